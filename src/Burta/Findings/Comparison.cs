@@ -1,0 +1,74 @@
+namespace Burta.Findings;
+
+internal enum Sense
+{
+    AtLeast,
+    AtMost,
+
+    /// <summary>A matter of yes or no: 1 is required, and the design has 1 or 0.</summary>
+    Holds,
+}
+
+/// <summary>A shortfall that the Hull Rules accept when a size is rounded to a standard one (3.1.1).</summary>
+internal enum Allowance
+{
+    None,
+    Plate,
+    RolledSection,
+}
+
+/// <summary>Finds a design that meets a requirement.</summary>
+internal interface IRemedy
+{
+    string? For(double required);
+}
+
+/// <summary>A design value set against a limit.</summary>
+internal readonly record struct Comparison(Term Actual, Sense Sense, Term Required, Unit Unit)
+{
+    public Allowance Allowance { get; init; }
+
+    public IRemedy? Remedy { get; init; }
+
+    /// <summary>What would mend a failure, where no size says it.</summary>
+    public string? Advice { get; init; }
+
+    /// <summary>The clause is not one of the Hull Rules: a shortfall within the allowance fails, with a note.</summary>
+    public bool WithholdsAllowance { get; init; }
+
+    public bool IsMet => Shortfall <= Rounding || (!WithholdsAllowance && IsWithinAllowance);
+
+    public bool IsWithinAllowance => Shortfall > Rounding && Allowance switch
+    {
+        Allowance.Plate => Shortfall <= 0.25 + Rounding,
+        Allowance.RolledSection => Shortfall <= 0.03 * Required.Value + Rounding,
+        _ => false,
+    };
+
+    private double Shortfall => Sense == Sense.AtMost ? Actual.Value - Required.Value : Required.Value - Actual.Value;
+
+    // Three frame spaces of 0.6 m must count as 1.8 m.
+    private double Rounding => double.IsFinite(Required.Value) ? 1e-9 * Math.Max(1, Math.Abs(Required.Value)) : 0;
+
+    /// <summary>A requirement that is met or not; <paramref name="evidence"/> is the working that shows which.</summary>
+    public static Comparison That(bool holds, string advice, Term evidence = default)
+    {
+        Term actual = holds ? 1 : 0;
+        return new(evidence.Node is null ? actual : actual.Named("met", Unit.None, "1 if so, 0 if not").For(evidence), Sense.Holds, 1, Unit.None)
+        {
+            Advice = advice,
+        };
+    }
+}
+
+internal static class Comparisons
+{
+    public static Comparison AtLeast(this Term actual, Term required, Unit unit) => new(actual, Sense.AtLeast, required, unit);
+
+    public static Comparison AtMost(this Term actual, Term limit, Unit unit) => new(actual, Sense.AtMost, limit, unit);
+
+    public static Comparison AsThickAs(this Term actual, Term required) =>
+        new(actual, Sense.AtLeast, required, Unit.Mm) { Allowance = Allowance.Plate };
+
+    public static Comparison WithoutAllowance(this Comparison comparison) => comparison with { WithholdsAllowance = true };
+}

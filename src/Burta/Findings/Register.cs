@@ -1,0 +1,86 @@
+using System.Reflection;
+
+namespace Burta.Findings;
+
+internal enum ClauseKind
+{
+    /// <summary>Compares a quantity with a limit.</summary>
+    Numeric,
+
+    /// <summary>Feeds other clauses.</summary>
+    Input,
+
+    /// <summary>A person judges.</summary>
+    Review,
+
+    /// <summary>Nothing to check.</summary>
+    None,
+}
+
+internal sealed record RegisterEntry(string Id, ClauseKind Kind, string Topic)
+{
+    /// <summary>The book and chapter, such as <c>hull/22</c>; for the other books, the book alone.</summary>
+    public string Part => Id.StartsWith("hull/", StringComparison.Ordinal) ? Id.Split('.')[0] : Id.Split('/')[0];
+}
+
+/// <summary>Says that a check implements a clause.</summary>
+/// <param name="id">The clause.</param>
+/// <param name="otherwise">Why it does not apply to a ship on which nothing reached it; null if it applies to all.</param>
+[AttributeUsage(AttributeTargets.Method | AttributeTargets.Class, AllowMultiple = true)]
+internal sealed class ClauseAttribute(string id, string? otherwise = null) : Attribute
+{
+    public string Id { get; } = id;
+
+    public string? Otherwise { get; } = otherwise;
+
+    /// <summary>The members of the clause that no check reaches. While there are any, it counts as not implemented.</summary>
+    public string? Except { get; init; }
+}
+
+/// <summary>Every clause of the sources. The kinds and topics are model-labelled.</summary>
+internal static class Register
+{
+    private const BindingFlags Declared =
+        BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+
+    public static IReadOnlyList<RegisterEntry> All { get; } = Read();
+
+    private static readonly Dictionary<string, int> Places = All.Index().ToDictionary(e => e.Item.Id, e => e.Index);
+
+    public static IReadOnlyDictionary<string, ClauseAttribute> Implemented => field ??= typeof(Register).Assembly.GetTypes()
+        .Where(type => !type.IsNested)
+        .SelectMany(type => type.GetMethods(Declared).Append<MemberInfo>(type))
+        .SelectMany(member => member.GetCustomAttributes<ClauseAttribute>(inherit: false))
+        .ToDictionary(clause => clause.Id);
+
+    public static RegisterEntry? Find(string id) => Places.TryGetValue(id, out int place) ? All[place] : null;
+
+    /// <summary>The clause's place in the order of the books.</summary>
+    public static int Place(string id) => Places.GetValueOrDefault(id, int.MaxValue);
+
+    /// <summary>The clause that holds a formula: <c>hull/table-13.4.2.2:side</c> lies in <c>hull/13.4.2.2</c>.</summary>
+    public static string? ClauseOf(string source)
+    {
+        string id = source.Replace("/table-", "/", StringComparison.Ordinal).Split(':', '-')[0];
+        return Places.ContainsKey(id) ? id : null;
+    }
+
+    /// <summary>A clause or formula as a surveyor cites it: <c>20/P 6.1</c>, <c>Hull table 13.4.2.2</c>.</summary>
+    public static string Cite(string source)
+    {
+        string[] parts = source.Split(':')[0].Split('/', 2);
+        string book = parts[0] switch { "cwm" => "20/P", "hull" => "Hull", _ => "Fender manual" };
+        return $"{book} {parts[1].Replace("table-", "table ", StringComparison.Ordinal)}";
+    }
+
+    private static RegisterEntry[] Read()
+    {
+        using var reader = new StreamReader(typeof(Register).Assembly.GetManifestResourceStream("register.tsv")!);
+        return
+        [
+            .. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+                .Select(line => line.Split('\t'))
+                .Select(cells => new RegisterEntry(cells[0], Enum.Parse<ClauseKind>(cells[1], ignoreCase: true), cells[2].Trim())),
+        ];
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace Burta.Formulas;
+
+/// <summary>The functions that formulas are written with.</summary>
+internal static class Maths
+{
+    /// <summary>Makes the result a line of the working, named by the caller's <see cref="FormulaAttribute"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Term Step(Term result, [CallerFilePath] string file = "", [CallerMemberName] string method = "") =>
+        result.IsUntraced ? result : new(result.Value, new StepNode(result, new FormulaName(file, method), [], []));
+
+    public static Term Sqrt(Term a) => Term.Of(Math.Sqrt(a.Value), Operator.Sqrt, a, default);
+
+    public static Term Square(Term a) => Term.Of(a.Value * a.Value, Operator.Power, a, 2);
+
+    public static Term Pow(Term a, Term power) => Term.Of(Math.Pow(a.Value, power.Value), Operator.Power, a, power);
+
+    public static Term Abs(Term a) => Term.Of(Math.Abs(a.Value), Operator.Abs, a, default);
+
+    public static Term Floor(Term a) => Term.Of(Math.Floor(a.Value + 1e-9), Operator.Floor, a, default);
+
+    public static Term Sin(Term radians) => Term.Of(Math.Sin(radians.Value), Operator.Sin, radians, default);
+
+    public static Term Cos(Term radians) => Term.Of(Math.Cos(radians.Value), Operator.Cos, radians, default);
+
+    public static Term Tan(Term radians) => Term.Of(Math.Tan(radians.Value), Operator.Tan, radians, default);
+
+    /// <summary>An angle in degrees, as the argument of a trigonometric function.</summary>
+    public static Term Degrees(Term a) => Term.Of(double.DegreesToRadians(a.Value), Operator.Degrees, a, default);
+
+    public static Term Min(Term a, Term b) => Term.Of(Math.Min(a.Value, b.Value), Operator.Min, a, b);
+
+    public static Term Max(Term a, Term b) => Term.Of(Math.Max(a.Value, b.Value), Operator.Max, a, b);
+
+    public static Term Clamp(Term a, Term least, Term greatest) => Min(Max(a, least), greatest);
+
+    /// <summary>Like <see cref="Max"/>, but where data is missing for one value, the other stands as a lower bound.</summary>
+    public static Term Greatest(Term a, Term b) => IsMissing(a) || IsMissing(b) ? Governing(a, b) : Max(a, b);
+
+    /// <summary>Like <see cref="Greatest"/>, but keeps the working of the greater value alone.</summary>
+    public static Term Governing(Term a, Term b)
+    {
+        bool second = IsMissing(a) || (!IsMissing(b) && (b > a || !b.IsKnown));
+        return second ? b.LackingAs(a) : a.LackingAs(b);
+    }
+
+    /// <summary>The straight line through two points.</summary>
+    public static Term Line(Term x, Term x0, Term y0, Term x1, Term y1) =>
+        Plus(y0, (y1 - y0) * (x0 is { Node: null, Value: 0 } ? x : x - x0) / (x1 - x0));
+
+    /// <summary>Linear between the points, which ascend in x, and level beyond the first and the last.</summary>
+    public static Term Interpolate(Term x, params ReadOnlySpan<(double X, Term Y)> points)
+    {
+        if (!x.IsKnown)
+        {
+            return x;
+        }
+
+        if (x <= points[0].X)
+        {
+            return points[0].Y;
+        }
+
+        for (int i = 1; i < points.Length; i++)
+        {
+            var ((x0, y0), (x1, y1)) = (points[i - 1], points[i]);
+            if (x < x1)
+            {
+                return y0.Value == y1.Value ? y0 : Line(x, x0, y0, x1, y1);
+            }
+        }
+
+        return points[^1].Y;
+    }
+
+    private static Term Plus(Term a, Term b) => a is { Node: null, Value: 0 } ? b : a + b;
+
+    // A NaN that no gap explains is a fault, and must reach the finding.
+    private static bool IsMissing(Term a) => !a.IsKnown && (a.HasGaps || a.IsUntraced);
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+
+namespace Burta.Formulas;
+
+/// <summary>
+/// A number that can show its working. An unknown value is NaN with a <see cref="Gap"/> that says why, so that a check
+/// is written once for complete data and still reports what it lacks.
+/// </summary>
+internal readonly struct Term(double value, Node? node)
+{
+    public double Value { get; } = value;
+
+    public Node? Node { get; } = node;
+
+    public bool IsKnown => !double.IsNaN(Value);
+
+    public bool HasGaps => Node is { HasGaps: true };
+
+    public bool IsUntraced => ReferenceEquals(Node, Node.Untraced);
+
+    public static implicit operator Term(double value) => new(value, null);
+
+    public static Term operator +(Term a, Term b) => Of(a.Value + b.Value, Operator.Add, a, b);
+
+    public static Term operator -(Term a, Term b) => Of(a.Value - b.Value, Operator.Subtract, a, b);
+
+    public static Term operator *(Term a, Term b) => Of(a.Value * b.Value, Operator.Multiply, a, b);
+
+    public static Term operator /(Term a, Term b) => Of(a.Value / b.Value, Operator.Divide, a, b);
+
+    public static Term operator -(Term a) => Of(-a.Value, Operator.Negate, a, default);
+
+    public static bool operator <(Term a, Term b) => a.Value < b.Value;
+
+    public static bool operator >(Term a, Term b) => a.Value > b.Value;
+
+    public static bool operator <=(Term a, Term b) => a.Value <= b.Value;
+
+    public static bool operator >=(Term a, Term b) => a.Value >= b.Value;
+
+    public static Term Unknown(Gap gap) => new(double.NaN, new Remark(double.NaN, gap: gap));
+
+    /// <summary>A value that the file leaves out; <paramref name="key"/> is the path that would supply it.</summary>
+    public static Term Missing(string key) => Unknown(Gap.Key(key));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Term Of(double value, Operator op, Term left, Term right)
+    {
+        if (left.IsUntraced || right.IsUntraced)
+        {
+            return new(value, Node.Untraced);
+        }
+
+        return new(value, left.Node is null && right.Node is null ? null : new Operation(op, left, right));
+    }
+
+    /// <summary>Makes this a line of the working, for a result that has no formula in the catalogue.</summary>
+    public Term Named(string symbol, Unit unit, string meaning, string? clause = null) =>
+        IsUntraced ? this : new(Value, new StepNode(this, new PlainName(symbol, unit, meaning, clause), [], []));
+
+    /// <summary>Records the values that picked this step's branch. If one is unknown, so is the step.</summary>
+    public Term For(params ReadOnlySpan<Term> keys)
+    {
+        double result = Value;
+        bool traced = true;
+        foreach (Term key in keys)
+        {
+            result = key.IsKnown ? result : double.NaN;
+            traced &= !key.IsUntraced;
+        }
+
+        return traced && Node is StepNode step
+            ? new(result, new StepNode(step.Body, step.Name, [.. step.Keys, .. keys], step.Choices))
+            : new(result, traced ? Node : Node.Untraced);
+    }
+
+    /// <summary>Records the table row that this step took.</summary>
+    public Term For<T>(T choice)
+        where T : struct, Enum =>
+        Node is StepNode step ? new(Value, new StepNode(step.Body, step.Name, step.Keys, [.. step.Choices, choice])) : this;
+
+    /// <summary>Adds a note to every finding that uses this value.</summary>
+    public Term Noting(string? note) => IsUntraced || note is null ? this : new(Value, new Remark(this, note: note));
+
+    /// <summary>Adds a clause to the basis of every finding that uses this value.</summary>
+    public Term Citing(string clause) => IsUntraced ? this : new(Value, new Remark(this, clause: clause));
+
+    /// <summary>Marks this as the most favourable value that the missing data could give: it can fail, but not pass.</summary>
+    public Term Lacking(Gap? gap) => IsUntraced || gap is null ? this : new(Value, new Remark(this, gap: gap));
+
+    /// <summary>Takes over the gaps of a value that is not used, but might have governed.</summary>
+    public Term LackingAs(Term other)
+    {
+        Term result = this;
+        if (other.HasGaps)
+        {
+            foreach (Gap gap in Working.Gaps(other))
+            {
+                result = result.Lacking(gap);
+            }
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,44 @@
+namespace Burta.Formulas;
+
+internal enum Unit
+{
+    None,
+    M,
+    Cm,
+    Mm,
+    M2,
+    Cm2,
+    M3,
+    Cm3,
+    Cm4,
+    Tonnes,
+    TonnesPerM2,
+    TonnesPerM3,
+    KN,
+    KNm,
+    KPa,
+    MPa,
+    Knots,
+    MPerS2,
+    Rad,
+    Deg,
+}
+
+internal static class Units
+{
+    /// <summary>The unit in plain ASCII, as files and JSON write it.</summary>
+    public static string Text(this Unit unit) => unit switch
+    {
+        Unit.None => "-",
+        Unit.Tonnes => "t",
+        Unit.TonnesPerM2 => "t/m2",
+        Unit.TonnesPerM3 => "t/m3",
+        Unit.KN => "kN",
+        Unit.KNm => "kNm",
+        Unit.KPa => "kPa",
+        Unit.MPa => "MPa",
+        Unit.Knots => "kn",
+        Unit.MPerS2 => "m/s2",
+        _ => unit.ToString().ToLowerInvariant(),
+    };
+}

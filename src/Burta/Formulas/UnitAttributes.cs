@@ -1,0 +1,38 @@
+namespace Burta.Formulas;
+
+/// <summary>The unit of a formula's input. An input without one is a pure number.</summary>
+[AttributeUsage(AttributeTargets.Parameter)]
+internal abstract class UnitAttribute(Unit unit) : Attribute
+{
+    public Unit Unit { get; } = unit;
+}
+
+internal sealed class MAttribute() : UnitAttribute(Unit.M);
+
+internal sealed class MmAttribute() : UnitAttribute(Unit.Mm);
+
+internal sealed class M2Attribute() : UnitAttribute(Unit.M2);
+
+internal sealed class M3Attribute() : UnitAttribute(Unit.M3);
+
+internal sealed class Cm3Attribute() : UnitAttribute(Unit.Cm3);
+
+internal sealed class TonnesAttribute() : UnitAttribute(Unit.Tonnes);
+
+internal sealed class TonnesPerM2Attribute() : UnitAttribute(Unit.TonnesPerM2);
+
+internal sealed class TonnesPerM3Attribute() : UnitAttribute(Unit.TonnesPerM3);
+
+internal sealed class KNmAttribute() : UnitAttribute(Unit.KNm);
+
+internal sealed class KPaAttribute() : UnitAttribute(Unit.KPa);
+
+internal sealed class MPaAttribute() : UnitAttribute(Unit.MPa);
+
+internal sealed class KnotsAttribute() : UnitAttribute(Unit.Knots);
+
+internal sealed class MPerS2Attribute() : UnitAttribute(Unit.MPerS2);
+
+internal sealed class RadAttribute() : UnitAttribute(Unit.Rad);
+
+internal sealed class DegAttribute() : UnitAttribute(Unit.Deg);

@@ -1,0 +1,114 @@
+namespace Burta.Geometry;
+
+/// <summary>A line of straight pieces, measured by girth from its start. Arcs enter it as short chords.</summary>
+internal sealed class Polyline
+{
+    /// <summary>Chords of 2° are shorter than their arc by 0.005 %.</summary>
+    private const double ChordAngle = Math.PI / 90;
+
+    private readonly Point[] points;
+    private readonly double[] girths;
+
+    public Polyline(IEnumerable<Point> corners)
+    {
+        List<Point> distinct = [];
+        foreach (Point point in corners)
+        {
+            if (distinct.Count == 0 || distinct[^1].DistanceTo(point) > 1e-9)
+            {
+                distinct.Add(point);
+            }
+        }
+
+        points = [.. distinct];
+        girths = new double[points.Length];
+        for (int i = 1; i < points.Length; i++)
+        {
+            girths[i] = girths[i - 1] + points[i - 1].DistanceTo(points[i]);
+        }
+    }
+
+    public IReadOnlyList<Point> Points => points;
+
+    public IReadOnlyList<double> Girths => girths;
+
+    public double Length => girths[^1];
+
+    public Point Start => points[0];
+
+    public Point End => points[^1];
+
+    public double Chord => Start.DistanceTo(End);
+
+    public double Bottom => points.Min(point => point.Z);
+
+    public double Top => points.Max(point => point.Z);
+
+    public IEnumerable<(Point A, Point B)> Segments => points.Zip(points.Skip(1));
+
+    /// <summary>The shorter arc from a to b, without a. It bulges to the right for a positive radius.</summary>
+    public static IEnumerable<Point> Arc(Point a, Point b, double radius)
+    {
+        double half = a.DistanceTo(b) / 2;
+        double r = Math.Max(Math.Abs(radius), half);
+        Point centre = (a + b) * 0.5 + (b - a).Direction.Left * (Math.Sign(radius) * Math.Sqrt(r * r - half * half));
+        double start = Math.Atan2(a.Z - centre.Z, a.Y - centre.Y);
+        double sweep = Math.Sign(radius) * 2 * Math.Asin(half / r);
+        int chords = Math.Max(1, (int)Math.Ceiling(Math.Abs(sweep) / ChordAngle - 1e-9));
+        return Enumerable.Range(1, chords - 1).Select(i => centre + Point.Polar(r, start + sweep * i / chords)).Append(b);
+    }
+
+    public Point At(double girth)
+    {
+        int i = SegmentAt(girth);
+        return points[i] + Tangent(girth) * (Math.Clamp(girth, 0, Length) - girths[i]);
+    }
+
+    public Point Tangent(double girth)
+    {
+        int i = SegmentAt(girth);
+        return (points[i + 1] - points[i]).Direction;
+    }
+
+    /// <summary>The part between two girths, running from the first to the second.</summary>
+    public Polyline Between(double from, double to)
+    {
+        var inner = points.Where((_, i) => girths[i] > Math.Min(from, to) && girths[i] < Math.Max(from, to));
+        return new Polyline([At(from), .. from <= to ? inner : inner.Reverse(), At(to)]);
+    }
+
+    public (double Girth, double Distance) Nearest(Point point)
+    {
+        (double Girth, double Distance) best = (0, double.PositiveInfinity);
+        for (int i = 0; i + 1 < points.Length; i++)
+        {
+            Point along = (points[i + 1] - points[i]).Direction;
+            double run = Math.Clamp((point - points[i]).Dot(along), 0, girths[i + 1] - girths[i]);
+            double distance = point.DistanceTo(points[i] + along * run);
+            best = distance < best.Distance ? (girths[i] + run, distance) : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>The girth at which the line first reaches a height, or null if it never does.</summary>
+    public double? GirthAtHeight(double z)
+    {
+        for (int i = 0; i + 1 < points.Length; i++)
+        {
+            var (from, to) = (points[i].Z, points[i + 1].Z);
+            if (from != to && z >= Math.Min(from, to) - 1e-9 && z <= Math.Max(from, to) + 1e-9)
+            {
+                return girths[i] + (girths[i + 1] - girths[i]) * (z - from) / (to - from);
+            }
+        }
+
+        return null;
+    }
+
+    private int SegmentAt(double girth)
+    {
+        int found = Array.BinarySearch(girths, girth);
+        return Math.Clamp(found >= 0 ? found : ~found - 1, 0, points.Length - 2);
+    }
+}
