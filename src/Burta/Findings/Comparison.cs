@@ -70,5 +70,12 @@ internal static class Comparisons
     public static Comparison AsThickAs(this Term actual, Term required) =>
         new(actual, Sense.AtLeast, required, Unit.Mm) { Allowance = Allowance.Plate };
 
+    /// <summary>
+    /// For data that is left out, but can only relax a requirement. A design that meets the strict case passes whatever
+    /// the data; any other is held to the lenient one, which it can fail but not pass.
+    /// </summary>
+    public static Comparison Else(this Comparison strict, Term lenient, string key) =>
+        strict.IsMet ? strict : strict with { Required = lenient.Lacking(Gap.Key(key)) };
+
     public static Comparison WithoutAllowance(this Comparison comparison) => comparison with { WithholdsAllowance = true };
 }

@@ -71,9 +71,12 @@ public sealed class Finding
 
     private string AllowanceClause => Comparison.Allowance == Allowance.Plate ? "hull/3.1.1.1" : "hull/3.1.1.2";
 
-    /// <summary>A failure if there is one, and then the greatest utilisation.</summary>
+    /// <summary>The worst failure; or else the most used of the checks on size, before those on widths and spacings.</summary>
     internal static Finding? Governing(IEnumerable<Finding> findings) =>
-        findings.OrderByDescending(f => f.Verdict == Verdict.Fail).ThenByDescending(f => f.Utilisation).FirstOrDefault();
+        findings.OrderByDescending(f => f.Verdict == Verdict.Fail)
+            .ThenByDescending(f => f.Comparison.Sense == Sense.AtLeast && f.Quantity is not ("width" or "length"))
+            .ThenByDescending(f => f.Utilisation)
+            .FirstOrDefault();
 
     private IEnumerable<string> AllNotes()
     {

@@ -79,7 +79,14 @@ internal sealed class MemberFindings(string id, string scantling)
             .Aggregate(greatest ?? double.NaN, (term, u) => term.Lacking(u.Gap));
     }
 
-    public void Need(string clause, string key) => Leave(clause, Gap.Key(key));
+    /// <summary>Says that some clauses cannot be settled until the file gives <paramref name="key"/>.</summary>
+    public void Need(string key, params ReadOnlySpan<string> clauses)
+    {
+        foreach (string clause in clauses)
+        {
+            Leave(clause, Gap.Key(key));
+        }
+    }
 
     public void Refer(string clause, string why) => Leave(clause, Gap.Review(why));
 

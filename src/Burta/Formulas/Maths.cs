@@ -46,8 +46,7 @@ internal static class Maths
     }
 
     /// <summary>The straight line through two points.</summary>
-    public static Term Line(Term x, Term x0, Term y0, Term x1, Term y1) =>
-        Plus(y0, (y1 - y0) * (x0 is { Node: null, Value: 0 } ? x : x - x0) / (x1 - x0));
+    public static Term Line(Term x, Term x0, Term y0, Term x1, Term y1) => Plus(y0, Minus(y1, y0) * Minus(x, x0) / Minus(x1, x0));
 
     /// <summary>Linear between the points, which ascend in x, and level beyond the first and the last.</summary>
     public static Term Interpolate(Term x, params ReadOnlySpan<(double X, Term Y)> points)
@@ -75,6 +74,8 @@ internal static class Maths
     }
 
     private static Term Plus(Term a, Term b) => a is { Node: null, Value: 0 } ? b : a + b;
+
+    private static Term Minus(Term a, Term b) => b is { Node: null, Value: 0 } ? a : a - b;
 
     // A NaN that no gap explains is a fault, and must reach the finding.
     private static bool IsMissing(Term a) => !a.IsKnown && (a.HasGaps || a.IsUntraced);

@@ -1,0 +1,138 @@
+using System.CommandLine;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Burta.Documents.Writing;
+using Burta.Documents.Writing.Text;
+using Burta.Findings;
+
+namespace Burta.Cli;
+
+/// <summary><c>burta calc</c>.</summary>
+internal static class CalcCommand
+{
+    public const string Examples = """
+        burta calc cwm/6.1
+        burta calc cwm/6.1 s=0.6 p=241.8 Re=235 C=2
+        echo '{"id": "cwm/2.2", "inputs": {"B": 13.8}}' | burta calc --batch
+        """;
+
+    public static Command Create(Terminal terminal)
+    {
+        var id = new Argument<string?>("ID") { Description = "A formula's id; 'burta rules' finds it.", Arity = ArgumentArity.ZeroOrOne };
+        var values = new Argument<string[]>("NAME=VALUE") { Description = "Its inputs. With none, they are listed." };
+        var format = new Option<string>("--format") { Description = "Default: text.", HelpName = "text|json" };
+        var batch = new Option<bool>("--batch") { Description = "Read one JSON request a line from standard input, and answer each with one line." };
+        format.AcceptOnlyFromAmong("text", "json");
+        var command = new Command("calc", "Evaluates one formula, and shows its working.") { id, values, format, batch };
+        command.SetAction(parsed =>
+        {
+            string[] assignments = parsed.GetValue(values) ?? [];
+            Commands.RefuseOptionsAmong([parsed.GetValue(id) ?? "", .. assignments], command);
+            switch (parsed.GetValue(batch), parsed.GetValue(id))
+            {
+                case (true, null):
+                    Batch(terminal);
+                    break;
+                case (false, { } formula):
+                    terminal.Output.Write(One(formula, assignments, parsed.GetValue(format) == "json", terminal.HasColour));
+                    break;
+                default:
+                    throw new UsageException("give either a formula's id or --batch; see 'burta calc --help'");
+            }
+        });
+        return command;
+    }
+
+    private static string One(string id, string[] assignments, bool json, bool colour)
+    {
+        Dictionary<string, object> values = [];
+        foreach (string assignment in assignments)
+        {
+            if (assignment.Split('=', 2) is not [var name, var value] || !values.TryAdd(name, value))
+            {
+                throw new UsageException($"write each input once, as NAME=VALUE with no spaces; '{assignment}' is not so");
+            }
+        }
+
+        try
+        {
+            Formula formula = Calculator.Find(id);
+            Term? result = values.Count > 0 ? formula.Evaluate(values) : (Term?)null;
+            return json ? ShipJson.Text(AsJson(formula, result)) : AsText(formula, result, colour);
+        }
+        catch (ArgumentException e)
+        {
+            throw new UsageException(e.Message);
+        }
+    }
+
+    private static string AsText(Formula formula, Term? result, bool colour)
+    {
+        var page = new Page(colour);
+        FormulaAttribute about = formula.About;
+        string unit = about.Unit == Unit.None ? "" : $" [{about.Unit.Text()}]";
+        page.Wrap(result is { } term ? $"{about.Symbol} = {Words.Figure(term.Value, about.Unit, 6)}" : $"{about.Symbol}{unit}: {about.Meaning} ({Register.Cite(about.Id)})", style: "1");
+        if (result is { } evaluated)
+        {
+            var working = new Working(evaluated);
+            new WorkingText(page).Write(working, working.Notes);
+            return page.ToString();
+        }
+
+        foreach (FormulaInput input in formula.Inputs)
+        {
+            page.Wrap($"{input.Name,-12} {(input.Choices.Count > 0 ? string.Join(" | ", input.Choices) : input.Unit == Unit.None ? "number" : input.Unit.Text())}", 2, hanging: 13);
+        }
+
+        page.Wrap(about.Doubt is null ? "" : $"Note: {about.Doubt}");
+        return page.ToString();
+    }
+
+    private static JsonObject AsJson(Formula formula, Term? result) => new()
+    {
+        ["id"] = formula.About.Id,
+        ["symbol"] = formula.About.Symbol,
+        ["unit"] = formula.About.Unit.Text(),
+        ["inputs"] = new JsonObject(formula.Inputs.Select(input => KeyValuePair.Create(
+            input.Name, input.Choices.Count > 0 ? ShipJson.Array(input.Choices, choice => choice) : (JsonNode?)input.Unit.Text()))),
+        ["value"] = result?.Value,
+        ["working"] = ShipJson.Steps(new Working(result ?? 0)),
+        ["notes"] = ShipJson.Array(new Working(result ?? 0).Notes, note => note),
+    };
+
+    private static void Batch(Terminal terminal)
+    {
+        while (terminal.Input.ReadLine() is { } line)
+        {
+            if (!string.IsNullOrWhiteSpace(line))
+            {
+                terminal.Output.WriteLine(Answer(line).ToJsonString());
+            }
+        }
+    }
+
+    private static JsonObject Answer(string line)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(line, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            JsonElement request = document.RootElement;
+            Edition edition = (request.TryGetProperty("edition", out JsonElement named) ? named.GetString() : null) switch
+            {
+                null or "2024-07" or "prs-2024-07" => Edition.July2024,
+                "2024-01" or "prs-2024-01" => Edition.January2024,
+                var other => throw new ArgumentException($"there is no edition '{other}'; use 2024-07 or 2024-01"),
+            };
+            var inputs = request.GetProperty("inputs").EnumerateObject().ToDictionary(input => input.Name, input => (object)input.Value.ToString());
+            return new JsonObject { ["value"] = Calculator.Find(request.GetProperty("id").GetString() ?? "").Evaluate(inputs, edition).Value };
+        }
+        catch (ArgumentException e)
+        {
+            return new JsonObject { ["error"] = e.Message };
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException or KeyNotFoundException)
+        {
+            return new JsonObject { ["error"] = "a request is one line of JSON: an object with an id, an object of inputs, and each key once" };
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Burta.Documents.Reading.Ships;
+using Burta.Documents.Writing;
+
+namespace Burta.Cli;
+
+/// <summary>The command line as a whole: parsing, help, and the exit code for bad usage.</summary>
+internal static class Commands
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new Command("burta", $"Checks a steel hull against the PRS Hull Rules and Publication 20/P, and shows its working.\n{Phrases.Disclaimer}");
+        Dictionary<Command, string> examples = new()
+        {
+            [root] = "burta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o report.html",
+            [CheckCommand.Create(terminal)] = CheckCommand.Examples,
+            [CalcCommand.Create(terminal)] = CalcCommand.Examples,
+            [RulesCommand.Create(terminal)] = RulesCommand.Examples,
+            [NewCommand.Create(terminal)] = NewCommand.Examples,
+            [Schema(terminal)] = "burta schema > ship.schema.json",
+        };
+        examples.Keys.Where(command => command != root).ToList().ForEach(root.Add);
+        var help = new HelpOption("--help", "-h");
+        help.Action = new HelpWithExamples((HelpAction)help.Action!, examples);
+        root.Add(help);
+        root.Add(new VersionOption { Action = new PrintVersion() });
+
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            return parsed.Action is ParseErrorAction
+                ? throw new UsageException(Explain(parsed, root))
+                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Messages, EnableDefaultExceptionHandler = false });
+        }
+        catch (UsageException e)
+        {
+            terminal.Messages.WriteLine($"burta: {e.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+
+    /// <summary>An argument that takes any number of values would swallow a mistyped option.</summary>
+    public static void RefuseOptionsAmong(IEnumerable<string> values, Command command)
+    {
+        if (values.FirstOrDefault(value => value.StartsWith('-')) is { } option)
+        {
+            throw new UsageException($"'{option}' is not an option of '{command.Name}'; {Words.Suggest(option, command.Options.Select(o => o.Name))}");
+        }
+    }
+
+    private static string Explain(ParseResult parsed, Command root)
+    {
+        Command command = parsed.CommandResult.Command;
+        return command == root && parsed.UnmatchedTokens is [var first, ..]
+            ? $"'{first}' is not a command; {Words.Suggest(first, root.Subcommands.Select(known => known.Name))}"
+            : $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See 'burta {(command == root ? "" : command.Name + " ")}--help'.";
+    }
+
+    private static Command Schema(Terminal terminal)
+    {
+        var command = new Command("schema", "Prints the JSON Schema of a ship file, with which editors complete and explain its keys.");
+        command.SetAction(_ => terminal.Output.Write(ShipShape.Schema()));
+        return command;
+    }
+
+    private sealed class PrintVersion : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            parseResult.InvocationConfiguration.Output.WriteLine($"burta {Phrases.Version}");
+            return ExitCode.NothingFails;
+        }
+    }
+
+    private sealed class HelpWithExamples(HelpAction standard, Dictionary<Command, string> examples) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            standard.Invoke(parseResult);
+            parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n  {examples[parseResult.CommandResult.Command].Replace("\n", "\n  ")}");
+            return ExitCode.NothingFails;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Burta.Documents.Writing;
+using Burta.Documents.Writing.Text;
+using Burta.Findings;
+
+namespace Burta.Cli;
+
+/// <summary><c>burta rules</c>.</summary>
+internal static class RulesCommand
+{
+    public const string Examples = """
+        burta rules
+        burta rules cwm
+        burta rules 22.3
+        burta rules sheer strake
+        """;
+
+    public static Command Create(Terminal terminal)
+    {
+        var text = new Argument<string[]>("TEXT") { Description = "A clause number, or words of a topic. With none, the state of each chapter." };
+        var format = new Option<string>("--format") { Description = "Default: text.", HelpName = "text|json" };
+        format.AcceptOnlyFromAmong("text", "json");
+        var command = new Command("rules", "Finds clauses and formulas, with their state of implementation.") { text, format };
+        command.SetAction(parsed =>
+        {
+            string[] given = parsed.GetValue(text) ?? [];
+            Commands.RefuseOptionsAmong(given, command);
+            string[] words = [.. given.SelectMany(part => part.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+            terminal.Output.Write(
+                parsed.GetValue(format) == "json" ? AsJson(Find(words))
+                : words.Length == 0 ? Chapters(terminal.HasColour)
+                : AsText(Find(words), terminal.HasColour));
+        });
+        return command;
+    }
+
+    private static string State(RegisterEntry clause) => (Register.Implemented.GetValueOrDefault(clause.Id), clause.Kind) switch
+    {
+        ({ Except: null }, _) => "implemented",
+        (not null, _) => "in-part",
+        (_, ClauseKind.Review) => "review",
+        (_, ClauseKind.None) => "no-requirement",
+        _ => "not-implemented",
+    };
+
+    private static (RegisterEntry Clause, Formula[] Formulas)[] Find(string[] words)
+    {
+        // A number finds that clause and those under it, so that 6.1 does not find 16.1.
+        static bool Matches(string word, string id, string topic) =>
+            topic.Contains(word, StringComparison.OrdinalIgnoreCase) && !char.IsAsciiDigit(word[0])
+            || new[] { id, id[(id.IndexOf('/') + 1)..], Register.Cite(id) }.Any(name =>
+                name.StartsWith(word, StringComparison.OrdinalIgnoreCase) && (name.Length == word.Length || !char.IsAsciiDigit(name[word.Length]) || !char.IsAsciiDigit(word[^1])));
+        ILookup<string, Formula> formulas = Catalogue.All.ToLookup(formula => Register.ClauseOf(formula.About.Id) ?? FirstUnder(formula.About.Id));
+        return
+        [
+            .. from clause in Register.All
+               where words.All(word => Matches(word, clause.Id, clause.Topic) || formulas[clause.Id].Any(f => Matches(word, f.About.Id, f.About.Meaning)))
+               select (clause, formulas[clause.Id].ToArray()),
+        ];
+    }
+
+    // A formula that serves a whole heading, such as hull/13.2.2:t0, is listed with the heading's first clause.
+    private static string FirstUnder(string formula) =>
+        Register.All.First(clause => clause.Id.StartsWith(formula.Split(':')[0] + ".", StringComparison.Ordinal)).Id;
+
+    private static string AsText((RegisterEntry Clause, Formula[] Formulas)[] found, bool colour)
+    {
+        var page = new Page(colour);
+        foreach (var (clause, formulas) in found)
+        {
+            string rest = Register.Implemented.GetValueOrDefault(clause.Id)?.Except is { } except ? $" (not checked for {except})" : "";
+            page.Wrap($"{clause.Id,-16} {State(clause),-16} {clause.Topic}{rest}", hanging: 34);
+            Array.ForEach(formulas, formula => page.Wrap($"calc {formula.About.Id,-26} {formula.About.Symbol}: {formula.About.Meaning}", 2, 32, style: "2"));
+        }
+
+        page.Wrap(found.Length == 0 ? "No clause or formula matches. Try fewer words, or a number such as 13.4." : "");
+        return page.ToString();
+    }
+
+    private static string AsJson((RegisterEntry Clause, Formula[] Formulas)[] found) => ShipJson.Text(ShipJson.Array(found, one => new JsonObject
+    {
+        ["clause"] = one.Clause.Id,
+        ["kind"] = one.Clause.Kind.Word(),
+        ["topic"] = one.Clause.Topic,
+        ["state"] = State(one.Clause),
+        ["formulas"] = ShipJson.Array(one.Formulas, formula => formula.About.Id),
+    }));
+
+    private static string Chapters(bool colour)
+    {
+        string[] states = ["implemented", "in-part", "not-implemented", "review", "no-requirement"];
+        var page = new Page(colour);
+        page.Row(page.Styled($"{"Clauses",-12}{string.Concat(states.Select(state => $"{state,17}"))}", "1"));
+        foreach (var part in Register.All.GroupBy(clause => clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
+        {
+            page.Row($"{part.Key,-12}{string.Concat(states.Select(state => $"{part.Count(clause => State(clause) == state),17}"))}");
+        }
+
+        page.Blank();
+        page.Wrap("hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P. 'burta rules TEXT' lists clauses and formulas.", hanging: 0);
+        return page.ToString();
+    }
+}

@@ -1,0 +1,54 @@
+using Burta.Documents.Reading.Yaml;
+using Burta.Geometry;
+using Burta.Ships;
+
+namespace Burta.Documents.Reading.Shapes;
+
+/// <summary>The reading of one file: its errors so far, and what later values may refer to.</summary>
+internal sealed class ReadState(string file)
+{
+    private const int GreatestCount = 200;
+
+    private readonly List<(InputError Error, string[] Path)> errors = [];
+
+    /// <summary>The keys that lead to the value being read.</summary>
+    public List<string> Path { get; } = [];
+
+    public FrameTable? Frames { get; set; }
+
+    public IReadOnlyList<Profile> Profiles { get; set; } = [];
+
+    public bool HasErrors => errors.Count > 0;
+
+    public int ErrorCount => errors.Count;
+
+    public IEnumerable<string[]> ErrorPaths => errors.Select(error => error.Path);
+
+    /// <summary>The key being read, in quotes.</summary>
+    public string Subject => Path.Count > 0 ? $"'{Path[^1]}'" : "the file";
+
+    public void Refuse(Place place, string message)
+    {
+        // The file's own text comes back in messages, and must not reach a terminal as control codes.
+        string printable = string.Concat(message.Select(c => char.IsControl(c) ? '?' : c));
+        errors.Add((new InputError(file, place.Line, place.Column, printable), [.. Path]));
+    }
+
+    public T Under<T>(string key, Func<T> read)
+    {
+        Path.Add(key);
+        T value = read();
+        Path.RemoveAt(Path.Count - 1);
+        return value;
+    }
+
+    public InputException Exception()
+    {
+        List<InputError> all = [.. errors.Select(e => e.Error).DistinctBy(e => e.ToString()).OrderBy(e => e.Line).ThenBy(e => e.Column)];
+        return new InputException(all.Count <= GreatestCount ? all :
+        [
+            .. all.Take(GreatestCount),
+            new InputError(file, all[GreatestCount].Line, all[GreatestCount].Column, $"{all.Count - GreatestCount} more errors start here"),
+        ]);
+    }
+}

@@ -1,0 +1,8 @@
+namespace Burta.Findings;
+
+/// <summary>The quantities on which one clause builds on another, so that both must name them alike.</summary>
+internal static class Quantity
+{
+    public const string Thickness = "thickness";
+    public const string Modulus = "section modulus";
+}

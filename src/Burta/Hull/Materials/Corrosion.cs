@@ -1,0 +1,43 @@
+using Burta.Findings;
+using Burta.Ships;
+using Burta.Ships.Layout;
+
+namespace Burta.Hull.Materials;
+
+/// <summary>The corrosion addition of a member, from what lies against its faces.</summary>
+[Clause("hull/2.4.5", NoTank)]
+[Clause("hull/2.5.1")]
+[Clause("hull/2.5.2")]
+[Clause("hull/2.5.3", "no stiffener or girder is described")]
+[Clause("hull/2.5.4", "no horizontal web or flange lies in a tank or hold")]
+[Clause("hull/2.5.5", NoTank)]
+[Clause("hull/2.5.6")]
+internal static class Corrosion
+{
+    private const string NoTank = "no member lies in a tank or hold";
+    private const double RegionDepth = 1.5;
+
+    /// <summary>Of plating between two compartments, whose highest point is at <paramref name="top"/>.</summary>
+    public static Term OfPlating(Compartment one, Compartment other, double top) =>
+        MaterialFormulas.OfPlating(Face(one, top, MaterialFormulas.OneFace), Face(other, top, MaterialFormulas.OtherFace)).Citing("hull/2.5.1");
+
+    /// <summary>Of a web or flange that stands in a compartment.</summary>
+    public static Term OfMember(Compartment inside, double top, bool horizontal) =>
+        MaterialFormulas.InsideTank(Face(inside, top, MaterialFormulas.OneFace), horizontal);
+
+    private static Term Face(Compartment compartment, double top, Func<Medium, CorrosionRegion, Term> table)
+    {
+        Medium medium = compartment.Space?.Kind switch
+        {
+            SpaceKind.Ballast or SpaceKind.FreshWater => Medium.WaterBallast,
+            SpaceKind.Fuel or SpaceKind.CargoOil => Medium.Oil,
+            SpaceKind.DryCargo or SpaceKind.BulkCargo => Medium.DryCargo,
+            _ => Medium.SeaOrAir,
+        };
+        bool nearWeatherDeck = medium != Medium.SeaOrAir && top > compartment.WeatherDeck - RegionDepth + 1e-6;
+        Term addition = table(medium, nearWeatherDeck ? CorrosionRegion.A : CorrosionRegion.B)
+            .Noting(compartment.Space?.Kind == SpaceKind.FreshWater ? "Hull 2.5.6 lists no fresh water; it is taken as water ballast." : null)
+            .Lacking(compartment.Gap);
+        return medium == Medium.SeaOrAir ? addition : addition.Citing("hull/2.4.5").Citing("hull/2.5.5");
+    }
+}

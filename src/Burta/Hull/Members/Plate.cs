@@ -1,0 +1,62 @@
+using Burta.Findings;
+using Burta.Hull.Loads;
+using Burta.Hull.Plating;
+using Burta.Ships;
+using Burta.Ships.Layout;
+
+namespace Burta.Hull.Members;
+
+/// <summary>The part of a strake that lies in one unstiffened field.</summary>
+internal sealed record PlateField
+{
+    public required Extent Girths { get; init; }
+
+    public required Extent Heights { get; init; }
+
+    public required Stretch Stretch { get; init; }
+
+    /// <summary>The field's shorter side.</summary>
+    public required Term Spacing { get; init; }
+
+    public required Term Length { get; init; }
+
+    public required Framing Framing { get; init; }
+
+    public required Site LoadPoint { get; init; }
+
+    public required IReadOnlyList<LoadCase> Loads { get; init; }
+
+    public required Term Corrosion { get; init; }
+}
+
+/// <summary>A strake of a section, ready to be checked.</summary>
+internal sealed class Plate(Surroundings section, PanelLayout panel, PlacedStrake strake, MemberFindings findings)
+{
+    public Surroundings Section { get; } = section;
+
+    public PanelLayout Panel { get; } = panel;
+
+    public PlacedStrake Strake { get; } = strake;
+
+    public MemberFindings Findings { get; } = findings;
+
+    public Term Thickness { get; } = section.Ship.Thickness(strake.Strake.Thickness);
+
+    public Material Material { get; } = section.Ship.MaterialOf(strake.Steel);
+
+    public IReadOnlyList<PlateField> Fields { get; } = [.. PlateFields.Of(section, panel, strake)];
+
+    public ShipTerms Ship => Section.Ship;
+
+    public PanelRole Role => Panel.Role;
+
+    public bool IsSheer => Section.Layout.IsSheer(Panel, Strake);
+
+    /// <summary>The greatest thickness that the basic requirements, chapters 1 to 17, ask.</summary>
+    public Term Basic => Findings.Greatest(Quantity.Thickness, Clauses.IsBasic);
+
+    /// <summary>The thickness that 13.2 asks.</summary>
+    public Term Minimum => Findings.Greatest(Quantity.Thickness, clause => Clauses.IsUnder(clause, "hull/13.2"));
+
+    public void Require(string clause, Term thickness) => Findings.Require(clause, Quantity.Thickness, Thickness.AsThickAs(thickness));
+}

@@ -1,0 +1,111 @@
+using Burta.Geometry;
+using Burta.Hull.Loads;
+using Burta.Hull.Materials;
+using Burta.Hull.Plating;
+using Burta.Ships;
+using Burta.Ships.Layout;
+
+namespace Burta.Hull.Members;
+
+/// <summary>Divides a strake into the fields between its stiffeners, and finds each one's load point (13.1.3).</summary>
+internal static class PlateFields
+{
+    public static IEnumerable<PlateField> Of(Surroundings section, PanelLayout panel, PlacedStrake strake)
+    {
+        double[] changes =
+        [
+            .. panel.Stretches.Select(stretch => stretch.Girths.To),
+            .. panel.Intermediates is { } run ? [run.From, run.To] : Array.Empty<double>(),
+        ];
+        foreach (Extent field in panel.Fields.Where(field => field.Overlaps(strake.Girths)))
+        {
+            Extent whole = field.Within(strake.Girths);
+            double[] stops = [whole.From, .. changes.Where(whole.Widened(-PlanarMap.Tolerance).Contains).Distinct().Order(), whole.To];
+            foreach (var (from, to) in stops.Zip(stops.Skip(1)))
+            {
+                yield return Describe(section, panel, field, new Extent(from, to));
+            }
+        }
+    }
+
+    /// <summary>The spacing of a panel's frames, without any intermediate ones.</summary>
+    public static Term FrameSpacing(Surroundings section, StiffenerSet frames) =>
+        frames.Spacing is { } own ? section.Trace.Given(own, "s", Unit.M, "frame spacing") : section.FrameSpacing;
+
+    public static Term ToIntermediate(Term frameSpacing) => (frameSpacing / 2).Named("s", Unit.M, "distance from a frame to the intermediate frame");
+
+    public static Term FloorSpacing(Surroundings section, Floors floors) =>
+        section.Trace.Given(floors.Spacing, "s", Unit.M, "floor spacing", section.Layout.Section.Key("floors.spacing"));
+
+    /// <summary>The span of a panel's longitudinals: their own, or the spacing of what carries them.</summary>
+    public static Term LongitudinalSpan(Surroundings section, PanelLayout panel, Longitudinals group) => section.Trace.Given(
+        group.Span ?? panel.Panel.WebFrames.Value?.Spacing ?? (panel.Panel.IsBottom ? section.Layout.Section.Floors.Value?.Spacing : null),
+        "l", Unit.M, "span of the longitudinals", panel.Key("longitudinals.span"));
+
+    private static PlateField Describe(Surroundings section, PanelLayout panel, Extent field, Extent piece)
+    {
+        Term across = section.Trace.Derived(field.Length, "b", Unit.M, "width of the plate field, along the section");
+        Term along = Along(section, panel, piece);
+        bool longitudinal = across < along;
+        Extent heights = panel.HeightsOf(piece);
+        Stretch stretch = panel.StretchAt(piece.Middle);
+        double girth = longitudinal ? field.Middle : LoadGirth(panel, field, piece, heights, along.IsKnown ? along.Value : 0);
+        return new PlateField
+        {
+            Girths = piece,
+            Heights = heights,
+            Stretch = stretch,
+            Spacing = longitudinal ? section.Trace.Derived(field.Length, "s", Unit.M, "width of the plate field") : along,
+            Length = longitudinal ? along : across,
+            Framing = longitudinal ? Framing.Longitudinal : Framing.Transverse,
+            LoadPoint = section.At(panel.Line.At(girth)),
+            Loads = PanelLoads.On(section.Layout, panel, piece.Middle),
+            Corrosion = Corrosion.OfPlating(stretch.Left, stretch.Right, heights.To),
+        };
+    }
+
+    // The field's extent fore and aft.
+    private static Term Along(Surroundings section, PanelLayout layout, Extent piece)
+    {
+        Panel panel = layout.Panel;
+        Term Unbounded() => section.Trace.Derived(section.Ship.L0.Value, "l", Unit.M, "length of a plate field with no known transverse support");
+        if (panel.Frames.Value is { } frames)
+        {
+            Term spacing = FrameSpacing(section, frames);
+            return layout.Intermediates?.Contains(piece.Middle) == true ? ToIntermediate(spacing) : spacing;
+        }
+
+        if (panel.Longitudinals.Value is [_, ..] groups)
+        {
+            Term[] spans = [.. groups.Select(group => LongitudinalSpan(section, layout, group))];
+            return spans.All(span => span.IsKnown) ? spans.MaxBy(span => span.Value) : Unbounded();
+        }
+
+        bool isBare = panel.Frames.IsStated || panel.Longitudinals.IsStated;
+        if (panel.IsBottom && section.Layout.Section.Floors.Value is { } floors)
+        {
+            // Floors that stand wider than the frames suggest stiffeners which the file leaves out.
+            Term spacing = FloorSpacing(section, floors);
+            return isBare || !(spacing > 1.01 * section.FrameSpacing.Value) ? spacing : Term.Missing(layout.Key("longitudinals"));
+        }
+
+        return !isBare ? Term.Missing(panel.IsBottom && !section.Layout.Section.Floors.IsStated ? layout.Section.Key("floors") : layout.Key("frames"))
+            : panel.WebFrames.Value?.Spacing is { } webs ? section.Trace.Given(webs, "l", Unit.M, "spacing of the web frames")
+            : Unbounded();
+    }
+
+    private static double LoadGirth(PanelLayout panel, Extent field, Extent piece, Extent heights, double spacing)
+    {
+        if (heights.Length < 0.25 * piece.Length)
+        {
+            // On level plating the pressure grows outboard, so a strake outboard of the field's centre takes its own.
+            return Math.Abs(panel.Line.At(piece.Middle).Y) > Math.Abs(panel.Line.At(field.Middle).Y) ? piece.Middle : field.Middle;
+        }
+
+        bool rises = panel.Line.At(piece.From).Z <= panel.Line.At(piece.To).Z;
+        double edge = rises ? piece.From : piece.To;
+        bool isHeld = Math.Abs(edge - (rises ? field.From : field.To)) <= PlanarMap.Tolerance
+            && (panel.IsHeldAt(edge) || panel.Longitudinals.Any(l => Math.Abs(l.Girth - edge) <= PlanarMap.Tolerance));
+        return isHeld ? edge + (rises ? 1 : -1) * Math.Min(spacing / 2, piece.Length) : edge;
+    }
+}

@@ -1,0 +1,83 @@
+using Burta.Findings;
+using Burta.Hull.Loads;
+using Burta.Ships;
+using Burta.Ships.Layout;
+
+namespace Burta.Hull.Members;
+
+internal enum Run
+{
+    Longitudinal,
+
+    /// <summary>Level, across the ship.</summary>
+    Transverse,
+
+    Vertical,
+}
+
+/// <summary>The load points of one span.</summary>
+internal sealed record SpanPoints(Site Middle, Site? Start = null, Site? End = null);
+
+/// <summary>One span of a stiffener or simple girder, with its loads, wherever in the ship it stands.</summary>
+internal sealed record Stiffener
+{
+    public required MemberFindings Findings { get; init; }
+
+    /// <summary>The path of its entry in the file.</summary>
+    public required string Key { get; init; }
+
+    public required Beam Beam { get; init; }
+
+    public required Run Run { get; init; }
+
+    public required Term Span { get; init; }
+
+    /// <summary>The breadth of plating whose load it takes.</summary>
+    public required Term Spacing { get; init; }
+
+    public required Ends? Ends { get; init; }
+
+    /// <summary>The places where the span may lie; more than one where supports divide it that the file does not place.</summary>
+    public required IReadOnlyList<SpanPoints> Points { get; init; }
+
+    public required IReadOnlyList<LoadCase> Loads { get; init; }
+
+    /// <summary>The space that it stands in.</summary>
+    public required Compartment Inside { get; init; }
+
+    /// <summary>The permissible stress of a member that shares in the hull girder's bending.</summary>
+    public Func<LoadKind, Term>? GirderStress { get; init; }
+
+    public bool IsMainFrame { get; init; }
+
+    public bool IsOnCollisionBulkhead { get; init; }
+
+    public ShipTerms Ship => Beam.Ship;
+
+    /// <summary>The pressure at mid-span, or the mean of those at the ends if that is greater (13.1.3).</summary>
+    public Term Pressure(LoadCase load) => Points.Select(span =>
+    {
+        Term middle = load.At(span.Middle);
+        Term mean = span is { Start: { } start, End: { } end } ? (load.At(start) + load.At(end)) / 2 : middle;
+        return mean > middle.Value * (1 + 1e-9) ? mean.Named("p", Unit.KPa, "mean of the pressures at the ends", "hull/13.1.3") : middle;
+    }).Aggregate(Governing);
+}
+
+/// <summary>A stiffener or girder in its place on a panel.</summary>
+/// <param name="Member">The stiffener.</param>
+/// <param name="Panel">Its panel.</param>
+/// <param name="Plates">The strakes that it stands on.</param>
+/// <param name="Heights">The heights of the plating that it holds.</param>
+/// <param name="Girth">Where it stands along the panel; for a frame, the middle of its bay.</param>
+/// <param name="Bay">The span of a frame or web frame.</param>
+internal sealed record PanelStiffener(Stiffener Member, PanelLayout Panel, IReadOnlyList<Plate> Plates, Extent Heights, double Girth, Bay? Bay)
+{
+    public MemberFindings Findings => Member.Findings;
+
+    public Beam Beam => Member.Beam;
+
+    public Surroundings Section => Plates[0].Section;
+
+    /// <summary>The spacing of the panel's main frames, whether or not intermediate ones stand between them.</summary>
+    public Term MainSpacing => PlateFields.FrameSpacing(Section, Panel.Panel.Frames.Value!);
+}

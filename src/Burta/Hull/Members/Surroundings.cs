@@ -1,0 +1,45 @@
+using Burta.Geometry;
+using Burta.Hull.HullGirder;
+using Burta.Hull.Loads;
+using Burta.Ships.Layout;
+
+namespace Burta.Hull.Members;
+
+/// <summary>Where a point lies in the hull girder, in the symbols of 13.1.2.</summary>
+/// <param name="Above">It lies above the neutral axis.</param>
+/// <param name="F">The stress factor of the deck or the bottom, whichever is on its side of the axis.</param>
+/// <param name="Zalpha">Its distance from that deck or bottom.</param>
+/// <param name="Zn">The axis's distance from the same.</param>
+internal readonly record struct GirderLevel(bool Above, Term F, Term Zalpha, Term Zn);
+
+/// <summary>What the members of one section share, worked out before any of them is checked.</summary>
+internal sealed class Surroundings(Motions motions, GirderStrength strength, GirderSection girder)
+{
+    public ShipTerms Ship => motions.Ship;
+
+    public Trace Trace => Ship.Trace;
+
+    public SectionLayout Layout => girder.Layout;
+
+    public Term X { get; } = motions.Ship.X(girder.Layout.X);
+
+    public Term FrameSpacing { get; } = motions.Ship.FrameSpacing(girder.Layout.X);
+
+    public Term DeckFactor => strength.DeckFactor;
+
+    public Term BottomFactor => strength.BottomFactor;
+
+    /// <summary>The distance forward of amidships, as a share of the rule length.</summary>
+    public double Station => Ship.Particulars.Station(Layout.X);
+
+    public Site At(Point point) => motions.At(Layout.X, point);
+
+    public GirderLevel Level(double z)
+    {
+        bool above = z > girder.NeutralAxis;
+        Term distance = Trace.Derived(
+            Math.Max(above ? Layout.DeckHeight - z : z - girder.Keel, 0), "zalpha", Unit.M, above ? "depth under the deck" : "height above the keel");
+        Term axis = !girder.IsWhole ? girder.Inertia : above ? girder.ToDeck : girder.ToKeel;
+        return new GirderLevel(above, above ? DeckFactor : BottomFactor, distance, axis);
+    }
+}

@@ -1,0 +1,81 @@
+using Burta.Findings;
+using Burta.Hull.Materials;
+using Burta.Ships;
+using Burta.Ships.Layout;
+
+namespace Burta.Hull;
+
+/// <summary>A steel's yield stress and material factor.</summary>
+internal sealed record Material(Steel Steel, Term Re, Term K);
+
+/// <summary>The particulars of a ship under the symbols of the Rules.</summary>
+[Clause("hull/2.2.1.2")]
+internal sealed class ShipTerms
+{
+    private readonly Dictionary<(Steel, bool), Material> materials = [];
+
+    public ShipTerms(ShipLayout layout, Trace trace)
+    {
+        (Layout, Trace) = (layout, trace);
+        Particulars ship = layout.Particulars;
+        L0 = trace.Given(ship.RuleLength, "L0", Unit.M, "rule length");
+        B = trace.Given(ship.Breadth, "B", Unit.M, "breadth");
+        Bs = trace.Given(ship.ScantlingBreadth ?? ship.Breadth, "Bs", Unit.M, "breadth at the scantling draught");
+        H = trace.Given(ship.Depth, "H", Unit.M, "depth");
+        T = trace.Given(ship.Draught, "T", Unit.M, "draught");
+        Ts = trace.Given(ship.ScantlingDraught ?? ship.Draught, "Ts", Unit.M, "scantling draught");
+        Delta = trace.Given(ship.BlockCoefficient, "delta", Unit.None, "block coefficient");
+        Speed = trace.Given(ship.Speed, "v", Unit.Knots, "speed", "ship.speed");
+        Displacement = trace.Given(ship.Displacement, "D", Unit.Tonnes, "displacement", "ship.displacement");
+    }
+
+    public ShipLayout Layout { get; }
+
+    public Trace Trace { get; }
+
+    public Ship Ship => Layout.Ship;
+
+    public Particulars Particulars => Layout.Particulars;
+
+    public ServiceArea Area => Particulars.Service ?? ServiceArea.Unrestricted;
+
+    public Term L0 { get; }
+
+    public Term B { get; }
+
+    public Term Bs { get; }
+
+    public Term H { get; }
+
+    public Term T { get; }
+
+    public Term Ts { get; }
+
+    public Term Delta { get; }
+
+    public Term Speed { get; }
+
+    public Term Displacement { get; }
+
+    /// <summary>A position of the file as the Rules measure it, forward from amidships.</summary>
+    public Term X(double x) => Trace.Derived(x - Particulars.Amidships, "x", Unit.M, "distance forward of amidships");
+
+    public Term FrameSpacing(double x) =>
+        Trace.Given(Particulars.Frames?.SpacingAt(x), "s", Unit.M, "frame spacing", "ship.frame-spacing");
+
+    public Term Thickness(double t, string meaning = "thickness as built") => Trace.Given(t, "t", Unit.Mm, meaning);
+
+    /// <summary>The member's own steel, or else the ship's.</summary>
+    public Material MaterialOf(Steel? own)
+    {
+        Steel? given = own ?? Particulars.Steel;
+        Steel steel = given ?? Steel.Mild;
+        if (!materials.TryGetValue((steel, given is null), out Material? material))
+        {
+            Term re = Trace.GivenOrAssumed(given?.YieldStress, steel.YieldStress, "Re", Unit.MPa, $"yield stress of steel {steel.Grade}");
+            materials[(steel, given is null)] = material = new(steel, re, MaterialFormulas.MaterialFactor(re, Particulars.HasFatigueAnalysis));
+        }
+
+        return material;
+    }
+}

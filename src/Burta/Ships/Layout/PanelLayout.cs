@@ -1,0 +1,120 @@
+using Burta.Geometry;
+
+namespace Burta.Ships.Layout;
+
+/// <summary>A part of a panel that has the same thing on each side all along. Its extent is in girth.</summary>
+internal sealed record Stretch(Extent Girths, Compartment Left, Compartment Right)
+{
+    public bool IsExposed => Left.IsOutside || Right.IsOutside;
+
+    public IEnumerable<Compartment> Sides => Left == Right ? [Left] : [Left, Right];
+}
+
+/// <summary>A strake in its place along a panel.</summary>
+internal sealed record PlacedStrake(Strake Strake, string Id, Extent Girths, Polyline Line, Steel? Steel)
+{
+    public Extent Heights => new(Line.Bottom, Line.Top);
+}
+
+/// <summary>The part of a panel between two of the panels or stringers that hold it.</summary>
+/// <param name="Girths">On this panel.</param>
+/// <param name="Reach">From support to support, which may lie on the next panels where this one ends unheld.</param>
+internal sealed record Bay(Extent Girths, Polyline Reach);
+
+/// <summary>A panel with what the geometry says of it: its line, what lies beside it, and where it is held.</summary>
+internal sealed class PanelLayout
+{
+    public required Section Section { get; init; }
+
+    public required Panel Panel { get; init; }
+
+    public required Polyline Line { get; init; }
+
+    /// <summary>1 if the stiffeners stand to the left of the line, −1 if to the right.</summary>
+    public required int Hand { get; init; }
+
+    public required IReadOnlyList<Stretch> Stretches { get; init; }
+
+    public required IReadOnlyList<PlacedStrake> Strakes { get; init; }
+
+    /// <summary>The girths at which other panels or knuckles hold it.</summary>
+    public required IReadOnlyList<double> Junctions { get; init; }
+
+    /// <summary>The girths at which its frames are held: the junctions, and any supporting stringers.</summary>
+    public IReadOnlyList<double> Supports => field ??=
+        [.. Junctions.Concat(Panel.Stringers.Value is { Kind: StringerKind.Supporting } ? StringerGirths : []).Order()];
+
+    public IEnumerable<double> StringerGirths => (Panel.Stringers.Value?.Heights ?? []).Select(Line.GirthAtHeight).OfType<double>();
+
+    /// <summary>The spans of its frames.</summary>
+    public IReadOnlyList<Bay> Bays { get; set; } = [];
+
+    /// <summary>The spans of its web frames, which stringers do not hold.</summary>
+    public IReadOnlyList<Bay> WebFrameBays { get; set; } = [];
+
+    /// <summary>The unstiffened widths between supports and longitudinals, in girth. The end ones may run past the panel.</summary>
+    public IReadOnlyList<Extent> Fields { get; set; } = [];
+
+    public PanelRole Role => Panel.Role;
+
+    public string Id => $"{Section.Name}/{Panel.Name}";
+
+    public Extent Girths => new(0, Line.Length);
+
+    public Extent Heights => new(Line.Bottom, Line.Top);
+
+    /// <summary>It stands on the centre plane, and so has no mirror image.</summary>
+    public bool IsCentral => SectionLayout.LiesOnCentrePlane(Line);
+
+    /// <summary>A curved bilge with no frames, and one longitudinal at most.</summary>
+    public bool IsBareBilge =>
+        Role == PanelRole.Bilge && Panel.Radii.Any(radius => radius > 0) && Panel.Frames.Value is null && Longitudinals.Count() <= 1;
+
+    public IEnumerable<(Longitudinals Group, double Girth)> Longitudinals =>
+        from run in Panel.Longitudinals.Value ?? []
+        from girth in run.Girths
+        select (run, girth);
+
+    /// <summary>The girths over which intermediate frames run, if there are any.</summary>
+    public Extent? Intermediates
+    {
+        get
+        {
+            if (Panel.Frames.Value?.Intermediate is not { } frames)
+            {
+                return null;
+            }
+
+            var (low, high) = Line.Start.Z <= Line.End.Z ? (0, Line.Length) : (Line.Length, 0.0);
+            double from = frames.From > Line.Bottom ? Line.GirthAtHeight(frames.From.Value) ?? high : low;
+            double to = frames.To < Line.Top ? Line.GirthAtHeight(frames.To.Value) ?? low : high;
+            return new Extent(Math.Min(from, to), Math.Max(from, to));
+        }
+    }
+
+    public string Key(string key) => Section.Key($"panels.{Panel.Name}.{key}");
+
+    /// <summary>The direction in which a stiffener's web stands.</summary>
+    public Point Normal(double girth) => Line.Tangent(girth).Left * Hand;
+
+    public Stretch StretchAt(double girth) => Stretches.FirstOrDefault(stretch => girth <= stretch.Girths.To) ?? Stretches[^1];
+
+    /// <summary>What the stiffeners stand in.</summary>
+    public Compartment Inside(double girth) => Hand > 0 ? StretchAt(girth).Left : StretchAt(girth).Right;
+
+    /// <summary>What rests on the panel here, or null if the panel is upright.</summary>
+    public Compartment? Above(double girth) => Line.Tangent(girth).Y switch
+    {
+        > 0.01 => StretchAt(girth).Left,
+        < -0.01 => StretchAt(girth).Right,
+        _ => null,
+    };
+
+    public Extent HeightsOf(Extent girths)
+    {
+        Polyline part = Line.Between(girths.From, girths.To);
+        return new Extent(part.Bottom, part.Top);
+    }
+
+    public bool IsHeldAt(double girth) => Supports.Any(support => Math.Abs(support - girth) <= PlanarMap.Tolerance);
+}

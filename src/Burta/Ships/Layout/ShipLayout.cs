@@ -1,0 +1,75 @@
+using Burta.Geometry;
+
+namespace Burta.Ships.Layout;
+
+/// <summary>A ship whose description holds together, with the geometry of all its sections worked out.</summary>
+internal sealed class ShipLayout
+{
+    /// <summary>A space ends at a bulkhead if their positions agree this well, in m.</summary>
+    private const double SamePlace = 0.05;
+
+    private ShipLayout(Ship ship, IReadOnlyList<SectionLayout> sections) => (Ship, Sections) = (ship, sections);
+
+    public Ship Ship { get; }
+
+    public Particulars Particulars => Ship.Particulars;
+
+    public IReadOnlyList<SectionLayout> Sections { get; }
+
+    /// <summary>The length in x, generously, since no file gives the overhangs.</summary>
+    public Extent Hull => new Extent(0, Particulars.LengthBp ?? Particulars.RuleLength).Widened(0.1 * Particulars.RuleLength);
+
+    /// <summary>The layout, or null with the reasons added to <paramref name="problems"/>.</summary>
+    public static ShipLayout? Build(Ship ship, List<Problem> problems)
+    {
+        int before = problems.Count;
+        problems.AddRange(ShipProblems.Of(ship));
+        SectionLayout[] sections = [.. ship.Sections.Select(section => SectionBuilder.Build(ship, section, problems)).OfType<SectionLayout>()];
+        var layout = new ShipLayout(ship, sections);
+        foreach (Space space in ship.Spaces)
+        {
+            double top = layout.Shapes(space).Select(layout.Top).DefaultIfEmpty(double.NaN).Max();
+            if (space.AirPipe < top - PlanarMap.Tolerance)
+            {
+                string message = $"the air pipe ends below the tank's top at z = {Words.Figure(top)}; give its height above the base line";
+                problems.Add(new Problem(message, "spaces", space.Name, "air-pipe"));
+            }
+        }
+
+        return problems.Count > before ? null : layout;
+    }
+
+    /// <summary>The space as each section shows it.</summary>
+    public IEnumerable<Compartment> Shapes(Space space) =>
+        Sections.SelectMany(section => section.Compartments).Where(compartment => compartment.Space == space);
+
+    /// <summary>The highest point of a compartment's space, in any section.</summary>
+    public double Top(Compartment compartment) => compartment.Space is { } space
+        ? Shapes(space).Select(shape => shape.Heights.To).Append(space.Top ?? compartment.Heights.To).Max()
+        : compartment.Heights.To;
+
+    /// <summary>The spaces aft of a bulkhead or forward of it, at some heights, each as its nearest section shows it.</summary>
+    public IReadOnlyList<Compartment> Beside(Bulkhead bulkhead, bool forward, Extent heights)
+    {
+        List<Compartment> found = [];
+        foreach (Space space in Ship.Spaces.Where(space => Math.Abs((forward ? space.From : space.To) - bulkhead.X ?? SamePlace) < SamePlace))
+        {
+            Compartment? shape = Sections.OrderBy(section => Math.Abs(section.X - bulkhead.X))
+                .SelectMany(section => section.Compartments).FirstOrDefault(compartment => compartment.Space == space);
+            if (shape is null)
+            {
+                found.Add(Compartment.Unknown($"a section through '{space.Name}'"));
+            }
+            else if (shape.Heights.Overlaps(heights.Widened(-PlanarMap.Tolerance)))
+            {
+                found.Add(shape);
+            }
+        }
+
+        return found.Count > 0 ? found : [Compartment.Unknown($"the space {(forward ? "forward" : "aft")} of '{bulkhead.Name}'")];
+    }
+
+    /// <summary>The bulkheads at one end of a space, over its heights.</summary>
+    public IEnumerable<Bulkhead> BulkheadsAt(double x, Extent heights) =>
+        Ship.Bulkheads.Where(bulkhead => Math.Abs(bulkhead.X - x) < SamePlace && bulkhead.Heights.Overlaps(heights.Widened(-PlanarMap.Tolerance)));
+}

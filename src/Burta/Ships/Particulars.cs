@@ -1,0 +1,88 @@
+namespace Burta.Ships;
+
+internal enum ShipType
+{
+    Fishing,
+    FishFactory,
+    WhaleFactory,
+    GeneralCargo,
+    Container,
+    RoRo,
+    Passenger,
+    BulkCarrier,
+    Tanker,
+    GasCarrier,
+    Tug,
+    Supply,
+}
+
+internal enum ServiceArea
+{
+    Unrestricted,
+    AreaIi,
+    AreaIii,
+    ClassC,
+    ClassD,
+}
+
+/// <summary>The greatest still-water bending moments of the loading conditions, as magnitudes in kNm.</summary>
+internal sealed record StillWaterMoments(double Hogging, double Sagging);
+
+/// <summary>Fpd, Fwd and zpd of 15.5.2.2.</summary>
+internal sealed record BowFlare(double DeckArea, double WaterplaneArea, double DeckHeight);
+
+internal sealed record Particulars
+{
+    public string? Name { get; init; }
+
+    public required ShipType Type { get; init; }
+
+    public ServiceArea? Service { get; init; }
+
+    public required double RuleLength { get; init; }
+
+    public double? LengthBp { get; init; }
+
+    public double? LoadLineLength { get; init; }
+
+    public required double Breadth { get; init; }
+
+    public double? ScantlingBreadth { get; init; }
+
+    public required double Depth { get; init; }
+
+    public required double Draught { get; init; }
+
+    public double? ScantlingDraught { get; init; }
+
+    public double? BallastDraught { get; init; }
+
+    public required double BlockCoefficient { get; init; }
+
+    public double? Displacement { get; init; }
+
+    public double? Speed { get; init; }
+
+    public double? BulkheadDeck { get; init; }
+
+    public FrameTable? Frames { get; init; }
+
+    public Steel? Steel { get; init; }
+
+    public bool HasFatigueAnalysis { get; init; }
+
+    public StillWaterMoments? StillWaterMoments { get; init; }
+
+    public BowFlare? BowFlare { get; init; }
+
+    /// <summary>The x from which the Rules measure.</summary>
+    public double Amidships => (LengthBp ?? RuleLength) - RuleLength / 2;
+
+    public bool IsFishingFleet => Type is ShipType.Fishing or ShipType.FishFactory or ShipType.WhaleFactory;
+
+    /// <summary>A position as the Rules give it: forward of amidships, as a share of the rule length.</summary>
+    public double Station(double x) => (x - Amidships) / RuleLength;
+
+    /// <summary>The part of the ship within a share of the rule length of amidships.</summary>
+    public Extent AboutAmidships(double share) => new Extent(Amidships, Amidships).Widened(share * RuleLength);
+}

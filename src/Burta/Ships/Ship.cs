@@ -1,0 +1,61 @@
+namespace Burta.Ships;
+
+/// <summary>All that a ship file says. Positions x run forward from the aft perpendicular; null means left out.</summary>
+internal sealed record Ship
+{
+    public required Particulars Particulars { get; init; }
+
+    public Edition Edition { get; init; }
+
+    public HalfBreadths? HalfBreadths { get; init; }
+
+    public MooringAtSea? Mooring { get; init; }
+
+    public IReadOnlyList<Space> Spaces { get; init; } = [];
+
+    public IReadOnlyList<Section> Sections { get; init; } = [];
+
+    public IReadOnlyList<Bulkhead> Bulkheads { get; init; } = [];
+
+    public Fitted<IReadOnlyList<Superstructure>> Superstructures { get; init; }
+
+    public Fitted<SternRamp> SternRamp { get; init; }
+
+    public Fitted<IReadOnlyList<Gallows>> Gallows { get; init; }
+}
+
+/// <summary>A part that the file describes, or says is not fitted (<c>none</c>), or leaves out.</summary>
+internal readonly record struct Fitted<T>(bool IsStated, T? Value)
+    where T : class;
+
+/// <summary>A stretch of the ship's length or height.</summary>
+internal readonly record struct Extent(double From, double To)
+{
+    public double Length => To - From;
+
+    public double Middle => (From + To) / 2;
+
+    public bool Contains(double value) => value >= From - 1e-6 && value <= To + 1e-6;
+
+    public bool Covers(Extent other) => Contains(other.From) && Contains(other.To);
+
+    /// <summary>True if they share more than an end.</summary>
+    public bool Overlaps(Extent other) => Math.Min(To, other.To) - Math.Max(From, other.From) > 1e-6;
+
+    public Extent Within(Extent other) => new(Math.Max(From, other.From), Math.Min(To, other.To));
+
+    public Extent Widened(double margin) => new(From - margin, To + margin);
+}
+
+/// <param name="SeaState">The highest at which the ship is to moor.</param>
+/// <param name="TrawlingSide">Whether the side is also used for trawling.</param>
+/// <param name="AlongsideDisplacement">Of the largest fishing vessel that moors to a factory ship.</param>
+/// <param name="FenderZones">From the aftmost to the foremost edge of each group of fenders.</param>
+internal sealed record MooringAtSea(int SeaState, bool? TrawlingSide, double? AlongsideDisplacement, IReadOnlyList<Extent>? FenderZones);
+
+/// <summary>How far a wall keeps clear of a ship alongside, in m: at its foot, and from its foot to its top.</summary>
+internal sealed record Clearance(double? SetIn, double? TumbleHome);
+
+internal sealed record Superstructure(string Name, Extent Extent, double Height, Clearance Clearance, bool CarriesStrengthDeck);
+
+internal sealed record Gallows(string Name, Extent Extent);

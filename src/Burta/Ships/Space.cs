@@ -1,0 +1,69 @@
+namespace Burta.Ships;
+
+internal enum SpaceKind
+{
+    Ballast,
+    Fuel,
+    FreshWater,
+    CargoOil,
+    DryCargo,
+    BulkCargo,
+    Processing,
+    Machinery,
+    Accommodation,
+    Void,
+}
+
+internal enum BulkKind
+{
+    Light,
+    Cement,
+    Heavy,
+}
+
+/// <summary>Fish processing machinery: its mass in t, and the deck area of its room in m².</summary>
+internal sealed record Equipment(double Mass, double Area);
+
+/// <summary>A tank, hold or room. Its shape across the ship comes from the sections that name it.</summary>
+internal sealed record Space
+{
+    public required string Name { get; init; }
+
+    public required SpaceKind Kind { get; init; }
+
+    public double? From { get; init; }
+
+    public double? To { get; init; }
+
+    /// <summary>The z of the top of a tank's air pipe.</summary>
+    public double? AirPipe { get; init; }
+
+    /// <summary>The z of the highest point of the space, where no section shows it.</summary>
+    public double? Top { get; init; }
+
+    public double? ReliefPressure { get; init; }
+
+    public double? Density { get; init; }
+
+    /// <summary>On its floor, in t/m².</summary>
+    public double? Load { get; init; }
+
+    public bool? IsPartlyFilled { get; init; }
+
+    public BulkKind? Bulk { get; init; }
+
+    public double? AngleOfRepose { get; init; }
+
+    public bool IsPeak { get; init; }
+
+    /// <summary>Holds salted fish or salt in bulk.</summary>
+    public bool? HoldsSalt { get; init; }
+
+    public Fitted<Equipment> Equipment { get; init; }
+
+    public bool IsTank => Kind is SpaceKind.Ballast or SpaceKind.Fuel or SpaceKind.FreshWater or SpaceKind.CargoOil;
+
+    public bool IsHold => Kind is SpaceKind.DryCargo or SpaceKind.BulkCargo;
+
+    public string Key(string key) => $"spaces.{Name}.{key}";
+}
