@@ -18,10 +18,17 @@ internal static class CalcCommand
 
     public static Command Create(Terminal terminal)
     {
-        var id = new Argument<string?>("ID") { Description = "A formula's id; 'burta rules' finds it.", Arity = ArgumentArity.ZeroOrOne };
+        var id = new Argument<string?>("ID")
+        {
+            Description = "A formula's id; 'burta rules' finds it.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var values = new Argument<string[]>("NAME=VALUE") { Description = "Its inputs. With none, they are listed." };
         var format = new Option<string>("--format") { Description = "Default: text.", HelpName = "text|json" };
-        var batch = new Option<bool>("--batch") { Description = "Read one JSON request a line from standard input, and answer each with one line." };
+        var batch = new Option<bool>("--batch")
+        {
+            Description = "Read one JSON request a line from standard input, and answer each with one line.",
+        };
         format.AcceptOnlyFromAmong("text", "json");
         var command = new Command("calc", "Evaluates one formula, and shows its working.") { id, values, format, batch };
         command.SetAction(parsed =>
@@ -71,7 +78,11 @@ internal static class CalcCommand
         var page = new Page(colour);
         FormulaAttribute about = formula.About;
         string unit = about.Unit == Unit.None ? "" : $" [{about.Unit.Text()}]";
-        page.Wrap(result is { } term ? $"{about.Symbol} = {Words.Figure(term.Value, about.Unit, 6)}" : $"{about.Symbol}{unit}: {about.Meaning} ({Register.Cite(about.Id)})", style: "1");
+        page.Wrap(
+            result is { } term
+                ? $"{about.Symbol} = {Words.Figure(term.Value, about.Unit, 6)}"
+                : $"{about.Symbol}{unit}: {about.Meaning} ({Register.Cite(about.Id)})",
+            style: "1");
         if (result is { } evaluated)
         {
             var working = new Working(evaluated);
@@ -81,24 +92,33 @@ internal static class CalcCommand
 
         foreach (FormulaInput input in formula.Inputs)
         {
-            page.Wrap($"{input.Name,-12} {(input.Choices.Count > 0 ? string.Join(" | ", input.Choices) : input.Unit == Unit.None ? "number" : input.Unit.Text())}", 2, hanging: 13);
+            page.Wrap(
+                $"{input.Name,-12} {(input.Choices.Count > 0 ? string.Join(" | ", input.Choices) : input.Unit == Unit.None ? "number" : input.Unit.Text())}",
+                2,
+                hanging: 13);
         }
 
         page.Wrap(about.Doubt is null ? "" : $"Note: {about.Doubt}");
         return page.ToString();
     }
 
-    private static JsonObject AsJson(Formula formula, Term? result) => new()
-    {
-        ["id"] = formula.About.Id,
-        ["symbol"] = formula.About.Symbol,
-        ["unit"] = formula.About.Unit.Text(),
-        ["inputs"] = new JsonObject(formula.Inputs.Select(input => KeyValuePair.Create(
-            input.Name, input.Choices.Count > 0 ? ShipJson.Array(input.Choices, choice => choice) : (JsonNode?)input.Unit.Text()))),
-        ["value"] = result?.Value,
-        ["working"] = ShipJson.Steps(new Working(result ?? 0)),
-        ["notes"] = ShipJson.Array(new Working(result ?? 0).Notes, note => note),
-    };
+    private static JsonObject AsJson(Formula formula, Term? result) =>
+        new()
+        {
+            ["id"] = formula.About.Id,
+            ["symbol"] = formula.About.Symbol,
+            ["unit"] = formula.About.Unit.Text(),
+            ["inputs"] = new JsonObject(
+                formula.Inputs.Select(input =>
+                    KeyValuePair.Create(
+                        input.Name,
+                        input.Choices.Count > 0
+                            ? ShipJson.Array(input.Choices, choice => choice)
+                            : (JsonNode?)input.Unit.Text()))),
+            ["value"] = result?.Value,
+            ["working"] = ShipJson.Steps(new Working(result ?? 0)),
+            ["notes"] = ShipJson.Array(new Working(result ?? 0).Notes, note => note),
+        };
 
     private static void Batch(Terminal terminal)
     {
@@ -123,8 +143,13 @@ internal static class CalcCommand
                 "2024-01" or "prs-2024-01" => Edition.January2024,
                 var other => throw new ArgumentException($"there is no edition '{other}'; use 2024-07 or 2024-01"),
             };
-            var inputs = request.GetProperty("inputs").EnumerateObject().ToDictionary(input => input.Name, input => (object)input.Value.ToString());
-            return new JsonObject { ["value"] = Calculator.Find(request.GetProperty("id").GetString() ?? "").Evaluate(inputs, edition).Value };
+            var inputs = request.GetProperty("inputs")
+                .EnumerateObject()
+                .ToDictionary(input => input.Name, input => (object)input.Value.ToString());
+            return new JsonObject
+            {
+                ["value"] = Calculator.Find(request.GetProperty("id").GetString() ?? "").Evaluate(inputs, edition).Value,
+            };
         }
         catch (ArgumentException e)
         {
@@ -132,7 +157,10 @@ internal static class CalcCommand
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException or KeyNotFoundException)
         {
-            return new JsonObject { ["error"] = "a request is one line of JSON: an object with an id, an object of inputs, and each key once" };
+            return new JsonObject
+            {
+                ["error"] = "a request is one line of JSON: an object with an id, an object of inputs, and each key once",
+            };
         }
     }
 }

@@ -20,12 +20,29 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
 
     public static Command Create(Terminal terminal)
     {
-        var files = new Argument<string[]>("SHIP") { Description = "One or more ship files.", Arity = ArgumentArity.OneOrMore };
-        var format = new Option<string>("--format") { Description = "Default: from the extension of the output file, else text.", HelpName = "text|json|html" };
+        var files = new Argument<string[]>("SHIP")
+        {
+            Description = "One or more ship files.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var format = new Option<string>("--format")
+        {
+            Description = "Default: from the extension of the output file, else text.",
+            HelpName = "text|json|html",
+        };
         var output = new Option<string>("--output", "-o") { Description = "Write the report to a file.", HelpName = "FILE" };
-        var member = new Option<string>("--member") { Description = "Show the full working of a member, or of all the members of a panel.", HelpName = "ID" };
-        var strict = new Option<bool>("--strict") { Description = "Exit with 3 when nothing fails but the verdict is incomplete." };
-        var command = new Command("check", "Checks ships against the rules. Exits with 0 if nothing fails, 1 if something does, 2 on bad input.")
+        var member = new Option<string>("--member")
+        {
+            Description = "Show the full working of a member, or of all the members of a panel.",
+            HelpName = "ID",
+        };
+        var strict = new Option<bool>("--strict")
+        {
+            Description = "Exit with 3 when nothing fails but the verdict is incomplete.",
+        };
+        var command = new Command(
+            "check",
+            "Checks ships against the rules. Exits with 0 if nothing fails, 1 if something does, 2 on bad input.")
         {
             files, format, output, member, strict,
         };
@@ -33,21 +50,29 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
         {
             Commands.RefuseOptionsAmong(parsed.GetRequiredValue(files), command);
             string? path = parsed.GetValue(output);
-            return new CheckCommand(terminal, FormatOf(parsed.GetValue(format), path), path, parsed.GetValue(member), parsed.GetValue(strict))
-                .Run(parsed.GetRequiredValue(files));
+            return new CheckCommand(
+                terminal,
+                FormatOf(parsed.GetValue(format), path),
+                path,
+                parsed.GetValue(member),
+                parsed.GetValue(strict)
+            ).Run(parsed.GetRequiredValue(files));
         });
         return command;
     }
 
-    private static ReportFormat FormatOf(string? word, string? path) => word is not null
-        ? (ReportFormat?)Words.Parse(typeof(ReportFormat), word) ?? throw new UsageException($"'{word}' is not a format; use text, json or html")
-        : Path.GetExtension(path)?.ToLowerInvariant() switch
-        {
-            ".json" => ReportFormat.Json,
-            ".html" or ".htm" => ReportFormat.Html,
-            null or "" or ".txt" => ReportFormat.Text,
-            var extension => throw new UsageException($"no format goes by '{extension}'; name the file .txt, .json or .html, or give --format"),
-        };
+    private static ReportFormat FormatOf(string? word, string? path) =>
+        word is not null
+            ? (ReportFormat?)Words.Parse(typeof(ReportFormat), word)
+                ?? throw new UsageException($"'{word}' is not a format; use text, json or html")
+            : Path.GetExtension(path)?.ToLowerInvariant() switch
+            {
+                ".json" => ReportFormat.Json,
+                ".html" or ".htm" => ReportFormat.Html,
+                null or "" or ".txt" => ReportFormat.Text,
+                var extension => throw new UsageException(
+                    $"no format goes by '{extension}'; name the file .txt, .json or .html, or give --format"),
+            };
 
     private int Run(string[] files)
     {
@@ -56,7 +81,11 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
             throw new UsageException("an HTML report holds one whole ship; give one file, and no --member");
         }
 
-        if (output is { Length: > 0 } && files.Any(file => file.Length > 0 && string.Equals(Path.GetFullPath(file), Path.GetFullPath(output), StringComparison.OrdinalIgnoreCase)))
+        if (
+            output is { Length: > 0 }
+            && files.Any(file =>
+                file.Length > 0
+                && string.Equals(Path.GetFullPath(file), Path.GetFullPath(output), StringComparison.OrdinalIgnoreCase)))
         {
             throw new UsageException($"the report would overwrite the ship file '{output}'; choose another name");
         }
@@ -109,8 +138,14 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
         {
             ReportFormat.Html => ShipPage.Of(results[0].Result),
             ReportFormat.Json => ShipJson.Text(several ? ShipJson.Array(results, Json) : Json(results[0])),
-            _ => string.Join("\n", results.Select(one => (several ? $"{one.File}\n" : "")
-                + (Chosen(one.Result) is { } members ? ShipText.Working(members, colour) : ShipText.Summary(one.Result, colour)))),
+            _ => string.Join(
+                "\n",
+                results.Select(one =>
+                    (several ? $"{one.File}\n" : "")
+                    + (
+                        Chosen(one.Result) is { } members
+                            ? ShipText.Working(members, colour)
+                            : ShipText.Summary(one.Result, colour)))),
         };
     }
 
@@ -123,10 +158,16 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
 
         MemberFindings[] all = [.. result.Ledger.Members.Where(one => one.Findings.Count + one.OpenPoints.Count > 0)];
         MemberFindings[] exact = Array.FindAll(all, one => one.Id == member);
-        MemberFindings[] chosen = exact.Length > 0 ? exact : Array.FindAll(all, one => one.Id.StartsWith(member.TrimEnd('/') + "/", StringComparison.Ordinal));
+        MemberFindings[] chosen =
+            exact.Length > 0
+                ? exact
+                : Array.FindAll(all, one => one.Id.StartsWith(member.TrimEnd('/') + "/", StringComparison.Ordinal));
         string[] ids = [.. all.Select(one => one.Id)];
-        string? nearest = Array.Find(ids, id => id.EndsWith("/" + member, StringComparison.Ordinal)) ?? Words.Nearest(member, ids);
-        return chosen.Length > 0 ? chosen
-            : throw new UsageException($"there is no member '{member}'; {(nearest is null ? "the check without --member lists them" : $"did you mean '{nearest}'?")}");
+        string? nearest = Array.Find(ids, id => id.EndsWith("/" + member, StringComparison.Ordinal))
+            ?? Words.Nearest(member, ids);
+        return chosen.Length > 0
+            ? chosen
+            : throw new UsageException(
+                $"there is no member '{member}'; {(nearest is null ? "the check without --member lists them" : $"did you mean '{nearest}'?")}");
     }
 }

@@ -11,7 +11,9 @@ internal static class Commands
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("burta", $"Checks a steel hull against the PRS Hull Rules and Publication 20/P, and shows its working.\n{Phrases.Disclaimer}");
+        var root = new Command(
+            "burta",
+            $"Checks a steel hull against the PRS Hull Rules and Publication 20/P, and shows its working.\n{Phrases.Disclaimer}");
         Dictionary<Command, string> examples = new()
         {
             [root] = "burta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o report.html",
@@ -27,12 +29,19 @@ internal static class Commands
         root.Add(help);
         root.Add(new VersionOption { Action = new PrintVersion() });
 
-        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
             return parsed.Action is ParseErrorAction
                 ? throw new UsageException(Explain(parsed, root))
-                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Messages, EnableDefaultExceptionHandler = false });
+                : parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Output,
+                        Error = terminal.Messages,
+                        EnableDefaultExceptionHandler = false,
+                    });
         }
         catch (UsageException e)
         {
@@ -46,7 +55,8 @@ internal static class Commands
     {
         if (values.FirstOrDefault(value => value.StartsWith('-')) is { } option)
         {
-            throw new UsageException($"'{option}' is not an option of '{command.Name}'; {Words.Suggest(option, command.Options.Select(o => o.Name))}");
+            throw new UsageException(
+                $"'{option}' is not an option of '{command.Name}'; {Words.Suggest(option, command.Options.Select(o => o.Name))}");
         }
     }
 
@@ -60,7 +70,8 @@ internal static class Commands
 
     private static Command Schema(Terminal terminal)
     {
-        var command = new Command("schema", "Prints the JSON Schema of a ship file, with which editors complete and explain its keys.");
+        var command = new Command(
+            "schema", "Prints the JSON Schema of a ship file, with which editors complete and explain its keys.");
         command.SetAction(_ => terminal.Output.Write(ShipShape.Schema()));
         return command;
     }
@@ -76,14 +87,16 @@ internal static class Commands
         }
     }
 
-    private sealed class HelpWithExamples(HelpAction standard, Dictionary<Command, string> examples) : SynchronousCommandLineAction
+    private sealed class HelpWithExamples(HelpAction standard, Dictionary<Command, string> examples)
+        : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;
 
         public override int Invoke(ParseResult parseResult)
         {
             standard.Invoke(parseResult);
-            parseResult.InvocationConfiguration.Output.WriteLine($"Examples:\n  {examples[parseResult.CommandResult.Command].Replace("\n", "\n  ")}");
+            parseResult.InvocationConfiguration.Output.WriteLine(
+                $"Examples:\n  {examples[parseResult.CommandResult.Command].Replace("\n", "\n  ")}");
             return ExitCode.NothingFails;
         }
     }

@@ -12,12 +12,25 @@ internal static class NewCommand
         """;
 
     private static string[] Templates =>
-        [.. typeof(NewCommand).Assembly.GetManifestResourceNames().Select(name => Path.GetFileNameWithoutExtension(name)).Order(StringComparer.Ordinal)];
+        [
+            .. typeof(NewCommand)
+                .Assembly.GetManifestResourceNames()
+                .Select(name => Path.GetFileNameWithoutExtension(name))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public static Command Create(Terminal terminal)
     {
-        var template = new Argument<string?>("TEMPLATE") { Description = $"One of: {string.Join(", ", Templates)}.", Arity = ArgumentArity.ZeroOrOne };
-        var file = new Argument<string?>("FILE") { Description = "The file to write, which must not exist. Default: standard output.", Arity = ArgumentArity.ZeroOrOne };
+        var template = new Argument<string?>("TEMPLATE")
+        {
+            Description = $"One of: {string.Join(", ", Templates)}.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var file = new Argument<string?>("FILE")
+        {
+            Description = "The file to write, which must not exist. Default: standard output.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("new", "Writes a commented ship file to start from.") { template, file };
         command.SetAction(parsed =>
         {
@@ -25,7 +38,8 @@ internal static class NewCommand
             Commands.RefuseOptionsAmong([name ?? "", path ?? ""], command);
             if (!Templates.Contains(name))
             {
-                throw new UsageException($"{(name is null ? "name a template" : $"there is no template '{name}'")}; {Words.Suggest(name ?? "", Templates)}");
+                throw new UsageException(
+                    $"{(name is null ? "name a template" : $"there is no template '{name}'")}; {Words.Suggest(name ?? "", Templates)}");
             }
 
             if (Path.Exists(path))

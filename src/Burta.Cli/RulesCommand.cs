@@ -18,10 +18,17 @@ internal static class RulesCommand
 
     public static Command Create(Terminal terminal)
     {
-        var text = new Argument<string[]>("TEXT") { Description = "A clause number, or words of a topic. With none, the state of each chapter." };
+        var text = new Argument<string[]>("TEXT")
+        {
+            Description = "A clause number, or words of a topic. With none, the state of each chapter.",
+        };
         var format = new Option<string>("--format") { Description = "Default: text.", HelpName = "text|json" };
         format.AcceptOnlyFromAmong("text", "json");
-        var command = new Command("rules", "Finds clauses and formulas, with their state of implementation.") { text, format };
+        var command = new Command("rules", "Finds clauses and formulas, with their state of implementation.")
+        {
+            text,
+            format,
+        };
         command.SetAction(parsed =>
         {
             string[] given = parsed.GetValue(text) ?? [];
@@ -35,14 +42,15 @@ internal static class RulesCommand
         return command;
     }
 
-    private static string State(RegisterEntry clause) => (Register.Implemented.GetValueOrDefault(clause.Id), clause.Kind) switch
-    {
-        ({ Except: null }, _) => "implemented",
-        (not null, _) => "in-part",
-        (_, ClauseKind.Review) => "review",
-        (_, ClauseKind.None) => "no-requirement",
-        _ => "not-implemented",
-    };
+    private static string State(RegisterEntry clause) =>
+        (Register.Implemented.GetValueOrDefault(clause.Id), clause.Kind) switch
+        {
+            ({ Except: null }, _) => "implemented",
+            (not null, _) => "in-part",
+            (_, ClauseKind.Review) => "review",
+            (_, ClauseKind.None) => "no-requirement",
+            _ => "not-implemented",
+        };
 
     private static (RegisterEntry Clause, Formula[] Formulas)[] Find(string[] words)
     {
@@ -50,13 +58,18 @@ internal static class RulesCommand
         static bool Matches(string word, string id, string topic) =>
             topic.Contains(word, StringComparison.OrdinalIgnoreCase) && !char.IsAsciiDigit(word[0])
             || new[] { id, id[(id.IndexOf('/') + 1)..], Register.Cite(id) }.Any(name =>
-                name.StartsWith(word, StringComparison.OrdinalIgnoreCase) && (name.Length == word.Length || !char.IsAsciiDigit(name[word.Length]) || !char.IsAsciiDigit(word[^1])));
-        ILookup<string, Formula> formulas = Catalogue.All.ToLookup(formula => Register.ClauseOf(formula.About.Id) ?? FirstUnder(formula.About.Id));
+                name.StartsWith(word, StringComparison.OrdinalIgnoreCase)
+                && (name.Length == word.Length || !char.IsAsciiDigit(name[word.Length]) || !char.IsAsciiDigit(word[^1])));
+        ILookup<string, Formula> formulas = Catalogue.All.ToLookup(formula =>
+            Register.ClauseOf(formula.About.Id) ?? FirstUnder(formula.About.Id));
         return
         [
             .. from clause in Register.All
-               where words.All(word => Matches(word, clause.Id, clause.Topic) || formulas[clause.Id].Any(f => Matches(word, f.About.Id, f.About.Meaning)))
-               select (clause, formulas[clause.Id].ToArray()),
+            where
+                words.All(word =>
+                    Matches(word, clause.Id, clause.Topic)
+                    || formulas[clause.Id].Any(f => Matches(word, f.About.Id, f.About.Meaning)))
+            select (clause, formulas[clause.Id].ToArray()),
         ];
     }
 
@@ -69,36 +82,46 @@ internal static class RulesCommand
         var page = new Page(colour);
         foreach (var (clause, formulas) in found)
         {
-            string rest = Register.Implemented.GetValueOrDefault(clause.Id)?.Except is { } except ? $" (not checked for {except})" : "";
+            string rest = Register.Implemented.GetValueOrDefault(clause.Id)?.Except is { } except
+                ? $" (not checked for {except})"
+                : "";
             page.Wrap($"{clause.Id,-16} {State(clause),-16} {clause.Topic}{rest}", hanging: 34);
-            Array.ForEach(formulas, formula => page.Wrap($"calc {formula.About.Id,-26} {formula.About.Symbol}: {formula.About.Meaning}", 2, 32, style: "2"));
+            Array.ForEach(formulas, formula =>
+                page.Wrap(
+                    $"calc {formula.About.Id,-26} {formula.About.Symbol}: {formula.About.Meaning}", 2, 32, style: "2"));
         }
 
         page.Wrap(found.Length == 0 ? "No clause or formula matches. Try fewer words, or a number such as 13.4." : "");
         return page.ToString();
     }
 
-    private static string AsJson((RegisterEntry Clause, Formula[] Formulas)[] found) => ShipJson.Text(ShipJson.Array(found, one => new JsonObject
-    {
-        ["clause"] = one.Clause.Id,
-        ["kind"] = one.Clause.Kind.Word(),
-        ["topic"] = one.Clause.Topic,
-        ["state"] = State(one.Clause),
-        ["formulas"] = ShipJson.Array(one.Formulas, formula => formula.About.Id),
-    }));
+    private static string AsJson((RegisterEntry Clause, Formula[] Formulas)[] found) =>
+        ShipJson.Text(ShipJson.Array(found, one => new JsonObject
+        {
+            ["clause"] = one.Clause.Id,
+            ["kind"] = one.Clause.Kind.Word(),
+            ["topic"] = one.Clause.Topic,
+            ["state"] = State(one.Clause),
+            ["formulas"] = ShipJson.Array(one.Formulas, formula => formula.About.Id),
+        }));
 
     private static string Chapters(bool colour)
     {
         string[] states = ["implemented", "in-part", "not-implemented", "review", "no-requirement"];
         var page = new Page(colour);
         page.Row(page.Styled($"{"Clauses",-12}{string.Concat(states.Select(state => $"{state,17}"))}", "1"));
-        foreach (var part in Register.All.GroupBy(clause => clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
+        foreach (
+            var part in Register.All.GroupBy(clause =>
+                clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
         {
-            page.Row($"{part.Key,-12}{string.Concat(states.Select(state => $"{part.Count(clause => State(clause) == state),17}"))}");
+            page.Row(
+                $"{part.Key,-12}{string.Concat(states.Select(state => $"{part.Count(clause => State(clause) == state),17}"))}");
         }
 
         page.Blank();
-        page.Wrap("hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P. 'burta rules TEXT' lists clauses and formulas.", hanging: 0);
+        page.Wrap(
+            "hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P. 'burta rules TEXT' lists clauses and formulas.",
+            hanging: 0);
         return page.ToString();
     }
 }

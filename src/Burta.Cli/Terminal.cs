@@ -46,7 +46,8 @@ internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter 
                 File.Delete(draft);
             }
 
-            throw new UsageException($"cannot write '{path}': {(e is DirectoryNotFoundException ? "its folder does not exist" : e.Message.Replace(draft, path))}");
+            throw new UsageException(
+                $"cannot write '{path}': {(e is DirectoryNotFoundException ? "its folder does not exist" : e.Message.Replace(draft, path))}");
         }
     }
 }

@@ -3,7 +3,8 @@ namespace Burta.Documents;
 /// <summary>One fault in an input file.</summary>
 public sealed class InputError
 {
-    internal InputError(string file, int line, int column, string message) => (File, Line, Column, Message) = (file, line, column, message);
+    internal InputError(string file, int line, int column, string message) =>
+        (File, Line, Column, Message) = (file, line, column, message);
 
     /// <summary>The file's name, as it was given.</summary>
     public string File { get; }

@@ -22,7 +22,12 @@ public static class Calculator
         }
 
         string[] ids = [.. Catalogue.All.Select(f => f.About.Id)];
-        string[] within = [.. ids.Where(known => id.Length > 2 && known.Contains(id, StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal).Take(6)];
+        string[] within =
+        [
+            .. ids.Where(known => id.Length > 2 && known.Contains(id, StringComparison.OrdinalIgnoreCase))
+                .Order(StringComparer.Ordinal)
+                .Take(6),
+        ];
         string help = within.Length > 0 ? $"did you mean {string.Join(" or ", within)}?"
             : Words.Nearest(id, ids) is { } nearest ? $"did you mean {nearest}?"
             : "'burta rules TEXT' finds one";

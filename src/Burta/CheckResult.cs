@@ -23,10 +23,15 @@ public sealed class CheckResult
         Sections = hull.Girder.Sections;
         Checks = [.. Ledger.Findings];
 
-        var account = new Account(Ledger, clause => Scope.Excludes(layout.Ship, clause), layout.Sections.Count == 0 ? Gap.Key("sections") : null);
+        var account = new Account(
+            Ledger,
+            clause => Scope.Excludes(layout.Ship, clause),
+            layout.Sections.Count == 0 ? Gap.Key("sections") : null);
         Clauses = [.. Register.All.Select(account.Of)];
-        Verdict = Checks.Any(check => check.Verdict == Verdict.Fail) ? Verdict.Fail
-            : Clauses.Any(clause => clause.Status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented) ? Verdict.Incomplete
+        Verdict =
+            Checks.Any(check => check.Verdict == Verdict.Fail) ? Verdict.Fail
+            : Clauses.Any(clause => clause.Status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented)
+                ? Verdict.Incomplete
             : Verdict.Pass;
     }
 

@@ -26,7 +26,8 @@ internal static class Scope
             "hull/26" => Only(false, "ships with a class mark for ice or special strengthening"),
             "hull/27" => Only(type == ShipType.GeneralCargo, "dry cargo ships that carry bulk cargo at times"),
             "hull/29" => Only(false, "oil and chemical recovery vessels"),
-            var part when part.StartsWith("hull/S", StringComparison.Ordinal) => Only(type is ShipType.BulkCarrier or ShipType.GeneralCargo, "existing cargo ships"),
+            var part when part.StartsWith("hull/S", StringComparison.Ordinal) => Only(
+                type is ShipType.BulkCarrier or ShipType.GeneralCargo, "existing cargo ships"),
             _ => null,
         };
     }

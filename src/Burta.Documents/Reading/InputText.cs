@@ -31,7 +31,9 @@ internal static class InputText
 
             string whole = text.ToString();
             int bad = whole.AsSpan().IndexOfAny('\uFFFD', '\0');
-            return bad < 0 ? whole : throw Refusal("this is not UTF-8 text; save the file as UTF-8", whole.AsSpan(0, bad).Count('\n') + 1);
+            return bad < 0
+                ? whole
+                : throw Refusal("this is not UTF-8 text; save the file as UTF-8", whole.AsSpan(0, bad).Count('\n') + 1);
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

@@ -35,7 +35,8 @@ internal static class Expressions
 
     /// <summary>The values that picked a step's branch, less those that its body shows anyway.</summary>
     public static IEnumerable<Term> Conditions(StepNode step) =>
-        step.Keys.Where(key => NameOf(key) is not null && !Shows(step.Body, Working.Bare(key).Node!)).DistinctBy(key => Working.Bare(key).Node);
+        step.Keys.Where(key => NameOf(key) is not null && !Shows(step.Body, Working.Bare(key).Node!))
+            .DistinctBy(key => Working.Bare(key).Node);
 
     /// <summary>A table row as a reader would name it.</summary>
     public static string Choice(Enum choice) => choice switch

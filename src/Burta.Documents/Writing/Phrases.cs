@@ -57,7 +57,10 @@ internal static class Phrases
         }
 
         int digits = 4;
-        while (digits < 10 && finding.Verdict == Verdict.Fail && Words.Figure(finding.Required, digits) == Words.Figure(finding.Actual, digits))
+        while (
+            digits < 10
+            && finding.Verdict == Verdict.Fail
+            && Words.Figure(finding.Required, digits) == Words.Figure(finding.Actual, digits))
         {
             digits++;
         }
@@ -69,7 +72,8 @@ internal static class Phrases
     public static string Outcome(Finding finding)
     {
         var (required, actual) = Values(finding);
-        string has = $"{(finding.Quantity == Quantity.Thickness ? "" : finding.Quantity + " ")}{actual}{(finding.Unit == "-" ? "" : " " + finding.Unit)}";
+        string has =
+            $"{(finding.Quantity == Quantity.Thickness ? "" : finding.Quantity + " ")}{actual}{(finding.Unit == "-" ? "" : " " + finding.Unit)}";
         string outcome = finding.Comparison.Sense switch
         {
             Sense.Holds => $"{(finding.Comparison.IsMet ? "" : "it is not so that ")}{finding.Quantity}",
@@ -80,11 +84,15 @@ internal static class Phrases
     }
 
     /// <summary>The utilisation to two places, never rounded down to 1.00 on a failure; none for a matter of yes or no.</summary>
-    public static string Utilisation(Finding finding) => finding.Comparison.Sense == Sense.Holds || finding.Utilisation >= Finding.OffScale
-        ? ""
-        : FormattableString.Invariant($"{(finding.Verdict == Verdict.Fail ? Math.Max(finding.Utilisation, 1.01) : finding.Utilisation):0.00}");
+    public static string Utilisation(Finding finding) =>
+        finding.Comparison.Sense == Sense.Holds || finding.Utilisation >= Finding.OffScale
+            ? ""
+            : FormattableString.Invariant(
+                $"{(finding.Verdict == Verdict.Fail ? Math.Max(finding.Utilisation, 1.01) : finding.Utilisation):0.00}");
 
     /// <summary>The worst failure of each quantity, as mending that one mends the rest.</summary>
     public static IEnumerable<Finding> Failures(MemberFindings member) =>
-        member.Findings.Where(finding => finding.Verdict == Verdict.Fail).GroupBy(finding => finding.Quantity).Select(alike => Finding.Governing(alike)!);
+        member.Findings.Where(finding => finding.Verdict == Verdict.Fail)
+            .GroupBy(finding => finding.Quantity)
+            .Select(alike => Finding.Governing(alike)!);
 }

@@ -23,30 +23,41 @@ internal static class ShipJson
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => new([.. items.Select(node)]);
 
     /// <summary>The whole result; or, given some members, their checks alone with the working of each.</summary>
-    public static JsonObject Node(CheckResult result, IReadOnlyList<MemberFindings>? members = null) => new()
-    {
-        ["verdict"] = result.Verdict.Word(),
-        ["ship"] = result.Layout.Particulars.Name,
-        ["rules"] = "prs-2024-07",
-        ["program"] = $"Burta {Phrases.Version}",
-        ["notice"] = Phrases.Disclaimer,
-        ["mooring"] = result.Mooring is { } mooring ? Mooring(mooring) : null,
-        ["sections"] = new JsonObject(result.Sections.Select(section => KeyValuePair.Create(section.Layout.Name, (JsonNode?)new JsonObject
+    public static JsonObject Node(CheckResult result, IReadOnlyList<MemberFindings>? members = null) =>
+        new()
         {
-            ["x"] = section.Layout.X,
-            ["area"] = section.Properties.Area,
-            ["neutralAxis"] = Number(section.NeutralAxis),
-            ["inertia"] = Number(section.Properties.Inertia),
-        }))),
-        ["checks"] = Array(members?.SelectMany(member => member.Findings) ?? result.Checks, finding => Check(finding, withWorking: members is not null)),
-        ["missingData"] = Array(result.MissingData, missing => new JsonObject { ["key"] = missing.Key, ["clauses"] = Array(missing.Clauses, clause => clause) }),
-        ["clauses"] = Array(result.Clauses, clause => new JsonObject
-        {
-            ["clause"] = clause.Clause,
-            ["status"] = clause.Status.Word(),
-            ["reason"] = clause.Reason,
-        }),
-    };
+            ["verdict"] = result.Verdict.Word(),
+            ["ship"] = result.Layout.Particulars.Name,
+            ["rules"] = "prs-2024-07",
+            ["program"] = $"Burta {Phrases.Version}",
+            ["notice"] = Phrases.Disclaimer,
+            ["mooring"] = result.Mooring is { } mooring ? Mooring(mooring) : null,
+            ["sections"] = new JsonObject(
+                result.Sections.Select(section =>
+                    KeyValuePair.Create(
+                        section.Layout.Name,
+                        (JsonNode?)
+                            new JsonObject
+                            {
+                                ["x"] = section.Layout.X,
+                                ["area"] = section.Properties.Area,
+                                ["neutralAxis"] = Number(section.NeutralAxis),
+                                ["inertia"] = Number(section.Properties.Inertia),
+                            }))),
+            ["checks"] = Array(members?.SelectMany(member => member.Findings) ?? result.Checks, finding =>
+                Check(finding, withWorking: members is not null)),
+            ["missingData"] = Array(result.MissingData, missing => new JsonObject
+            {
+                ["key"] = missing.Key,
+                ["clauses"] = Array(missing.Clauses, clause => clause),
+            }),
+            ["clauses"] = Array(result.Clauses, clause => new JsonObject
+            {
+                ["clause"] = clause.Clause,
+                ["status"] = clause.Status.Word(),
+                ["reason"] = clause.Reason,
+            }),
+        };
 
     public static JsonArray Steps(Working working) => Array(working.Steps, term =>
     {
@@ -90,20 +101,25 @@ internal static class ShipJson
         return check;
     }
 
-    private static JsonObject Mooring(MooringResult mooring) => new()
-    {
-        ["seaState"] = mooring.SeaState,
-        ["verdict"] = mooring.Verdict.Word(),
-        ["highestSeaState"] = mooring.WasLoaded ? mooring.Highest?.SeaState : null,
-        ["seaStates"] = Array(mooring.BySeaState, trial => new JsonObject { ["seaState"] = trial.SeaState, ["verdict"] = trial.Verdict.Word() }),
-        ["zones"] = Array(mooring.Zones.All.Where(zone => zone.Heights.Length > 0), zone => new JsonObject
+    private static JsonObject Mooring(MooringResult mooring) =>
+        new()
         {
-            ["zone"] = zone.Name.ToString(),
-            ["from"] = zone.Length.From,
-            ["to"] = zone.Length.To,
-            ["bottom"] = zone.Heights.From,
-            ["top"] = zone.Heights.To,
-            ["pressure"] = Number(zone.Pressure.Value),
-        }),
-    };
+            ["seaState"] = mooring.SeaState,
+            ["verdict"] = mooring.Verdict.Word(),
+            ["highestSeaState"] = mooring.WasLoaded ? mooring.Highest?.SeaState : null,
+            ["seaStates"] = Array(mooring.BySeaState, trial => new JsonObject
+            {
+                ["seaState"] = trial.SeaState,
+                ["verdict"] = trial.Verdict.Word(),
+            }),
+            ["zones"] = Array(mooring.Zones.All.Where(zone => zone.Heights.Length > 0), zone => new JsonObject
+            {
+                ["zone"] = zone.Name.ToString(),
+                ["from"] = zone.Length.From,
+                ["to"] = zone.Length.To,
+                ["bottom"] = zone.Heights.From,
+                ["top"] = zone.Heights.To,
+                ["pressure"] = Number(zone.Pressure.Value),
+            }),
+        };
 }

@@ -54,7 +54,11 @@ internal readonly record struct Comparison(Term Actual, Sense Sense, Term Requir
     public static Comparison That(bool holds, string advice, Term evidence = default)
     {
         Term actual = holds ? 1 : 0;
-        return new(evidence.Node is null ? actual : actual.Named("met", Unit.None, "1 if so, 0 if not").For(evidence), Sense.Holds, 1, Unit.None)
+        return new(
+            evidence.Node is null ? actual : actual.Named("met", Unit.None, "1 if so, 0 if not").For(evidence),
+            Sense.Holds,
+            1,
+            Unit.None)
         {
             Advice = advice,
         };
@@ -63,7 +67,8 @@ internal readonly record struct Comparison(Term Actual, Sense Sense, Term Requir
 
 internal static class Comparisons
 {
-    public static Comparison AtLeast(this Term actual, Term required, Unit unit) => new(actual, Sense.AtLeast, required, unit);
+    public static Comparison AtLeast(this Term actual, Term required, Unit unit) =>
+        new(actual, Sense.AtLeast, required, unit);
 
     public static Comparison AtMost(this Term actual, Term limit, Unit unit) => new(actual, Sense.AtMost, limit, unit);
 

@@ -61,13 +61,20 @@ public sealed class Finding
     internal List<Gap> Gaps { get; } = [];
 
     /// <summary>What would make a failing design pass, such as <c>use 14</c>.</summary>
-    internal string? Mend => Verdict != Verdict.Fail ? null : Comparison.Advice ?? Comparison.Remedy?.For(Required) ?? Comparison switch
-    {
-        { Sense: Sense.AtMost } => $"reduce it to {Words.Figure(Math.Floor(Required * 1000 + 1e-6) / 1000, 6)}",
-        { Unit: Formulas.Unit.Mm } => $"use {Words.Figure(Math.Ceiling(Required * 2 - 1e-6) / 2, 6)}",
-        { Unit: Formulas.Unit.M or Formulas.Unit.Deg } => $"use {Words.Figure(Math.Ceiling(Required * 100 - 1e-6) / 100, 6)}",
-        _ => Actual > 0 ? $"add {Words.Figure(Math.Ceiling(100 * (Required / Actual - 1)))} %" : "fit it",
-    };
+    internal string? Mend =>
+        Verdict != Verdict.Fail
+            ? null
+            : Comparison.Advice
+                ?? Comparison.Remedy?.For(Required)
+                ?? Comparison switch
+                {
+                    { Sense: Sense.AtMost } =>
+                        $"reduce it to {Words.Figure(Math.Floor(Required * 1000 + 1e-6) / 1000, 6)}",
+                    { Unit: Formulas.Unit.Mm } => $"use {Words.Figure(Math.Ceiling(Required * 2 - 1e-6) / 2, 6)}",
+                    { Unit: Formulas.Unit.M or Formulas.Unit.Deg } =>
+                        $"use {Words.Figure(Math.Ceiling(Required * 100 - 1e-6) / 100, 6)}",
+                    _ => Actual > 0 ? $"add {Words.Figure(Math.Ceiling(100 * (Required / Actual - 1)))} %" : "fit it",
+                };
 
     private string AllowanceClause => Comparison.Allowance == Allowance.Plate ? "hull/3.1.1.1" : "hull/3.1.1.2";
 
@@ -104,7 +111,9 @@ public sealed class Finding
 
         foreach (Gap gap in Gaps)
         {
-            yield return gap.Kind == GapKind.NeedsData ? $"More may be required once {gap.Text} is given." : $"Not settled: {gap.Text}.";
+            yield return gap.Kind == GapKind.NeedsData
+                ? $"More may be required once {gap.Text} is given."
+                : $"Not settled: {gap.Text}.";
         }
     }
 }

@@ -49,7 +49,8 @@ internal sealed class MemberFindings(string id, string scantling)
         if (unsettled.Count > 0 && findings.Find(f => f.Clause == clause && f.Quantity == quantity) is { } kept)
         {
             kept.Gaps.Clear();
-            kept.Gaps.AddRange(unsettled.Where(u => u.Clause == clause && u.Quantity == quantity).Select(u => u.Gap).Distinct());
+            kept.Gaps.AddRange(
+                unsettled.Where(u => u.Clause == clause && u.Quantity == quantity).Select(u => u.Gap).Distinct());
         }
     }
 

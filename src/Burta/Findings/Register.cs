@@ -41,7 +41,11 @@ internal sealed class ClauseAttribute(string id, string? otherwise = null) : Att
 internal static class Register
 {
     private const BindingFlags Declared =
-        BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+        BindingFlags.DeclaredOnly
+        | BindingFlags.Public
+        | BindingFlags.NonPublic
+        | BindingFlags.Static
+        | BindingFlags.Instance;
 
     public static IReadOnlyList<RegisterEntry> All { get; } = Read();
 
@@ -78,9 +82,13 @@ internal static class Register
         using var reader = new StreamReader(typeof(Register).Assembly.GetManifestResourceStream("register.tsv")!);
         return
         [
-            .. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+            .. reader
+                .ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Skip(1)
                 .Select(line => line.Split('\t'))
-                .Select(cells => new RegisterEntry(cells[0], Enum.Parse<ClauseKind>(cells[1], ignoreCase: true), cells[2].Trim())),
+                .Select(cells => new RegisterEntry(
+                    cells[0], Enum.Parse<ClauseKind>(cells[1], ignoreCase: true), cells[2].Trim())),
         ];
     }
 }

@@ -16,7 +16,8 @@ internal static class Catalogue
            select new Formula(attribute, method),
     ];
 
-    private static readonly Dictionary<string, Formula> ById = Formulas.ToDictionary(f => f.About.Id, StringComparer.Ordinal);
+    private static readonly Dictionary<string, Formula> ById = Formulas.ToDictionary(
+        f => f.About.Id, StringComparer.Ordinal);
 
     private static readonly Dictionary<(string Type, string Method), Formula> ByMethod =
         Formulas.ToDictionary(f => (f.Method.DeclaringType!.Name, f.Method.Name));

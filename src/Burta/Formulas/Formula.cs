@@ -50,7 +50,8 @@ internal sealed class Formula(FormulaAttribute about, MethodInfo method)
             return result;
         }
 
-        string why = Working.Gaps(result).FirstOrDefault()?.Text ?? "it divides by zero or takes the root of a negative number";
+        string why = Working.Gaps(result).FirstOrDefault()?.Text
+            ?? "it divides by zero or takes the root of a negative number";
         throw new ArgumentException($"{About.Id} has no value for these inputs: {why}");
     }
 
@@ -65,7 +66,9 @@ internal sealed class Formula(FormulaAttribute about, MethodInfo method)
         string text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
         if (input.Type == typeof(Term))
         {
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number))
+            if (
+                double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                && double.IsFinite(number))
             {
                 return Trace.On.Given(number, input.Name, input.Unit, "");
             }
@@ -74,7 +77,10 @@ internal sealed class Formula(FormulaAttribute about, MethodInfo method)
             return null;
         }
 
-        object? choice = input.Type.IsEnum ? Words.Parse(input.Type, text) : bool.TryParse(text, out bool flag) ? flag : null;
+        object? choice =
+            input.Type.IsEnum ? Words.Parse(input.Type, text)
+            : bool.TryParse(text, out bool flag) ? flag
+            : null;
         if (choice is null)
         {
             errors.Add($"{input.Name} must be one of {string.Join(", ", input.Choices)}, not '{text}'");

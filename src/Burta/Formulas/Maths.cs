@@ -46,7 +46,8 @@ internal static class Maths
     }
 
     /// <summary>The straight line through two points.</summary>
-    public static Term Line(Term x, Term x0, Term y0, Term x1, Term y1) => Plus(y0, Minus(y1, y0) * Minus(x, x0) / Minus(x1, x0));
+    public static Term Line(Term x, Term x0, Term y0, Term x1, Term y1) =>
+        Plus(y0, Minus(y1, y0) * Minus(x, x0) / Minus(x1, x0));
 
     /// <summary>Linear between the points, which ascend in x, and level beyond the first and the last.</summary>
     public static Term Interpolate(Term x, params ReadOnlySpan<(double X, Term Y)> points)

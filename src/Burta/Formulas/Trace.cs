@@ -7,7 +7,8 @@ internal readonly record struct Trace(bool IsOn)
 
     public static Trace Off => new(false);
 
-    public Term Given(double value, string symbol, Unit unit, string meaning) => Of(value, symbol, unit, meaning, Origin.Given);
+    public Term Given(double value, string symbol, Unit unit, string meaning) =>
+        Of(value, symbol, unit, meaning, Origin.Given);
 
     /// <summary>A value that the file may leave out; <paramref name="key"/> is the path that would supply it.</summary>
     public Term Given(double? value, string symbol, Unit unit, string meaning, string key) =>

@@ -23,7 +23,13 @@ internal enum ProfileKind
 /// <param name="FlangeThickness">For a bulb, its mean thickness; 0 for a flat bar.</param>
 /// <param name="Moments">Without plating.</param>
 internal sealed record Profile(
-    string Name, ProfileKind Kind, double Height, double Web, double FlangeWidth, double FlangeThickness, AreaMoments Moments)
+    string Name,
+    ProfileKind Kind,
+    double Height,
+    double Web,
+    double FlangeWidth,
+    double FlangeThickness,
+    AreaMoments Moments)
 {
     public bool IsRolled => Kind is ProfileKind.BulbFlat or ProfileKind.Angle;
 
@@ -49,7 +55,13 @@ internal sealed record Profile(
     {
         double tw = Math.Max(Web - web, 0.01);
         double tf = FlangeThickness > 0 ? Math.Max(FlangeThickness - flange, 0.01) : 0;
-        return this with { Height = WebHeight + tf, Web = tw, FlangeThickness = tf, Moments = Plates(WebHeight, tw, FlangeWidth, tf) };
+        return this with
+        {
+            Height = WebHeight + tf,
+            Web = tw,
+            FlangeThickness = tf,
+            Moments = Plates(WebHeight, tw, FlangeWidth, tf),
+        };
     }
 
     /// <summary>The least section modulus with a strip of plating under the web, in mm³.</summary>
@@ -63,5 +75,6 @@ internal sealed record Profile(
         thickness > 0 ? Moments + AreaMoments.Strip(new(0, -thickness), default, breadth) : Moments;
 
     private static AreaMoments Plates(double web, double tw, double flange, double tf) =>
-        AreaMoments.Strip(default, new(0, web), tw) + (tf > 0 ? AreaMoments.Strip(new(0, web), new(0, web + tf), flange) : default);
+        AreaMoments.Strip(default, new(0, web), tw)
+        + (tf > 0 ? AreaMoments.Strip(new(0, web), new(0, web + tf), flange) : default);
 }

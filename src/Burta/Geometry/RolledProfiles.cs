@@ -77,7 +77,8 @@ internal static class RolledProfiles
             underTip, .. Polyline.Arc(underTip, new(tip.Y, height), r), new(0, height),
         ]);
         double meanBulb = (moments.Area - height * t) / c;
-        return new(FormattableString.Invariant($"HP{height}x{t}"), ProfileKind.BulbFlat, height, t, t + c, meanBulb, moments);
+        return new(
+            FormattableString.Invariant($"HP{height}x{t}"), ProfileKind.BulbFlat, height, t, t + c, meanBulb, moments);
     }
 
     /// <summary>An angle welded by the toe of its first leg. A size outside the standard has square corners.</summary>

@@ -9,7 +9,10 @@ internal static class Clauses
 
     /// <summary>In the chapters that apply to every ship.</summary>
     public static bool IsBasic(string clause) =>
-        IsHull(clause) && int.TryParse(clause["hull/".Length..].Split('.')[0], out int chapter) && chapter <= LastBasicChapter;
+        IsHull(clause)
+        && int.TryParse(clause["hull/".Length..].Split('.')[0], out int chapter)
+        && chapter <= LastBasicChapter;
 
-    public static bool IsUnder(string clause, string heading) => (clause + ".").StartsWith(heading + ".", StringComparison.Ordinal);
+    public static bool IsUnder(string clause, string heading) =>
+        (clause + ".").StartsWith(heading + ".", StringComparison.Ordinal);
 }

@@ -69,11 +69,17 @@ internal sealed class HullCheck
             MinimumThickness.Check(girder, isGirder: true);
             if (girder.Bay is not null)
             {
-                SimpleGirders.Check(girder.Member, SimpleGirders.CutOuts(section.Section.Trace, panel.WebFrames.Value!.CutOuts, panel.Longitudinals.Value ?? []));
+                SimpleGirders.Check(
+                    girder.Member,
+                    SimpleGirders.CutOuts(
+                        section.Section.Trace, panel.WebFrames.Value!.CutOuts, panel.Longitudinals.Value ?? []));
             }
             else if (panel.Stringers.Value is { Kind: StringerKind.Supporting } stringers)
             {
-                SimpleGirders.Check(girder.Member, SimpleGirders.CutOuts(section.Section.Trace, stringers.CutOuts, panel.Frames.Value is { } frames ? [frames] : []));
+                SimpleGirders.Check(
+                    girder.Member,
+                    SimpleGirders.CutOuts(
+                        section.Section.Trace, stringers.CutOuts, panel.Frames.Value is { } frames ? [frames] : []));
             }
         }
 

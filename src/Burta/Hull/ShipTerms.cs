@@ -72,8 +72,10 @@ internal sealed class ShipTerms
         Steel steel = given ?? Steel.Mild;
         if (!materials.TryGetValue((steel, given is null), out Material? material))
         {
-            Term re = Trace.GivenOrAssumed(given?.YieldStress, steel.YieldStress, "Re", Unit.MPa, $"yield stress of steel {steel.Grade}");
-            materials[(steel, given is null)] = material = new(steel, re, MaterialFormulas.MaterialFactor(re, Particulars.HasFatigueAnalysis));
+            Term re = Trace.GivenOrAssumed(
+                given?.YieldStress, steel.YieldStress, "Re", Unit.MPa, $"yield stress of steel {steel.Grade}");
+            materials[(steel, given is null)] = material = new(
+                steel, re, MaterialFormulas.MaterialFactor(re, Particulars.HasFatigueAnalysis));
         }
 
         return material;

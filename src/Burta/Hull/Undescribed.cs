@@ -31,7 +31,9 @@ internal static class Undescribed
             findings.Need("bulkheads", "hull/13.2.5.1", "hull/13.2.5.2", "hull/16.2.4.1");
         }
 
-        if (!ship.Sections.Any(section => section.Compartments.Any(c => c.Space is { IsPeak: true }) && ship.Particulars.Station(section.X) > 0))
+        if (
+            !ship.Sections.Any(section =>
+                section.Compartments.Any(c => c.Space is { IsPeak: true }) && ship.Particulars.Station(section.X) > 0))
         {
             findings.Need("a section through the fore peak", "hull/7.3.5.5");
         }
@@ -46,7 +48,10 @@ internal static class Undescribed
             findings.Need("superstructures", "hull/7.3.2.5");
         }
 
-        foreach (Extent end in SidePlating.SuperstructureEnds(ship.Ship).Where(end => !ship.Sections.Any(section => end.Contains(section.X))))
+        foreach (
+            Extent end in SidePlating
+                .SuperstructureEnds(ship.Ship)
+                .Where(end => !ship.Sections.Any(section => end.Contains(section.X))))
         {
             findings.Need(SectionWithin(end), "hull/7.3.2.5");
         }
@@ -54,20 +59,26 @@ internal static class Undescribed
 
     public static string SectionThrough(Space space) => $"a section through '{space.Name}'";
 
-    public static string SectionWithin(Extent extent) => $"a section between x = {Words.Figure(extent.From, 3)} and {Words.Figure(extent.To, 3)}";
+    public static string SectionWithin(Extent extent) =>
+        $"a section between x = {Words.Figure(extent.From, 3)} and {Words.Figure(extent.To, 3)}";
 
     /// <summary>What the file lacks to show the bulkheads at the ends of a space; only those within <paramref name="length"/> count.</summary>
     public static IEnumerable<string> MissingBulkheads(ShipLayout ship, Space space, Extent? length = null)
     {
         // Near a perpendicular, a space ends at the shell.
-        Extent hull = new Extent(0, ship.Particulars.LengthBp ?? ship.Particulars.RuleLength).Widened(-0.02 * ship.Particulars.RuleLength);
+        Extent hull = new Extent(0, ship.Particulars.LengthBp ?? ship.Particulars.RuleLength).Widened(
+            -0.02 * ship.Particulars.RuleLength);
         foreach (var (key, end) in new[] { ("from", space.From), ("to", space.To) })
         {
             if (end is not { } x)
             {
                 yield return space.Key(key);
             }
-            else if (hull.Contains(x) && length?.Contains(x) != false && ship.Shapes(space).Any() && !ship.Shapes(space).Any(shape => ship.BulkheadsAt(x, shape.Heights).Any()))
+            else if (
+                hull.Contains(x)
+                && length?.Contains(x) != false
+                && ship.Shapes(space).Any()
+                && !ship.Shapes(space).Any(shape => ship.BulkheadsAt(x, shape.Heights).Any()))
             {
                 yield return $"bulkheads (one at x = {Words.Figure(x)}, for '{space.Name}')";
             }

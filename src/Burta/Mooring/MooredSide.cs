@@ -14,7 +14,8 @@ internal sealed class MooredSide(SectionMembers members, Zones zones, Ledger led
     public Trace Trace => Members.Section.Trace;
 
     /// <summary>From the foot of the lowest zone to the top of the highest; empty outside the zones' length.</summary>
-    public Extent Heights => Zones.Count == 0 ? default : new(Zones.Min(zone => zone.Heights.From), Zones.Max(zone => zone.Heights.To));
+    public Extent Heights =>
+        Zones.Count == 0 ? default : new(Zones.Min(zone => zone.Heights.From), Zones.Max(zone => zone.Heights.To));
 
     /// <summary>The highest pressure of the zones that these heights reach into, or null if they reach none.</summary>
     public Term? Pressure(Extent heights)

@@ -10,7 +10,8 @@ namespace Burta.Mooring;
 /// <param name="Zones">For that sea state.</param>
 /// <param name="Verdict">Whether the ship earns the mark CWM (MS), the clauses for review apart.</param>
 /// <param name="BySeaState">The verdict on the same structure at each sea state that the Publication knows.</param>
-internal sealed record MooringResult(int SeaState, Zones Zones, Verdict Verdict, IReadOnlyList<(int SeaState, Verdict Verdict)> BySeaState)
+internal sealed record MooringResult(
+    int SeaState, Zones Zones, Verdict Verdict, IReadOnlyList<(int SeaState, Verdict Verdict)> BySeaState)
 {
     /// <summary>The highest sea state up to which nothing fails, and whether all was checked there; null if even the lowest fails.</summary>
     public (int SeaState, Verdict Verdict)? Highest =>
@@ -36,7 +37,11 @@ internal static class MooringCheck
             return VerdictOf(ledger);
         }
 
-        return new MooringResult(mooring.SeaState, zones, verdict, [.. SeaStates.Select(state => (state, state == mooring.SeaState ? verdict : Trial(state)))])
+        return new MooringResult(
+            mooring.SeaState,
+            zones,
+            verdict,
+            [.. SeaStates.Select(state => (state, state == mooring.SeaState ? verdict : Trial(state)))])
         {
             WasLoaded = hull.Ledger.Findings.Any(finding => finding.Clause == "cwm/6.1"),
         };
@@ -69,8 +74,11 @@ internal static class MooringCheck
         // A zone that no section passes through has not been checked.
         foreach (var alike in zones.All.Where(zone => zone.Heights.Length > 1e-6).GroupBy(zone => zone.Name))
         {
-            if (!hull.Sections.Any(section => alike.Any(zone =>
-                zone.Length.Contains(section.Layout.X) && section.Layout.Sides.Any(side => side.Heights.Overlaps(zone.Heights)))))
+            if (
+                !hull.Sections.Any(section =>
+                    alike.Any(zone =>
+                        zone.Length.Contains(section.Layout.X)
+                        && section.Layout.Sides.Any(side => side.Heights.Overlaps(zone.Heights)))))
             {
                 ledger.Ship.Need($"a section with a side in zone {alike.Key}", "cwm/4.1", "cwm/5.1", "cwm/6.1");
             }

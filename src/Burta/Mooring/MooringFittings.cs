@@ -16,21 +16,32 @@ internal static class MooringFittings
     public static void Bulkheads(ShipTerms ship, Zones zones, Ledger ledger)
     {
         const string Id = "cwm/7";
-        bool InZones(double x, Extent heights) => zones.At(x, Math.Max(ship.H.Value, heights.To)).Any(zone => zone.Heights.Overlaps(heights));
+        bool InZones(double x, Extent heights) =>
+            zones.At(x, Math.Max(ship.H.Value, heights.To)).Any(zone => zone.Heights.Overlaps(heights));
         foreach (Bulkhead bulkhead in ship.Ship.Bulkheads.Where(bulkhead => InZones(bulkhead.X, bulkhead.Heights)))
         {
-            MemberFindings findings = ledger.For($"{bulkhead.Name}/side-stiffeners", bulkhead.SideStiffeners.Value?.Profile.Name ?? "");
+            MemberFindings findings = ledger.For(
+                $"{bulkhead.Name}/side-stiffeners", bulkhead.SideStiffeners.Value?.Profile.Name ?? "");
             if (bulkhead.SideStiffeners.Value is { } fitted)
             {
-                Term vertical = ship.Trace.Given(bulkhead.Stiffeners?.Profile.Height, "hv", Unit.Mm, "depth of the vertical stiffeners", bulkhead.Key("stiffeners"));
+                Term vertical = ship.Trace.Given(
+                    bulkhead.Stiffeners?.Profile.Height,
+                    "hv",
+                    Unit.Mm,
+                    "depth of the vertical stiffeners",
+                    bulkhead.Key("stiffeners"));
                 Term depth = ship.Trace.Given(fitted.Profile.Height, "h", Unit.Mm, "depth as built");
-                Term spacing = ship.Trace.Given(1000 * fitted.Spacing, "s", Unit.Mm, "spacing as built", bulkhead.Key("side-stiffeners.spacing"));
+                Term spacing = ship.Trace.Given(
+                    1000 * fitted.Spacing, "s", Unit.Mm, "spacing as built", bulkhead.Key("side-stiffeners.spacing"));
                 findings.Require(Id, "depth", depth.AtLeast(MooringFormulas.BulkheadStiffenerDepth(vertical), Unit.Mm));
                 findings.Require(Id, "spacing", spacing.AtMost(MooringFormulas.BulkheadStiffenerSpacing(ship.L0), Unit.Mm));
             }
             else if (bulkhead.SideStiffeners.IsStated)
             {
-                findings.Require(Id, "they are fitted", Comparison.That(false, "fit horizontal stiffeners from the side to the nearest vertical one"));
+                findings.Require(
+                    Id,
+                    "they are fitted",
+                    Comparison.That(false, "fit horizontal stiffeners from the side to the nearest vertical one"));
             }
             else
             {
@@ -41,9 +52,13 @@ internal static class MooringFittings
         ledger.Ship.Need("bulkheads", ship.Ship.Bulkheads.Count == 0 ? [Id] : []);
         foreach (Space space in ship.Ship.Bulkheads.Count == 0 ? [] : ship.Ship.Spaces)
         {
-            if (ship.Layout.Shapes(space).Any(shape => !shape.IsDoubleBottom && zones.All.Any(zone => zone.Heights.Overlaps(shape.Heights))))
+            if (
+                ship.Layout.Shapes(space)
+                    .Any(shape => !shape.IsDoubleBottom && zones.All.Any(zone => zone.Heights.Overlaps(shape.Heights))))
             {
-                Undescribed.MissingBulkheads(ship.Layout, space, zones.Length).ToList().ForEach(key => ledger.Ship.Need(key, Id));
+                Undescribed.MissingBulkheads(ship.Layout, space, zones.Length)
+                    .ToList()
+                    .ForEach(key => ledger.Ship.Need(key, Id));
             }
         }
     }
@@ -54,7 +69,11 @@ internal static class MooringFittings
         ledger.Ship.Need("superstructures", ship.Ship.Superstructures.IsStated ? [] : [Walls]);
         foreach (Superstructure superstructure in ship.Ship.Superstructures.Value ?? [])
         {
-            Wall(ship.Trace, ledger.For(superstructure.Name, "superstructure"), superstructure.Clearance, superstructure.Height,
+            Wall(
+                ship.Trace,
+                ledger.For(superstructure.Name, "superstructure"),
+                superstructure.Clearance,
+                superstructure.Height,
                 $"superstructures.{superstructure.Name}", superstructure.Extent.Overlaps(zones.Length));
         }
     }
@@ -80,7 +99,9 @@ internal static class MooringFittings
         MemberFindings findings = side.Of($"{section.Name}/bilge-keel");
         if (section.Section.BilgeKeel.Value is not { Tip: var tip })
         {
-            findings.Need(section.Section.Key("bilge-keel"), section.Section.BilgeKeel.IsStated || side.Zones.Count == 0 ? [] : ["cwm/9"]);
+            findings.Need(
+                section.Section.Key("bilge-keel"),
+                section.Section.BilgeKeel.IsStated || side.Zones.Count == 0 ? [] : ["cwm/9"]);
             return;
         }
 
@@ -90,31 +111,45 @@ internal static class MooringFittings
             .Select(point => double.RadiansToDegrees(Math.Atan2(Math.Abs(point.Y) - Math.Abs(tip.Y), point.Z - tip.Z)))
             .DefaultIfEmpty(-90)
             .Max();
-        Term actual = side.Trace.Derived(angle, "angle", Unit.Deg, "of the tangent to the shell through the keel's edge, from the vertical");
-        findings.Require("cwm/9", "angle of the tangent", actual.AtLeast(MooringFormulas.BilgeKeelAngle(side.Members.Ship.L0), Unit.Deg) with
-        {
-            Advice = "move the tip inboard, unless PRS agrees that it cannot be done",
-        });
+        Term actual = side.Trace.Derived(
+            angle, "angle", Unit.Deg, "of the tangent to the shell through the keel's edge, from the vertical");
+        findings.Require(
+            "cwm/9",
+            "angle of the tangent",
+            actual.AtLeast(MooringFormulas.BilgeKeelAngle(side.Members.Ship.L0), Unit.Deg) with
+            {
+                Advice = "move the tip inboard, unless PRS agrees that it cannot be done",
+            });
     }
 
-    private static void Wall(Trace trace, MemberFindings findings, Clearance clearance, double height, string key, bool isAlongZones)
+    private static void Wall(
+        Trace trace, MemberFindings findings, Clearance clearance, double height, string key, bool isAlongZones)
     {
         Term Given(double? value, string symbol, string name) => trace.Given(value, symbol, Unit.M, name, $"{key}.{name}");
         Term actual = Greatest(Given(clearance.SetIn, "d1", "set-in"), Given(clearance.TumbleHome, "d2", "tumble-home"));
-        Comparison clear = actual.AtLeast(MooringFormulas.WallClearance(trace.Given(height, "h", Unit.M, "height of the wall")), Unit.M);
+        Comparison clear = actual.AtLeast(
+            MooringFormulas.WallClearance(trace.Given(height, "h", Unit.M, "height of the wall")), Unit.M);
         if (clear.IsMet)
         {
             // One of the two is enough, so the other need not be given.
-            Term enough = clearance.SetIn >= actual.Value ? Given(clearance.SetIn, "d1", "set-in") : Given(clearance.TumbleHome, "d2", "tumble-home");
+            Term enough =
+                clearance.SetIn >= actual.Value
+                    ? Given(clearance.SetIn, "d1", "set-in")
+                    : Given(clearance.TumbleHome, "d2", "tumble-home");
             findings.Require(Walls, "set-in or tumble-home", clear with { Actual = enough });
         }
         else if (isAlongZones)
         {
-            findings.Require(Walls, "set-in or tumble-home", actual.HasGaps ? clear with { Actual = ((Term)double.NaN).LackingAs(actual) } : clear);
+            findings.Require(
+                Walls,
+                "set-in or tumble-home",
+                actual.HasGaps ? clear with { Actual = ((Term)double.NaN).LackingAs(actual) } : clear);
         }
         else
         {
-            findings.Refer(Walls, $"'{findings.Id}' is not shown to be set in or to lean in; it stands outside the zones, but the clause names no zone");
+            findings.Refer(
+                Walls,
+                $"'{findings.Id}' is not shown to be set in or to lean in; it stands outside the zones, but the clause names no zone");
         }
     }
 }

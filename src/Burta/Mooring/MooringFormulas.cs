@@ -37,36 +37,55 @@ internal static class MooringFormulas
     [Formula("cwm/5.1-1", "W", Unit.Cm3, "section modulus of a frame")]
     public static Term FrameModulus(Term K, [KPa] Term p, [M] Term s, [M] Term l, [MPa] Term Re) =>
         Step(10 * K * p * s / Re * (2 * (l < 1.5 ? Max(l, 1.5) : l) - 1.5))
-            .Noting(l < 1.5 ? "Formula 5.1-1 of 20/P does not describe a span under 1.5 m; 1.5 m is used, which is stricter than the print." : null);
+            .Noting(
+                l < 1.5
+                    ? "Formula 5.1-1 of 20/P does not describe a span under 1.5 m; 1.5 m is used, which is stricter than the print."
+                    : null);
 
     [Formula("cwm/5.1-2", "K", Unit.None, "frame factor")]
     public static Term FrameFactor(Term K1, Term K2, Term K3) => Step(7.2 / (K1 * K2 * K3));
 
     /// <summary>The ratio is that of the stringer's web depth to the frame's.</summary>
     [Formula("cwm/table-5.1", "K1", Unit.None, "credit for intercostal stringers")]
-    public static Term IntercostalFactor(Term stringers, Term ratio, [M] Term l, [M] Term s) => Step(
-        stringers < 1 || ratio < 0.75 ? 1 : (stringers < 2 ? 1.0 : 1.1) + Interpolate(ratio, (0.75, 0.017), (1.0, 0.034)) * l / s)
-        .For(stringers, ratio);
+    public static Term IntercostalFactor(Term stringers, Term ratio, [M] Term l, [M] Term s) =>
+        Step(
+            stringers < 1 || ratio < 0.75
+                ? 1
+                : (stringers < 2 ? 1.0 : 1.1) + Interpolate(ratio, (0.75, 0.017), (1.0, 0.034)) * l / s)
+            .For(stringers, ratio);
 
     [Formula("cwm/5.1:K2", "K2", Unit.None, "credit for continuous stringers")]
-    public static Term ContinuousFactor(Term stringers) => Step(stringers < 1 ? 1.0 : stringers < 2 ? 1.12 : 1.15).For(stringers);
+    public static Term ContinuousFactor(Term stringers) =>
+        Step(
+            stringers < 1 ? 1.0 : stringers < 2 ? 1.12 : 1.15)
+            .For(stringers);
 
     [Formula("cwm/5.1-3", "K3", Unit.None, "credit for the curve of a frame without stringers")]
-    public static Term Curvature([M] Term f, [M] Term f1, [M] Term l) => Step(1 + 6.8 * Sqrt(f / l) * (f / l + 0.28) - 12.5 * f1 / l)
-        .Noting(f > 0 ? "Our copy of 20/P has lost the radical sign of formula 5.1-3. It is read as covering f/l alone, which gives the heavier frame; 'curvature-factor' overrides K3." : null);
+    public static Term Curvature([M] Term f, [M] Term f1, [M] Term l) =>
+        Step(1 + 6.8 * Sqrt(f / l) * (f / l + 0.28) - 12.5 * f1 / l)
+            .Noting(
+                f > 0
+                    ? "Our copy of 20/P has lost the radical sign of formula 5.1-3. It is read as covering f/l alone, which gives the heavier frame; 'curvature-factor' overrides K3."
+                    : null);
 
     [Formula("cwm/5.1-4", "K3", Unit.None, "credit for the curve of a frame with stringers")]
     public static Term CurvatureWithStringers([M] Term f, [M] Term f1, [M] Term l) => Step(1 + 7 * f / l - 8 * f1 / l);
 
     [Formula("cwm/5.2-1", "W", Unit.Cm3, "section modulus of a main frame beside intermediate frames")]
-    public static Term MainFrameModulus([Cm3] Term W0, [Cm3] Term W1) => Step(W1 >= 0.75 * W0.Value ? Max(W0 - 0.5 * W1, 0) : W0).For(W1)
-        .Noting(W1 > W0 ? "The intermediate frame is stronger than W0, so 20/P 5.2 leaves the main frame less than half of W0; the text sets no limit to this." : null);
+    public static Term MainFrameModulus([Cm3] Term W0, [Cm3] Term W1) =>
+        Step(W1 >= 0.75 * W0.Value ? Max(W0 - 0.5 * W1, 0) : W0)
+            .For(W1)
+            .Noting(
+                W1 > W0
+                    ? "The intermediate frame is stronger than W0, so 20/P 5.2 leaves the main frame less than half of W0; the text sets no limit to this."
+                    : null);
 
     [Formula("cwm/5.2-2", "W1", Unit.Cm3, "section modulus of an intermediate frame")]
     public static Term IntermediateModulus([Cm3] Term W0) => Step(0.75 * W0);
 
     [Formula("cwm/5.3", "W", Unit.Cm3, "section modulus of a side longitudinal in the upper tween deck")]
-    public static Term LongitudinalModulus([KPa] Term p, [M] Term s, [M] Term l, [MPa] Term Re) => Step(27 * p * s * Square(l) / Re);
+    public static Term LongitudinalModulus([KPa] Term p, [M] Term s, [M] Term l, [MPa] Term Re) =>
+        Step(27 * p * s * Square(l) / Re);
 
     [Formula("cwm/6.1", "t", Unit.Mm, "side plating",
         Doubt = "Our copy of 20/P has lost the radical sign of formula 6.1; it is restored over p/Re − 0.266.")]

@@ -17,8 +17,12 @@ internal static class MooringFraming
         foreach (PanelLayout panel in side.Members.Layout.Sides.Where(panel => side.Heights.Overlaps(panel.Heights)))
         {
             FramingSystem(side, panel);
-            side.Of($"{panel.Id}/web-frames").Need(panel.Key("web-frames"), panel.Panel.WebFrames.IsStated ? [] : ["cwm/5.4"]);
-            side.Of($"{panel.Id}/stringers").Need(panel.Key("stringers"), panel.Panel is { Stringers.IsStated: false, Frames.Value: not null } ? ["cwm/4.6"] : []);
+            side.Of($"{panel.Id}/web-frames")
+                .Need(panel.Key("web-frames"), panel.Panel.WebFrames.IsStated ? [] : ["cwm/5.4"]);
+            side.Of($"{panel.Id}/stringers")
+                .Need(
+                    panel.Key("stringers"),
+                    panel.Panel is { Stringers.IsStated: false, Frames.Value: not null } ? ["cwm/4.6"] : []);
         }
 
         IEnumerable<PanelStiffener> InZones(List<PanelStiffener> members) =>
@@ -46,12 +50,20 @@ internal static class MooringFraming
         var (panel, section) = (layout.Panel, side.Members.Layout);
         if (panel.Frames.Value is { } frames)
         {
-            bool inBelt = side.Zones.Any(zone => zone.Name is ZoneName.A1 or ZoneName.E1 && zone.Heights.Overlaps(layout.Heights));
+            bool inBelt = side.Zones.Any(zone =>
+                zone.Name is ZoneName.A1 or ZoneName.E1 && zone.Heights.Overlaps(layout.Heights));
             Comparison framed = Comparison.That(true, "");
-            side.Of($"{layout.Id}/frames").Require(Id, "the side is framed transversely", framed with
-            {
-                Actual = framed.Actual.Noting(inBelt && frames.Intermediate is null ? "20/P 4.1 recommends intermediate frames in zones A1 and E1." : null),
-            });
+            side.Of($"{layout.Id}/frames")
+                .Require(
+                    Id,
+                    "the side is framed transversely",
+                    framed with
+                    {
+                        Actual = framed.Actual.Noting(
+                            inBelt && frames.Intermediate is null
+                                ? "20/P 4.1 recommends intermediate frames in zones A1 and E1."
+                                : null),
+                    });
             return;
         }
 
@@ -63,13 +75,29 @@ internal static class MooringFraming
         }
 
         // The upper tween deck starts at the highest deck under the upper deck.
-        double floor = section.Decks.Where(z => z < section.DeckHeight - PlanarMap.Tolerance).DefaultIfEmpty(double.MaxValue).Max();
-        bool allowed = panel.Longitudinals.Value is not null && layout.Heights.Within(side.Heights).From >= floor - PlanarMap.Tolerance;
-        findings.Require(Id, "longitudinal framing keeps to the upper tween deck", Comparison.That(allowed, "frame this panel transversely"));
+        double floor = section
+            .Decks.Where(z => z < section.DeckHeight - PlanarMap.Tolerance)
+            .DefaultIfEmpty(double.MaxValue)
+            .Max();
+        bool allowed =
+            panel.Longitudinals.Value is not null
+            && layout.Heights.Within(side.Heights).From >= floor - PlanarMap.Tolerance;
+        findings.Require(
+            Id,
+            "longitudinal framing keeps to the upper tween deck",
+            Comparison.That(allowed, "frame this panel transversely"));
         foreach (Longitudinals group in allowed ? panel.Longitudinals.Value! : [])
         {
-            Term spacing = side.Trace.Given(panel.WebFrames.Value?.Spacing ?? group.Span, "b", Unit.M, "spacing of the web frames", layout.Key("web-frames.spacing"));
-            findings.Require(Id, "spacing of the web frames", spacing.AtMost(MooringFormulas.WebFrameSpacing(side.Members.Section.FrameSpacing), Unit.M));
+            Term spacing = side.Trace.Given(
+                panel.WebFrames.Value?.Spacing ?? group.Span,
+                "b",
+                Unit.M,
+                "spacing of the web frames",
+                layout.Key("web-frames.spacing"));
+            findings.Require(
+                Id,
+                "spacing of the web frames",
+                spacing.AtMost(MooringFormulas.WebFrameSpacing(side.Members.Section.FrameSpacing), Unit.M));
         }
     }
 
@@ -77,7 +105,8 @@ internal static class MooringFraming
     private static void Longitudinal(MooredSide side, PanelStiffener longitudinal)
     {
         Stiffener member = longitudinal.Member;
-        Term required = MooringFormulas.LongitudinalModulus(side.Pressure(longitudinal.Heights)!.Value, member.Spacing, member.Span, member.Beam.Material.Re);
+        Term required = MooringFormulas.LongitudinalModulus(
+            side.Pressure(longitudinal.Heights)!.Value, member.Spacing, member.Span, member.Beam.Material.Re);
         side.Of(member.Findings).Require("cwm/5.3", Quantity.Modulus, member.Beam.Has(required).WithoutAllowance());
         MooringFrames.AsHullRules(side, longitudinal);
     }

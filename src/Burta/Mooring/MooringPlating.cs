@@ -17,9 +17,14 @@ internal static class MooringPlating
             OverHullRules(side, plate);
         }
 
-        foreach (Plate bilge in side.Members.Plates.Where(plate => plate.Role == PanelRole.Bilge && side.Heights.Overlaps(plate.Strake.Heights)))
+        foreach (
+            Plate bilge in side.Members.Plates.Where(plate =>
+                plate.Role == PanelRole.Bilge && side.Heights.Overlaps(plate.Strake.Heights)))
         {
-            side.Of(bilge.Findings).Refer("cwm/2.1", $"the belt reaches down into '{bilge.Findings.Id}', which is checked as a bilge and not as a side");
+            side.Of(bilge.Findings)
+                .Refer(
+                    "cwm/2.1",
+                    $"the belt reaches down into '{bilge.Findings.Id}', which is checked as a bilge and not as a side");
         }
     }
 
@@ -30,14 +35,25 @@ internal static class MooringPlating
         {
             if (side.Pressure(field.Heights) is { } pressure)
             {
-                Term Required(bool trawling) => MooringFormulas.PlatingThickness(field.Spacing, pressure, plate.Material.Re, side.Trace.Of(
-                    trawling ? 3 : 2,
-                    "C",
-                    Unit.Mm,
-                    trawling ? "wear addition of a side used for trawling" : "wear addition of a side not used for trawling",
-                    trawlingSide is null ? Origin.Assumed : Origin.Derived));
+                Term Required(bool trawling) =>
+                    MooringFormulas.PlatingThickness(
+                        field.Spacing,
+                        pressure,
+                        plate.Material.Re,
+                        side.Trace.Of(
+                            trawling ? 3 : 2,
+                            "C",
+                            Unit.Mm,
+                            trawling
+                                ? "wear addition of a side used for trawling"
+                                : "wear addition of a side not used for trawling",
+                            trawlingSide is null ? Origin.Assumed : Origin.Derived));
                 Comparison strict = plate.Thickness.AsThickAs(Required(trawlingSide ?? true)).WithoutAllowance();
-                side.Of(plate.Findings).Require("cwm/6.1", Quantity.Thickness, trawlingSide is null ? strict.Else(Required(false), "mooring-at-sea.trawling-side") : strict);
+                side.Of(plate.Findings)
+                    .Require(
+                        "cwm/6.1",
+                        Quantity.Thickness,
+                        trawlingSide is null ? strict.Else(Required(false), "mooring-at-sea.trawling-side") : strict);
             }
         }
     }
@@ -45,11 +61,14 @@ internal static class MooringPlating
     [Clause("cwm/6.2", "the rule length is 80 m or more")]
     private static void OverHullRules(MooredSide side, Plate plate)
     {
-        bool isHullSide = plate.Strake.Line.Bottom < side.Members.Layout.DeckHeight - PlanarMap.Tolerance || side.Heights.Overlaps(plate.Strake.Heights);
+        bool isHullSide =
+            plate.Strake.Line.Bottom < side.Members.Layout.DeckHeight - PlanarMap.Tolerance
+            || side.Heights.Overlaps(plate.Strake.Heights);
         if (plate.Ship.L0 < 80 && isHullSide)
         {
             Term required = MooringFormulas.OverHullRules(plate.Findings.Greatest(Quantity.Thickness, Clauses.IsHull));
-            side.Of(plate.Findings).Require("cwm/6.2", Quantity.Thickness, plate.Thickness.AsThickAs(required).WithoutAllowance());
+            side.Of(plate.Findings)
+                .Require("cwm/6.2", Quantity.Thickness, plate.Thickness.AsThickAs(required).WithoutAllowance());
         }
     }
 }

@@ -54,26 +54,47 @@ internal sealed class Zones
 
     public Extent Length => new(All.Min(zone => zone.Length.From), All.Max(zone => zone.Length.To));
 
-    private Extent Belt => new((ship.Particulars.BallastDraught ?? ship.T.Value) - margin.Value, ship.T.Value + margin.Value);
+    private Extent Belt =>
+        new((ship.Particulars.BallastDraught ?? ship.T.Value) - margin.Value, ship.T.Value + margin.Value);
 
     public IReadOnlyList<Zone> At(double x, double upperDeck) =>
-        [.. All.Where(zone => zone.Length.Contains(x)).Select(zone => zone.Under(upperDeck)).Where(zone => zone.Heights.Length > 1e-6)];
+        [
+            .. All.Where(zone => zone.Length.Contains(x))
+                .Select(zone => zone.Under(upperDeck))
+                .Where(zone => zone.Heights.Length > 1e-6),
+        ];
 
-    private Extent? BroadPart(BreadthCurve? curve) => curve?.BroaderThan(MooringFormulas.EndHalfBreadth(ship.B).Value, ship.Layout.Hull);
+    private Extent? BroadPart(BreadthCurve? curve) =>
+        curve?.BroaderThan(MooringFormulas.EndHalfBreadth(ship.B).Value, ship.Layout.Hull);
 
     private Zone[] OfFishingVessel()
     {
         Extent lower = BroadPart(ship.Ship.HalfBreadths?.Waterline) ?? ship.Layout.Hull;
         Extent upper = lower with { To = BroadPart(ship.Ship.HalfBreadths?.UpperDeck)?.To ?? ship.Layout.Hull.To };
-        return Pair(ZoneName.A1, lower, ZoneName.A2, upper, ship.Displacement, "cwm/2.2", LacksEnds, ship.Ship.HalfBreadths?.UpperDeck is null);
+        return Pair(
+            ZoneName.A1,
+            lower,
+            ZoneName.A2,
+            upper,
+            ship.Displacement,
+            "cwm/2.2",
+            LacksEnds,
+            ship.Ship.HalfBreadths?.UpperDeck is null);
     }
 
     private IEnumerable<Zone> OfFactoryShip()
     {
         Term alongside = ship.Trace.Given(
-            mooring.AlongsideDisplacement, "D", Unit.Tonnes, "displacement of the largest vessel alongside", "mooring-at-sea.alongside-displacement");
+            mooring.AlongsideDisplacement,
+            "D",
+            Unit.Tonnes,
+            "displacement of the largest vessel alongside",
+            "mooring-at-sea.alongside-displacement");
         List<Extent> moorings = [];
-        foreach (Extent fenders in (mooring.FenderZones ?? []).Select(zone => zone.Widened(0.05 * ship.L0.Value)).OrderBy(zone => zone.From))
+        foreach (
+            Extent fenders in (mooring.FenderZones ?? [])
+                .Select(zone => zone.Widened(0.05 * ship.L0.Value))
+                .OrderBy(zone => zone.From))
         {
             if (moorings.Count > 0 && fenders.From <= moorings[^1].To)
             {
@@ -95,18 +116,38 @@ internal sealed class Zones
         // Until the fenders are placed, any part of the side may turn out to lie in E1.
         Term outer = mooring.FenderZones is null ? alongside.Lacking(Gap.Key("mooring-at-sea.fender-zones")) : alongside;
         return moorings.SelectMany(zone => Pair(ZoneName.E1, zone, ZoneName.E2, zone, alongside, "cwm/2.3", false, false))
-            .Concat(rest.SelectMany(zone => Pair(ZoneName.E3, zone, ZoneName.E4, zone, outer, "cwm/2.3", LacksEnds, LacksEnds)));
+            .Concat(
+                rest.SelectMany(zone =>
+                    Pair(ZoneName.E3, zone, ZoneName.E4, zone, outer, "cwm/2.3", LacksEnds, LacksEnds)));
     }
 
-    private Zone[] Pair(ZoneName lower, Extent lowerLength, ZoneName upper, Extent upperLength, Term displacement, string clause, bool lowerAssumed, bool upperAssumed)
+    private Zone[] Pair(
+        ZoneName lower,
+        Extent lowerLength,
+        ZoneName upper,
+        Extent upperLength,
+        Term displacement,
+        string clause,
+        bool lowerAssumed,
+        bool upperAssumed)
     {
-        Term p = MooringFormulas.Pressure(MooringFormulas.SeaStateFactor(displacement, seaState), MooringFormulas.ZoneFactor(lower), displacement);
-        Term In(Term pressure, ZoneName name, bool assumed) => pressure.Named("p", Unit.KPa, $"pressure in zone {name}", clause).For(margin)
-            .Noting(assumed ? $"Assumed: the section lies within the length of zone {name}, as the file gives no half-breadths for it." : null);
+        Term p = MooringFormulas.Pressure(
+            MooringFormulas.SeaStateFactor(displacement, seaState), MooringFormulas.ZoneFactor(lower), displacement);
+        Term In(Term pressure, ZoneName name, bool assumed) =>
+            pressure.Named("p", Unit.KPa, $"pressure in zone {name}", clause)
+                .For(margin)
+                .Noting(
+                    assumed
+                        ? $"Assumed: the section lies within the length of zone {name}, as the file gives no half-breadths for it."
+                        : null);
         return
         [
             new(lower, lowerLength, Belt, In(p, lower, lowerAssumed)),
-            new(upper, upperLength, new Extent(Belt.To, Math.Max(Belt.To, ship.H.Value)), In(MooringFormulas.UpperPressure(p), upper, upperAssumed || lowerAssumed)),
+            new(
+                upper,
+                upperLength,
+                new Extent(Belt.To, Math.Max(Belt.To, ship.H.Value)),
+                In(MooringFormulas.UpperPressure(p), upper, upperAssumed || lowerAssumed)),
         ];
     }
 }

@@ -16,9 +16,14 @@ internal sealed record FrameTable(IReadOnlyList<FrameRange> Ranges, double Frame
         .DefaultIfEmpty(Ranges.Max(range => range.Spacing))
         .Max();
 
-    private double FromFirst(double frame) => Ranges.Select((range, i) =>
-    {
-        double reached = Math.Min(i == 0 ? frame : Math.Max(frame, range.From), i == Ranges.Count - 1 ? double.MaxValue : range.To);
-        return (reached - range.From) * range.Spacing;
-    }).Sum();
+    private double FromFirst(double frame) =>
+        Ranges
+            .Select(
+                (range, i) =>
+                {
+                    double reached = Math.Min(
+                        i == 0 ? frame : Math.Max(frame, range.From), i == Ranges.Count - 1 ? double.MaxValue : range.To);
+                    return (reached - range.From) * range.Spacing;
+                })
+            .Sum();
 }

@@ -22,7 +22,8 @@ internal enum EndKind
 /// <param name="Depth">Square to the plating, the stiffener included, in m.</param>
 /// <param name="Thickness">In mm.</param>
 /// <param name="Flange">The width of the flange on its free edge, in mm.</param>
-internal sealed record StiffenerEnd(EndKind Kind, double? Arm = null, double? Depth = null, double? Thickness = null, double? Flange = null)
+internal sealed record StiffenerEnd(
+    EndKind Kind, double? Arm = null, double? Depth = null, double? Thickness = null, double? Flange = null)
 {
     public bool IsFixed => Kind is EndKind.Bracketed or EndKind.Continuous;
 }

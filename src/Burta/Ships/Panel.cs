@@ -47,7 +47,8 @@ internal enum Facing
 /// <param name="Width">Along the line, in m.</param>
 /// <param name="Steel">If not the panel's.</param>
 /// <param name="Role">If it has a special one.</param>
-internal sealed record Strake(string? Name, double Thickness, double? Width = null, Steel? Steel = null, StrakeRole? Role = null);
+internal sealed record Strake(
+    string? Name, double Thickness, double? Width = null, Steel? Steel = null, StrakeRole? Role = null);
 
 /// <summary>Plating along one line of a section, with its stiffeners.</summary>
 internal sealed record Panel
@@ -99,5 +100,6 @@ internal sealed record Panel
     /// <summary>Part of the bottom structure, which the floors support.</summary>
     public bool IsBottom => Role is PanelRole.Bottom or PanelRole.Bilge or PanelRole.InnerBottom or PanelRole.BottomGirder;
 
-    public bool IsBulkhead => Role is PanelRole.InnerSide or PanelRole.Hopper or PanelRole.Topside or PanelRole.LongitudinalBulkhead;
+    public bool IsBulkhead =>
+        Role is PanelRole.InnerSide or PanelRole.Hopper or PanelRole.Topside or PanelRole.LongitudinalBulkhead;
 }

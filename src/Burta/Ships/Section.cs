@@ -38,6 +38,7 @@ internal sealed record Flange(double Width, double Thickness, double? TrippingBr
 /// <summary>The plate floors. Depth and flange belong to a single bottom.</summary>
 internal sealed record Floors(double Thickness, double? Spacing, double? Depth, Flange? Flange, Steel? Steel);
 
-internal sealed record Bulwark(double Height, double? RuleHeight, double Thickness, Steel? Steel, double? StaySpacing, Clearance Clearance);
+internal sealed record Bulwark(
+    double Height, double? RuleHeight, double Thickness, Steel? Steel, double? StaySpacing, Clearance Clearance);
 
 internal sealed record BilgeKeel(Point Tip);

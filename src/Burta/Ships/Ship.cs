@@ -51,11 +51,13 @@ internal readonly record struct Extent(double From, double To)
 /// <param name="TrawlingSide">Whether the side is also used for trawling.</param>
 /// <param name="AlongsideDisplacement">Of the largest fishing vessel that moors to a factory ship.</param>
 /// <param name="FenderZones">From the aftmost to the foremost edge of each group of fenders.</param>
-internal sealed record MooringAtSea(int SeaState, bool? TrawlingSide, double? AlongsideDisplacement, IReadOnlyList<Extent>? FenderZones);
+internal sealed record MooringAtSea(
+    int SeaState, bool? TrawlingSide, double? AlongsideDisplacement, IReadOnlyList<Extent>? FenderZones);
 
 /// <summary>How far a wall keeps clear of a ship alongside, in m: at its foot, and from its foot to its top.</summary>
 internal sealed record Clearance(double? SetIn, double? TumbleHome);
 
-internal sealed record Superstructure(string Name, Extent Extent, double Height, Clearance Clearance, bool CarriesStrengthDeck);
+internal sealed record Superstructure(
+    string Name, Extent Extent, double Height, Clearance Clearance, bool CarriesStrengthDeck);
 
 internal sealed record Gallows(string Name, Extent Extent);

@@ -12,7 +12,8 @@ internal sealed class Keys
     private readonly List<string> known = [];
     private readonly List<(string Key, string Meaning)> missing = [];
 
-    private Keys(YamlMap? map, ReadState state, JsonObject? properties) => (this.map, State, this.properties) = (map, state, properties);
+    private Keys(YamlMap? map, ReadState state, JsonObject? properties) =>
+        (this.map, State, this.properties) = (map, state, properties);
 
     public ReadState State { get; }
 
@@ -22,7 +23,9 @@ internal sealed class Keys
         T result = build(keys);
         if (keys.map is null)
         {
-            state.Refuse(value.Place, $"{state.Subject} needs keys such as {string.Join(", ", keys.known.Take(4))}, but has {value.Description}");
+            state.Refuse(
+                value.Place,
+                $"{state.Subject} needs keys such as {string.Join(", ", keys.known.Take(4))}, but has {value.Description}");
             return result;
         }
 
@@ -31,13 +34,17 @@ internal sealed class Keys
         {
             string? nearest = Words.Nearest(key.Text, keys.known);
             string help = key.Text.Contains(':') ? "put a space after the colon" : Words.Suggest(key.Text, keys.known);
-            keys.missing.RemoveAll(absent => absent.Key == nearest || key.Text.StartsWith(absent.Key + ":", StringComparison.Ordinal));
+            keys.missing.RemoveAll(absent =>
+                absent.Key == nearest || key.Text.StartsWith(absent.Key + ":", StringComparison.Ordinal));
             keys.RefuseAt(key.Place, nearest ?? key.Text, $"{key.Description} is not a key of {state.Subject}; {help}");
         }
 
         foreach (var (key, meaning) in keys.missing)
         {
-            keys.RefuseAt(value.Place, key, $"{state.Subject} needs '{key}': {char.ToLowerInvariant(meaning[0])}{meaning[1..].TrimEnd('.')}");
+            keys.RefuseAt(
+                value.Place,
+                key,
+                $"{state.Subject} needs '{key}': {char.ToLowerInvariant(meaning[0])}{meaning[1..].TrimEnd('.')}");
         }
 
         return result;
@@ -47,7 +54,12 @@ internal sealed class Keys
     {
         var keys = new Keys(null, new ReadState(""), []);
         build(keys);
-        var schema = new JsonObject { ["type"] = "object", ["properties"] = keys.properties, ["additionalProperties"] = false };
+        var schema = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = keys.properties,
+            ["additionalProperties"] = false,
+        };
         if (keys.missing.Count > 0)
         {
             schema["required"] = new JsonArray([.. keys.missing.Select(absent => (JsonNode)absent.Key)]);

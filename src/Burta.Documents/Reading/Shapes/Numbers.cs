@@ -47,23 +47,46 @@ internal static partial class Numbers
         double.NaN,
         unit == Unit.None ? "a number" : $"a number in {unit.Text()}");
 
-    public static Shape<int> Whole(int least, int greatest, string? why = null) => Scalars.Of(
-        (text, _) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int n) && n >= least && n <= greatest
-            ? (n, null)
-            : (least, $"must be a whole number from {least} to {greatest}{why}"),
-        () => new JsonObject { ["type"] = "integer", ["minimum"] = least, ["maximum"] = greatest },
-        least,
-        "a whole number");
+    public static Shape<int> Whole(int least, int greatest, string? why = null) =>
+        Scalars.Of(
+            (text, _) =>
+                int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int n)
+                && n >= least
+                && n <= greatest
+                    ? (n, null)
+                    : (least, $"must be a whole number from {least} to {greatest}{why}"),
+            () =>
+                new JsonObject
+                {
+                    ["type"] = "integer",
+                    ["minimum"] = least,
+                    ["maximum"] = greatest,
+                },
+            least,
+            "a whole number");
 
-    private static JsonObject Schema(double least, double greatest, string? pattern) => pattern is null
-        ? new() { ["type"] = "number", ["minimum"] = least, ["maximum"] = greatest }
-        : new() { ["type"] = new JsonArray("number", "string"), ["minimum"] = least, ["maximum"] = greatest, ["pattern"] = pattern };
+    private static JsonObject Schema(double least, double greatest, string? pattern) =>
+        pattern is null
+            ? new()
+            {
+                ["type"] = "number",
+                ["minimum"] = least,
+                ["maximum"] = greatest,
+            }
+            : new()
+            {
+                ["type"] = new JsonArray("number", "string"),
+                ["minimum"] = least,
+                ["maximum"] = greatest,
+                ["pattern"] = pattern,
+            };
 
     private static (double, string?) Frame(string text, ReadState state) =>
-        !double.TryParse(text[1..], NumberStyles.Float, CultureInfo.InvariantCulture, out double frame) || !(Math.Abs(frame) < 5000)
+        !double.TryParse(text[1..], NumberStyles.Float, CultureInfo.InvariantCulture, out double frame)
+        || !(Math.Abs(frame) < 5000)
             ? (0, "is no frame; write its number, as in \"#52\"")
-            : state.Frames is { } table ? (table.X(frame), null)
-            : (0, "names a frame, but the ship has no 'frame-spacing'; give one");
+        : state.Frames is { } table ? (table.X(frame), null)
+        : (0, "names a frame, but the ship has no 'frame-spacing'; give one");
 
     private static (double, string?) Parse(string text, Unit unit, double least, double greatest)
     {
@@ -81,7 +104,11 @@ internal static partial class Numbers
         double SizeOf(string name) => Array.Find(kind, u => u.Name == name).Size;
         if (written.Length > 0 && SizeOf(written) == 0)
         {
-            return (0, kind.Length == 0 ? "takes no unit" : $"has a unit that does not fit; use {string.Join(", ", kind.Select(u => u.Name))}");
+            return (
+                0,
+                kind.Length == 0
+                    ? "takes no unit"
+                    : $"has a unit that does not fit; use {string.Join(", ", kind.Select(u => u.Name))}");
         }
 
         // Rounding makes 600 mm the very number that 0.6 is.

@@ -44,11 +44,21 @@ internal sealed class ReadState(string file)
 
     public InputException Exception()
     {
-        List<InputError> all = [.. errors.Select(e => e.Error).DistinctBy(e => e.ToString()).OrderBy(e => e.Line).ThenBy(e => e.Column)];
-        return new InputException(all.Count <= GreatestCount ? all :
+        List<InputError> all =
         [
-            .. all.Take(GreatestCount),
-            new InputError(file, all[GreatestCount].Line, all[GreatestCount].Column, $"{all.Count - GreatestCount} more errors start here"),
-        ]);
+            .. errors.Select(e => e.Error).DistinctBy(e => e.ToString()).OrderBy(e => e.Line).ThenBy(e => e.Column),
+        ];
+        return new InputException(
+            all.Count <= GreatestCount
+                ? all
+                :
+                [
+                    .. all.Take(GreatestCount),
+                    new InputError(
+                        file,
+                        all[GreatestCount].Line,
+                        all[GreatestCount].Column,
+                        $"{all.Count - GreatestCount} more errors start here"),
+                ]);
     }
 }

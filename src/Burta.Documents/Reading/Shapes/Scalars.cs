@@ -6,11 +6,15 @@ namespace Burta.Documents.Reading.Shapes;
 /// <summary>The shapes of words and text.</summary>
 internal static class Scalars
 {
-    public static Shape<string> Text { get; } = Of(
-        (text, _) => text.Length <= 200 && !text.Any(char.IsControl) ? (text, null) : ("", "must be one line of at most 200 characters"),
-        () => new JsonObject { ["type"] = new JsonArray("string", "number") },
-        "",
-        "text");
+    public static Shape<string> Text { get; } =
+        Of(
+            (text, _) =>
+                text.Length <= 200 && !text.Any(char.IsControl)
+                    ? (text, null)
+                    : ("", "must be one line of at most 200 characters"),
+            () => new JsonObject { ["type"] = new JsonArray("string", "number") },
+            "",
+            "text");
 
     public static Shape<bool> Flag { get; } = Of(
         (text, _) => bool.TryParse(text, out bool flag) ? (flag, null) : (false, "must be true or false"),
@@ -33,23 +37,25 @@ internal static class Scalars
     /// <param name="schema">The description in JSON Schema.</param>
     /// <param name="standIn">The value after an error.</param>
     /// <param name="wanted">What to ask for in place of a list, a mapping or nothing.</param>
-    public static Shape<T> Of<T>(Func<string, ReadState, (T Value, string? Fault)> parse, Func<JsonObject> schema, T standIn, string wanted) => new(
-        (value, state) =>
-        {
-            if (value is not YamlScalar { IsEmpty: false } scalar)
+    public static Shape<T> Of<T>(
+        Func<string, ReadState, (T Value, string? Fault)> parse, Func<JsonObject> schema, T standIn, string wanted) =>
+        new(
+            (value, state) =>
             {
-                state.Refuse(value.Place, $"{state.Subject} needs {wanted}, but has {value.Description}");
-                return standIn;
-            }
+                if (value is not YamlScalar { IsEmpty: false } scalar)
+                {
+                    state.Refuse(value.Place, $"{state.Subject} needs {wanted}, but has {value.Description}");
+                    return standIn;
+                }
 
-            var (result, fault) = parse(scalar.Text, state);
-            if (fault is not null)
-            {
-                state.Refuse(value.Place, $"{state.Path.LastOrDefault()}: {value.Description} {fault}");
-            }
+                var (result, fault) = parse(scalar.Text, state);
+                if (fault is not null)
+                {
+                    state.Refuse(value.Place, $"{state.Path.LastOrDefault()}: {value.Description} {fault}");
+                }
 
-            return fault is null ? result : standIn;
-        },
-        schema,
-        standIn);
+                return fault is null ? result : standIn;
+            },
+            schema,
+            standIn);
 }

@@ -10,7 +10,8 @@ namespace Burta.Documents.Reading.Ships;
 /// <summary>A section of a ship file, with its panels.</summary>
 internal static class SectionShape
 {
-    private static readonly Shape<Point> Point = Pair(Metres(-50, 50), Height, "a point [y, z]").Select(pair => new Point(pair.Item1, pair.Item2));
+    private static readonly Shape<Point> Point = Pair(Metres(-50, 50), Height, "a point [y, z]")
+        .Select(pair => new Point(pair.Item1, pair.Item2));
 
     private static readonly Shape<PanelRole> Role = Choice<PanelRole>();
 
@@ -20,15 +21,30 @@ internal static class SectionShape
         {
             Name = name,
             X = keys.Required("x", Position, "Its position, forward of the aft perpendicular."),
-            IsSymmetric = keys.Optional("symmetric", Flag, "The panels give the port half, which is mirrored. Default: true.") ?? true,
-            Spaces = keys.Optional("spaces", NamedValues(space => Point.Select(point => new SpacePoint(space, point))), "One point [y, z] inside each space, by the space's name.") ?? [],
+            IsSymmetric = keys.Optional(
+                "symmetric",
+                Flag,
+                "The panels give the port half, which is mirrored. Default: true."
+            ) ?? true,
+            Spaces = keys.Optional(
+                "spaces",
+                NamedValues(space => Point.Select(point => new SpacePoint(space, point))),
+                "One point [y, z] inside each space, by the space's name."
+            ) ?? [],
             Floors = keys.Fitted("floors", Map(Floors), "The plate floors."),
             Panels = keys.Required("panels", Named(Panel), "The plating with its stiffeners, by name."),
             Bulwark = keys.Fitted("bulwark", Map(Bulwark), "The bulwark on the open deck."),
-            BilgeKeel = keys.Fitted("bilge-keel", Map(keel => new BilgeKeel(keel.Required("tip", Point, "Its free edge, as [y, z]."))), "The bilge keel."),
-            HasChafingBars = keys.Optional("chafing-bars", Flag, "Half-round bars guard the bulwark and the side in way of a trawl gallows."),
+            BilgeKeel = keys.Fitted(
+                "bilge-keel",
+                Map(keel => new BilgeKeel(keel.Required("tip", Point, "Its free edge, as [y, z]."))),
+                "The bilge keel."),
+            HasChafingBars = keys.Optional(
+                "chafing-bars", Flag, "Half-round bars guard the bulwark and the side in way of a trawl gallows."),
         };
-        keys.RefuseIf(section.Panels.Count > 0 && !section.Panels.Any(panel => panel.IsSteel), "panels", "a section needs a panel of steel, and not only openings");
+        keys.RefuseIf(
+            section.Panels.Count > 0 && !section.Panels.Any(panel => panel.IsSteel),
+            "panels",
+            "a section needs a panel of steel, and not only openings");
         return section;
     }
 
@@ -36,14 +52,27 @@ internal static class SectionShape
     public static IReadOnlyList<Strake> Plating(Keys keys, bool hasRoles, bool isSteel)
     {
         double? t = keys.Optional("t", Thickness, "The thickness of all its plating, mm. Give this or strakes.");
-        IReadOnlyList<Strake>? strakes = keys.Optional("strakes", Named((name, strake) => new Strake(
-            name,
-            strake.Required("t", Thickness, "Its thickness as built, mm."),
-            strake.Optional("width", Metres(0.05, 100), "Its width along the line, m. The last strake takes what is left."),
-            ProfileShape.SteelOf(strake),
-            hasRoles ? strake.Optional("role", Choice<StrakeRole>(), "Its special part, if it has one.") : null)), "Its strakes by name, in order.");
+        IReadOnlyList<Strake>? strakes = keys.Optional(
+            "strakes",
+            Named(
+                (name, strake) =>
+                    new Strake(
+                        name,
+                        strake.Required("t", Thickness, "Its thickness as built, mm."),
+                        strake.Optional(
+                            "width",
+                            Metres(0.05, 100),
+                            "Its width along the line, m. The last strake takes what is left."),
+                        ProfileShape.SteelOf(strake),
+                        hasRoles
+                            ? strake.Optional("role", Choice<StrakeRole>(), "Its special part, if it has one.")
+                            : null)),
+            "Its strakes by name, in order.");
         keys.RefuseIf(t is not null && strakes is not null, "t", "give either 't' or 'strakes', not both");
-        keys.RefuseIf(isSteel && t is null && strakes is null, "t", $"{keys.State.Subject} needs a thickness 't' in mm, or 'strakes'");
+        keys.RefuseIf(
+            isSteel && t is null && strakes is null,
+            "t",
+            $"{keys.State.Subject} needs a thickness 't' in mm, or 'strakes'");
         return strakes ?? (t is { } whole ? [new Strake(null, whole)] : []);
     }
 
@@ -55,23 +84,54 @@ internal static class SectionShape
             Name = name,
             Role = role,
             Corners = keys.Required("line", ListOf(Point, least: 2), "Its moulded line, as points [y, z]."),
-            Radii = keys.Optional("radius", OneOrMore(Metres(-500, 500)), "Makes the line an arc, bulging outward; one value a segment, 0 straight, negative hollow.") ?? [],
+            Radii = keys.Optional(
+                "radius",
+                OneOrMore(Metres(-500, 500)),
+                "Makes the line an arc, bulging outward; one value a segment, 0 straight, negative hollow."
+            ) ?? [],
             Strakes = Plating(keys, hasRoles: true, isSteel: role != PanelRole.Opening),
             Steel = ProfileShape.SteelOf(keys),
             IsTight = keys.Optional("tight", Flag, "It parts the spaces on its two sides. Default: true.") ?? true,
-            IsSheathed = keys.Optional("sheathed", Flag, "A deck or inner bottom covered with wood or the like. Default: false.") ?? false,
-            Effectiveness = keys.Optional("effectiveness", In(Unit.None, 0, 1), "The share that counts in the hull girder. Default: 1, but 0 in a superstructure."),
-            Load = keys.Optional("load", In(Unit.TonnesPerM2, 0, 50), "Cargo on an open deck, t/m2. A sheltered deck takes its load from the space above."),
-            Facing = keys.Optional("stiffeners-stand", Choice<Facing>(), "The side of its stiffeners. Default: inboard of the shell, under decks, inside wing tanks."),
+            IsSheathed = keys.Optional(
+                "sheathed",
+                Flag,
+                "A deck or inner bottom covered with wood or the like. Default: false."
+            ) ?? false,
+            Effectiveness = keys.Optional(
+                "effectiveness",
+                In(Unit.None, 0, 1),
+                "The share that counts in the hull girder. Default: 1, but 0 in a superstructure."),
+            Load = keys.Optional(
+                "load",
+                In(Unit.TonnesPerM2, 0, 50),
+                "Cargo on an open deck, t/m2. A sheltered deck takes its load from the space above."),
+            Facing = keys.Optional(
+                "stiffeners-stand",
+                Choice<Facing>(),
+                "The side of its stiffeners. Default: inboard of the shell, under decks, inside wing tanks."),
             Flange = keys.Optional("flange", Map(Flange), "The face plate of a single bottom's girder."),
-            Frames = keys.Fitted("frames", Map(FramingShape.Frames), "Its ordinary transverse stiffeners: frames on a side, beams on a deck."),
-            Longitudinals = keys.Fitted("longitudinals", OneOrMore(Map(FramingShape.Longitudinals)), "Its longitudinals, in one group or a list of groups."),
+            Frames = keys.Fitted(
+                "frames",
+                Map(FramingShape.Frames),
+                "Its ordinary transverse stiffeners: frames on a side, beams on a deck."),
+            Longitudinals = keys.Fitted(
+                "longitudinals",
+                OneOrMore(Map(FramingShape.Longitudinals)),
+                "Its longitudinals, in one group or a list of groups."),
             Stringers = keys.Fitted("stringers", Map(FramingShape.Stringers), "Its horizontal girders."),
-            WebFrames = keys.Fitted("web-frames", Map(FramingShape.WebFrames), "Its deep transverse members: web frames on a side, transverses on a deck."),
-            PantingBeams = keys.Fitted("panting-beams", Map(FramingShape.Struts), "The beams that hold its stringers in the fore peak."),
+            WebFrames = keys.Fitted(
+                "web-frames",
+                Map(FramingShape.WebFrames),
+                "Its deep transverse members: web frames on a side, transverses on a deck."),
+            PantingBeams = keys.Fitted(
+                "panting-beams", Map(FramingShape.Struts), "The beams that hold its stringers in the fore peak."),
         };
-        void Only(bool fits, string owner, params string[] names) => Array.ForEach(names, key =>
-            keys.RefuseIf(keys.Has("role") && !fits && keys.Has(key), key, $"'{key}' belongs to {owner}; remove it, or correct the 'role'"));
+        void Only(bool fits, string owner, params string[] names) =>
+            Array.ForEach(names, key =>
+                keys.RefuseIf(
+                    keys.Has("role") && !fits && keys.Has(key),
+                    key,
+                    $"'{key}' belongs to {owner}; remove it, or correct the 'role'"));
         Only(panel.IsSteel, "a panel of steel", "t", "strakes", "frames", "longitudinals", "stringers", "web-frames");
         Only(panel.IsDeck, "a deck", "load");
         Only(role == PanelRole.BottomGirder, "a bottom girder", "flange");
@@ -79,10 +139,14 @@ internal static class SectionShape
         return panel;
     }
 
-    private static Flange Flange(Keys keys) => new(
-        keys.Required("width", Millimetres(30, 1500), "Its width, mm."),
-        keys.Required("t", Thickness, "Its thickness, mm."),
-        keys.Optional("tripping-brackets", Metres(0.2, 20), "The distance between the brackets or members that hold it sideways, m."));
+    private static Flange Flange(Keys keys) =>
+        new(
+            keys.Required("width", Millimetres(30, 1500), "Its width, mm."),
+            keys.Required("t", Thickness, "Its thickness, mm."),
+            keys.Optional(
+                "tripping-brackets",
+                Metres(0.2, 20),
+                "The distance between the brackets or members that hold it sideways, m."));
 
     private static Floors Floors(Keys keys) => new(
         keys.Required("t", Thickness, "Their thickness, mm."),

@@ -15,9 +15,15 @@ internal static class ShipReader
     {
         var state = new ReadState(name);
         YamlValue root = YamlLoader.Load(text, state.Refuse) ?? throw state.Exception();
-        if (root is YamlMap map && map.Find("format")?.Value is YamlScalar format && int.TryParse(format.Text, out int version) && version > ShipShape.Format)
+        if (
+            root is YamlMap map
+            && map.Find("format")?.Value is YamlScalar format
+            && int.TryParse(format.Text, out int version)
+            && version > ShipShape.Format)
         {
-            state.Refuse(format.Place, $"this file has format {version}, and this Burta reads format {ShipShape.Format}; install a newer Burta");
+            state.Refuse(
+                format.Place,
+                $"this file has format {version}, and this Burta reads format {ShipShape.Format}; install a newer Burta");
             throw state.Exception();
         }
 
@@ -27,13 +33,21 @@ internal static class ShipReader
             throw state.Exception();
         }
 
-        bool IsSound(string group, string part) => !state.ErrorPaths.Any(path =>
-            path.Length > 0 && path[0] == group && (path.Length == 1 || (path[1] == part && !Scantlings.Contains(path[^1]))));
+        bool IsSound(string group, string part) =>
+            !state.ErrorPaths.Any(path =>
+                path.Length > 0
+                && path[0] == group
+                && (path.Length == 1 || (path[1] == part && !Scantlings.Contains(path[^1]))));
         bool IsWhole(string group) => !state.ErrorPaths.Any(path => path.Length > 0 && path[0] == group);
         bool spacesRead = !state.ErrorPaths.Any(path => path is ["spaces"]);
         Ship sound = ship with
         {
-            Sections = [.. ship.Sections.Where(section => IsSound("sections", section.Name)).Select(section => spacesRead ? section : section with { Spaces = [] })],
+            Sections =
+            [
+                .. ship
+                    .Sections.Where(section => IsSound("sections", section.Name))
+                    .Select(section => spacesRead ? section : section with { Spaces = [] }),
+            ],
             Bulkheads = [.. ship.Bulkheads.Where(bulkhead => IsSound("bulkheads", bulkhead.Name))],
             HalfBreadths = IsWhole("half-breadths") ? ship.HalfBreadths : null,
         };

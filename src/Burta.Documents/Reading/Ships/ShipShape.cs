@@ -16,12 +16,18 @@ internal static class ShipShape
 
     public static Shape<Ship> File { get; } = Map(Ship);
 
-    private static Shape<Extent> Range => Pair(Position, Position, "[from, to]").Select(pair => new Extent(pair.Item1, pair.Item2))
-        .Unless(range => range.Length <= 0 ? "the second position must lie forward of the first" : null);
+    private static Shape<Extent> Range =>
+        Pair(Position, Position, "[from, to]")
+            .Select(pair => new Extent(pair.Item1, pair.Item2))
+            .Unless(range => range.Length <= 0 ? "the second position must lie forward of the first" : null);
 
-    private static Shape<BreadthCurve> Curve => ListOf(Pair(Position, Metres(0, 50), "[x, y]"), least: 2)
-        .Unless(stations => stations.Zip(stations.Skip(1)).Any(pair => pair.Second.Item1 <= pair.First.Item1) ? "list the stations from aft to forward, each x once" : null)
-        .Select(stations => new BreadthCurve(stations));
+    private static Shape<BreadthCurve> Curve =>
+        ListOf(Pair(Position, Metres(0, 50), "[x, y]"), least: 2)
+            .Unless(stations =>
+                stations.Zip(stations.Skip(1)).Any(pair => pair.Second.Item1 <= pair.First.Item1)
+                    ? "list the stations from aft to forward, each x once"
+                    : null)
+            .Select(stations => new BreadthCurve(stations));
 
     /// <summary>The JSON Schema (draft 7) of a ship file.</summary>
     public static string Schema()
@@ -29,34 +35,61 @@ internal static class ShipShape
         JsonObject schema = File.Schema();
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "Burta ship file");
-        return schema.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        return schema.ToJsonString(
+            new JsonSerializerOptions
+            {
+                WriteIndented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+            ) + "\n";
     }
 
-    public static Clearance Clearance(Keys keys) => new(
-        keys.Optional("set-in", Metres(-5, 20), "How far the foot of the wall stands inboard of the ship's side, m."),
-        keys.Optional("tumble-home", Metres(-10, 10), "How far the top of the wall stands inboard of its foot, m; negative for flare."));
+    public static Clearance Clearance(Keys keys) =>
+        new(
+            keys.Optional("set-in", Metres(-5, 20), "How far the foot of the wall stands inboard of the ship's side, m."),
+            keys.Optional(
+                "tumble-home",
+                Metres(-10, 10),
+                "How far the top of the wall stands inboard of its foot, m; negative for flare."));
 
     private static Ship Ship(Keys keys)
     {
         keys.Required("format", Whole(Format, Format), "The version of the file format, which is 1.");
-        Edition? edition = keys.Optional("rules", Choice(("prs-2024-07", Edition.July2024)), "The edition of the Hull Rules. Default: the newest.");
+        Edition? edition = keys.Optional(
+            "rules", Choice(("prs-2024-07", Edition.July2024)), "The edition of the Hull Rules. Default: the newest.");
         Particulars particulars = keys.Required("ship", ParticularsShape.Shape, "The ship's type and main dimensions.");
 
         // Later values may name frames and profiles.
         keys.State.Frames = particulars?.Frames;
-        keys.State.Profiles = keys.Optional("profiles", ProfileShape.Own, "Your own profiles, by the names that stiffeners then use.") ?? [];
+        keys.State.Profiles = keys.Optional(
+            "profiles",
+            ProfileShape.Own,
+            "Your own profiles, by the names that stiffeners then use."
+        ) ?? [];
         return new Ship
         {
             Edition = edition ?? default,
             Particulars = particulars!,
-            HalfBreadths = keys.Optional("half-breadths", Map(HalfBreadths), "The hull's outline in plan, from which the mooring zones take their ends."),
-            Mooring = keys.Optional("mooring-at-sea", Map(Mooring), "Asks for the checks of Publication 20/P and the mark CWM (MS)."),
+            HalfBreadths = keys.Optional(
+                "half-breadths",
+                Map(HalfBreadths),
+                "The hull's outline in plan, from which the mooring zones take their ends."),
+            Mooring = keys.Optional(
+                "mooring-at-sea", Map(Mooring), "Asks for the checks of Publication 20/P and the mark CWM (MS)."),
             Spaces = keys.Optional("spaces", Named(Space), "Tanks, holds and rooms, by name.") ?? [],
             Sections = keys.Optional("sections", Named(SectionShape.Section), "Cross-sections, by name.") ?? [],
-            Bulkheads = keys.Optional("bulkheads", Named(Bulkhead), "Plane transverse bulkheads, by name; one entry for each height between decks.") ?? [],
+            Bulkheads = keys.Optional(
+                "bulkheads",
+                Named(Bulkhead),
+                "Plane transverse bulkheads, by name; one entry for each height between decks."
+            ) ?? [],
             Superstructures = keys.Fitted("superstructures", Named(Superstructure), "Superstructures, by name."),
             SternRamp = keys.Fitted("stern-ramp", RampShape.Shape, "The ramp of a stern trawler or factory ship."),
-            Gallows = keys.Fitted("gallows", NamedValues(name => Range.Select(range => new Gallows(name, range))), "Trawl gallows at the side, by name, each as [from, to]."),
+            Gallows = keys.Fitted(
+                "gallows",
+                NamedValues(name => Range.Select(range => new Gallows(name, range))),
+                "Trawl gallows at the side, by name, each as [from, to]."),
         };
     }
 
@@ -64,11 +97,21 @@ internal static class ShipShape
         keys.Optional("waterline", Curve, "Points [x, y] of the summer load waterline, from aft."),
         keys.Optional("upper-deck", Curve, "Points [x, y] of the upper deck at the side, from aft."));
 
-    private static MooringAtSea Mooring(Keys keys) => new(
-        keys.Required("sea-state", Whole(0, 6, "; Publication 20/P ends at sea state 6"), "The highest sea state for mooring; under 4 counts as 4."),
-        keys.Optional("trawling-side", Flag, "Whether the side is also used for trawling, which adds 1 mm for wear."),
-        keys.Optional("alongside-displacement", In(Unit.Tonnes, 10, 100_000), "Factory ship: displacement of the largest fishing vessel alongside, t."),
-        keys.Optional("fender-zones", ListOf(Range), "Factory ship: each mooring as [from, to], between the extreme edges of its floating fenders."));
+    private static MooringAtSea Mooring(Keys keys) =>
+        new(
+            keys.Required(
+                "sea-state",
+                Whole(0, 6, "; Publication 20/P ends at sea state 6"),
+                "The highest sea state for mooring; under 4 counts as 4."),
+            keys.Optional("trawling-side", Flag, "Whether the side is also used for trawling, which adds 1 mm for wear."),
+            keys.Optional(
+                "alongside-displacement",
+                In(Unit.Tonnes, 10, 100_000),
+                "Factory ship: displacement of the largest fishing vessel alongside, t."),
+            keys.Optional(
+                "fender-zones",
+                ListOf(Range),
+                "Factory ship: each mooring as [from, to], between the extreme edges of its floating fenders."));
 
     private static Space Space(string name, Keys keys)
     {
@@ -81,20 +124,39 @@ internal static class ShipShape
             Top = keys.Optional("top", Height, "The z of its highest point, where that lies above what the sections show."),
             IsPeak = keys.Optional("peak", Flag, "It is the fore or aft peak. Default: false.") ?? false,
             AirPipe = keys.Optional("air-pipe", Height, "Tank: the z of the top of its air pipe."),
-            ReliefPressure = keys.Optional("relief-pressure", In(Unit.KPa, 0, 500), "Tank: the setting of its relief valve, if it has one, kPa."),
+            ReliefPressure = keys.Optional(
+                "relief-pressure", In(Unit.KPa, 0, 500), "Tank: the setting of its relief valve, if it has one, kPa."),
             IsPartlyFilled = keys.Optional("partly-filled", Flag, "Tank: it may be 20 to 90 % full at sea. Default: true."),
-            Density = keys.Optional("density", In(Unit.TonnesPerM3, 0.3, 6), "Of a liquid or a bulk cargo, t/m3. A liquid counts as at least sea water."),
-            Bulk = keys.Optional("cargo", Choice<BulkKind>(), "Bulk hold: the kind of cargo, which caps the angle of repose. Default: light."),
-            AngleOfRepose = keys.Optional("angle-of-repose", In(Unit.Deg, 0, 60), "Bulk hold: in degrees. Default: the cap for its cargo."),
-            Load = keys.Optional("load", In(Unit.TonnesPerM2, 0, 50), "Dry space: the load on its floor, t/m2. Default: the standard load of Hull 16.4.1.1."),
+            Density = keys.Optional(
+                "density",
+                In(Unit.TonnesPerM3, 0.3, 6),
+                "Of a liquid or a bulk cargo, t/m3. A liquid counts as at least sea water."),
+            Bulk = keys.Optional(
+                "cargo",
+                Choice<BulkKind>(),
+                "Bulk hold: the kind of cargo, which caps the angle of repose. Default: light."),
+            AngleOfRepose = keys.Optional(
+                "angle-of-repose", In(Unit.Deg, 0, 60), "Bulk hold: in degrees. Default: the cap for its cargo."),
+            Load = keys.Optional(
+                "load",
+                In(Unit.TonnesPerM2, 0, 50),
+                "Dry space: the load on its floor, t/m2. Default: the standard load of Hull 16.4.1.1."),
             HoldsSalt = keys.Optional("salt", Flag, "It holds salted fish, or salt in bulk."),
             Equipment = keys.Fitted("equipment", Map(Equipment), "Processing space: its machinery."),
         };
-        bool kindRead = !keys.State.ErrorPaths.Any(path => path.SequenceEqual([.. keys.State.Path, "kind"])) && keys.Has("kind");
+        bool kindRead =
+            !keys.State.ErrorPaths.Any(path => path.SequenceEqual([.. keys.State.Path, "kind"])) && keys.Has("kind");
         void Only(bool fits, string owner, params string[] names) =>
-            Array.ForEach(names, key => keys.RefuseIf(kindRead && !fits && keys.Has(key), key, $"'{key}' belongs to {owner}; remove it, or correct the 'kind'"));
+            Array.ForEach(names, key =>
+                keys.RefuseIf(
+                    kindRead && !fits && keys.Has(key),
+                    key,
+                    $"'{key}' belongs to {owner}; remove it, or correct the 'kind'"));
         Only(space.IsTank, "a tank", "air-pipe", "relief-pressure", "partly-filled");
-        Only(space.IsTank || space.Kind == SpaceKind.BulkCargo, "a tank or a bulk hold (other spaces take a 'load')", "density");
+        Only(
+            space.IsTank || space.Kind == SpaceKind.BulkCargo,
+            "a tank or a bulk hold (other spaces take a 'load')",
+            "density");
         Only(space.Kind == SpaceKind.BulkCargo, "a bulk hold", "cargo", "angle-of-repose");
         Only(!space.IsTank, "a dry space", "load", "salt");
         Only(space.Kind == SpaceKind.Processing, "a processing space", "equipment");
@@ -105,22 +167,32 @@ internal static class ShipShape
         keys.Required("mass", In(Unit.Tonnes, 0.01, 5000), "The mass of the machinery, t."),
         keys.Required("area", In(Unit.M2, 1, 10_000), "The deck area of its room, m2."));
 
-    private static Superstructure Superstructure(string name, Keys keys) => new(
-        name,
-        new Extent(keys.Required("from", Position, "The x of its aft end."), keys.Required("to", Position, "The x of its forward end.")),
-        keys.Required("height", Metres(0.5, 30), "The height of its side, m."),
-        Clearance(keys),
-        keys.Optional("strength-deck", Flag, "Its deck is part of the strength deck. Default: false.") ?? false);
+    private static Superstructure Superstructure(string name, Keys keys) =>
+        new(
+            name,
+            new Extent(
+                keys.Required("from", Position, "The x of its aft end."),
+                keys.Required("to", Position, "The x of its forward end.")),
+            keys.Required("height", Metres(0.5, 30), "The height of its side, m."),
+            Clearance(keys),
+            keys.Optional("strength-deck", Flag, "Its deck is part of the strength deck. Default: false.") ?? false);
 
-    private static Bulkhead Bulkhead(string name, Keys keys) => new()
-    {
-        Name = name,
-        X = keys.Required("x", Position, "Its position. The spaces that end here load it."),
-        Role = keys.Optional("role", Choice<BulkheadRole>(), "Its part in the subdivision. Default: watertight.") ?? default,
-        Heights = new Extent(keys.Required("bottom", Height, "The z of its lower edge."), keys.Required("top", Height, "The z of its upper edge.")),
-        Strakes = SectionShape.Plating(keys, hasRoles: false, isSteel: true),
-        Steel = ProfileShape.SteelOf(keys),
-        Stiffeners = keys.Optional("stiffeners", Map(FramingShape.Set), "Its vertical stiffeners."),
-        SideStiffeners = keys.Fitted("side-stiffeners", Map(FramingShape.Spaced), "The horizontal stiffeners from the ship's side to the nearest vertical one."),
-    };
+    private static Bulkhead Bulkhead(string name, Keys keys) =>
+        new()
+        {
+            Name = name,
+            X = keys.Required("x", Position, "Its position. The spaces that end here load it."),
+            Role = keys.Optional("role", Choice<BulkheadRole>(), "Its part in the subdivision. Default: watertight.")
+                ?? default,
+            Heights = new Extent(
+                keys.Required("bottom", Height, "The z of its lower edge."),
+                keys.Required("top", Height, "The z of its upper edge.")),
+            Strakes = SectionShape.Plating(keys, hasRoles: false, isSteel: true),
+            Steel = ProfileShape.SteelOf(keys),
+            Stiffeners = keys.Optional("stiffeners", Map(FramingShape.Set), "Its vertical stiffeners."),
+            SideStiffeners = keys.Fitted(
+                "side-stiffeners",
+                Map(FramingShape.Spaced),
+                "The horizontal stiffeners from the ship's side to the nearest vertical one."),
+        };
 }

@@ -39,7 +39,9 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException)
         {
             Place place = At((e as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty);
-            refuse(place, e is LimitException ? e.Message : Explain(e, text.Split('\n').ElementAtOrDefault(place.Line - 1) ?? ""));
+            refuse(
+                place,
+                e is LimitException ? e.Message : Explain(e, text.Split('\n').ElementAtOrDefault(place.Line - 1) ?? ""));
             return null;
         }
     }
@@ -49,7 +51,8 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
     private static string Explain(Exception error, string line)
     {
         string detail = error is YamlException ? $" ({error.Message.TrimEnd('.')})" : "";
-        return line.Contains('\t') ? "YAML takes no tabs; indent with spaces"
+        return line.Contains('\t')
+            ? "YAML takes no tabs; indent with spaces"
             : $"the YAML breaks here or just above{detail}; check the indentation, that each bracket and quote is closed, and that a space follows each colon";
     }
 
@@ -59,7 +62,8 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
         Place place = At(next.Start);
         YamlValue value = next switch
         {
-            _ when depth > GreatestDepth => throw new LimitException(next.Start, $"values are nested more than {GreatestDepth} deep"),
+            _ when depth > GreatestDepth => throw new LimitException(
+                next.Start, $"values are nested more than {GreatestDepth} deep"),
             AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
                 ?? throw new LimitException(next.Start, $"'*{alias.Value}' refers to no '&{alias.Value}' above it"),
             Scalar scalar => new YamlScalar(place, scalar.Value, scalar.Style == ScalarStyle.Plain),
@@ -79,7 +83,9 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
         Mark start = parser.Current!.Start;
         YamlValue value = Value(depth + 1);
         size += value.Size;
-        return size <= GreatestSize ? value : throw new LimitException(start, "with its aliases written out, the file has over a million values");
+        return size <= GreatestSize
+            ? value
+            : throw new LimitException(start, "with its aliases written out, the file has over a million values");
     }
 
     private List<YamlValue> Items(int depth)
@@ -107,15 +113,26 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
             }
             else if (key is { Text: "<<", IsPlain: true } && value is YamlMap common)
             {
-                merged.UnionWith(common.Entries.Where(entry => entries.TryAdd(entry.Key.Text, entry)).Select(entry => entry.Key.Text).ToList());
+                merged.UnionWith(
+                    common.Entries.Where(entry => entries.TryAdd(entry.Key.Text, entry))
+                        .Select(entry => entry.Key.Text)
+                        .ToList());
             }
-            else if (entries.TryGetValue(key.Text, out YamlEntry? first) && !merged.Remove(key.Text) && !IsDecimalTail(key, value))
+            else if (
+                entries.TryGetValue(key.Text, out YamlEntry? first)
+                && !merged.Remove(key.Text)
+                && !IsDecimalTail(key, value))
             {
                 refuse(key.Place, $"{key.Description} is given twice, first on line {first.Key.Place.Line}; remove one");
             }
-            else if (IsDecimalTail(key, value) && entries.Count > 0 && entries.GetAt(entries.Count - 1).Value.Value is YamlScalar whole)
+            else if (
+                IsDecimalTail(key, value)
+                && entries.Count > 0
+                && entries.GetAt(entries.Count - 1).Value.Value is YamlScalar whole)
             {
-                refuse(whole.Place, $"'{whole.Text},{key.Text}' has a decimal comma, which parts entries here; write {whole.Text}.{key.Text}");
+                refuse(
+                    whole.Place,
+                    $"'{whole.Text},{key.Text}' has a decimal comma, which parts entries here; write {whole.Text}.{key.Text}");
             }
             else
             {

@@ -33,7 +33,13 @@ internal sealed class Page(bool colour)
         }
     }
 
-    public static string Style(Verdict verdict) => verdict switch { Verdict.Fail => "1;31", Verdict.Pass => "32", _ => "33" };
+    public static string Style(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Fail => "1;31",
+            Verdict.Pass => "32",
+            _ => "33",
+        };
 
     /// <summary>The text between the ANSI codes for a style.</summary>
     public string Styled(string words, string? style) => colour && style is not null ? $"\e[{style}m{words}\e[0m" : words;

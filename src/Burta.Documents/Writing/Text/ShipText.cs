@@ -12,7 +12,8 @@ internal static class ShipText
     {
         var page = new Page(colour);
         page.Wrap($"{Phrases.Title(result)}: {Phrases.Rules}{(result.Mooring is null ? "" : ", and Publication 20/P")}");
-        page.Wrap($"{result.Verdict.Word().ToUpperInvariant()}: {Phrases.Explain(result)}", style: Page.Style(result.Verdict));
+        page.Wrap(
+            $"{result.Verdict.Word().ToUpperInvariant()}: {Phrases.Explain(result)}", style: Page.Style(result.Verdict));
         if (result.Mooring is { } mooring)
         {
             page.Wrap(Phrases.Mark(result, mooring));
@@ -23,7 +24,9 @@ internal static class ShipText
         Members(page, [.. result.Members]);
         Clauses(page, result);
         page.Blank();
-        page.Wrap($"'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. {Phrases.Disclaimer}", hanging: 0);
+        page.Wrap(
+            $"'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. {Phrases.Disclaimer}",
+            hanging: 0);
         return page.ToString();
     }
 
@@ -34,7 +37,8 @@ internal static class ShipText
         var working = new WorkingText(page);
         foreach (MemberFindings member in members)
         {
-            page.Heading($"{member.Id}{(member.Scantling.Length > 0 ? ", " : "")}{member.Scantling}: {member.Verdict.Word()}");
+            page.Heading(
+                $"{member.Id}{(member.Scantling.Length > 0 ? ", " : "")}{member.Scantling}: {member.Verdict.Word()}");
             foreach (Finding finding in member.Findings)
             {
                 working.Write(finding);
@@ -43,7 +47,9 @@ internal static class ShipText
             foreach (var open in member.OpenPoints.GroupBy(point => point.Gap, point => Register.Cite(point.Clause)))
             {
                 page.Blank();
-                page.Wrap($"{open.Key.Kind.Word().Replace('-', ' ').ToUpperInvariant()}: {open.Key.Text} ({string.Join(", ", open)})", style: Page.Style(Verdict.Incomplete));
+                page.Wrap(
+                    $"{open.Key.Kind.Word().Replace('-', ' ').ToUpperInvariant()}: {open.Key.Text} ({string.Join(", ", open)})",
+                    style: Page.Style(Verdict.Incomplete));
             }
         }
 
@@ -62,7 +68,8 @@ internal static class ShipText
 
     private static void Members(Page page, MemberFindings[] members)
     {
-        static string Cells(string member, string size, string clause, string required, string actual, string unit, string use) =>
+        static string Cells(
+            string member, string size, string clause, string required, string actual, string unit, string use) =>
             $"{member,-MemberWidth} {(size.Length > 14 ? size[..12] + ".." : size),-14} {clause,-13} {required,8} {actual,8} {unit,-3} {use,5}";
         if (members.Length == 0)
         {
@@ -79,7 +86,8 @@ internal static class ShipText
             if (Math.Max(required.Length, actual.Length) > 8 && governing.Comparison.Unit is Unit.Cm3 or Unit.Cm4)
             {
                 double scale = governing.Comparison.Unit == Unit.Cm3 ? 1e-6 : 1e-8;
-                (required, actual, unit) = (Words.Figure(governing.Required * scale), Words.Figure(governing.Actual * scale), unit[1..]);
+                (required, actual, unit) = (
+                    Words.Figure(governing.Required * scale), Words.Figure(governing.Actual * scale), unit[1..]);
             }
 
             if (member.Id.Length > MemberWidth)
@@ -87,7 +95,14 @@ internal static class ShipText
                 page.Wrap(member.Id);
             }
 
-            string cells = Cells(member.Id.Length > MemberWidth ? "" : member.Id, member.Scantling, Register.Cite(governing.Clause), required, actual, unit, Phrases.Utilisation(governing));
+            string cells = Cells(
+                member.Id.Length > MemberWidth ? "" : member.Id,
+                member.Scantling,
+                Register.Cite(governing.Clause),
+                required,
+                actual,
+                unit,
+                Phrases.Utilisation(governing));
             string verdict = member.Verdict switch { Verdict.Fail => "FAIL", Verdict.Pass => "pass", _ => "open" };
             page.Row($"{cells} {page.Styled(verdict, Page.Style(member.Verdict))}");
         }
@@ -103,18 +118,26 @@ internal static class ShipText
         if (result.MissingData.Count > 0)
         {
             page.Heading("Data that the file leaves out");
-            foreach (var (key, clauses) in result.MissingData.OrderByDescending(missing => missing.Clauses.Count).Take(KeysShown))
+            foreach (
+                var (key, clauses) in result
+                    .MissingData.OrderByDescending(missing => missing.Clauses.Count)
+                    .Take(KeysShown))
             {
                 string more = clauses.Count > 2 ? $" and {clauses.Count - 2} more" : "";
                 page.Wrap($"{key} ({string.Join(", ", clauses.Take(2).Select(Register.Cite))}{more})", 2);
             }
 
-            page.Wrap(result.MissingData.Count > KeysShown ? $"and {result.MissingData.Count - KeysShown} more, which the HTML and JSON reports list" : "", 2);
+            page.Wrap(
+                result.MissingData.Count > KeysShown
+                    ? $"and {result.MissingData.Count - KeysShown} more, which the HTML and JSON reports list"
+                    : "",
+                2);
         }
 
         page.Blank();
-        page.Wrap($"Clauses: {result.Count(ClauseStatus.Checked)} checked, {result.Count(ClauseStatus.NeedsData)} need data, "
-            + $"{result.Count(ClauseStatus.Review)} for review, {result.Count(ClauseStatus.NotImplemented)} not implemented, "
-            + $"{result.Count(ClauseStatus.NotApplicable)} not applicable.");
+        page.Wrap(
+            $"Clauses: {result.Count(ClauseStatus.Checked)} checked, {result.Count(ClauseStatus.NeedsData)} need data, "
+                + $"{result.Count(ClauseStatus.Review)} for review, {result.Count(ClauseStatus.NotImplemented)} not implemented, "
+                + $"{result.Count(ClauseStatus.NotApplicable)} not applicable.");
     }
 }

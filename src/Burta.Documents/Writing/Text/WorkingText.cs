@@ -11,12 +11,16 @@ internal sealed class WorkingText(Page page)
     public void Write(Finding finding)
     {
         page.Blank();
-        page.Wrap($"{finding.Verdict.Word().ToUpperInvariant()}: {(finding.Quantity == Quantity.Thickness ? "thickness " : "")}{Phrases.Outcome(finding)}", style: Page.Style(finding.Verdict));
+        page.Wrap(
+            $"{finding.Verdict.Word().ToUpperInvariant()}: {(finding.Quantity == Quantity.Thickness ? "thickness " : "")}{Phrases.Outcome(finding)}",
+            style: Page.Style(finding.Verdict));
         Write(finding.Working, finding.Notes);
         if (Working.Bare(finding.Comparison.Required).Node is Operation)
         {
             Term limit = finding.Comparison.Required;
-            page.Wrap($"limit = {PlainExpression.Of(limit, numbers: false)} = {PlainExpression.Of(limit, numbers: true)} = {Number(limit)}", 4);
+            page.Wrap(
+                $"limit = {PlainExpression.Of(limit, numbers: false)} = {PlainExpression.Of(limit, numbers: true)} = {Number(limit)}",
+                4);
         }
     }
 
@@ -27,12 +31,16 @@ internal sealed class WorkingText(Page page)
             page.Wrap(line, 4);
         }
 
-        foreach (var (heading, lines, result) in working.Steps.Select(StepLines).DistinctBy(step => string.Join('\n', step.Lines.Prepend(step.Heading))))
+        foreach (
+            var (heading, lines, result) in working
+                .Steps.Select(StepLines)
+                .DistinctBy(step => string.Join('\n', step.Lines.Prepend(step.Heading))))
         {
             if (printed.Add(string.Join('\n', lines.Prepend(heading))) || lines.Length == 1)
             {
                 page.Wrap(heading, 2, style: "2");
-                Array.ForEach(lines, line => page.Wrap(line.TrimStart(), 4 + line.Length - line.TrimStart().Length, hanging: 4));
+                Array.ForEach(lines, line =>
+                    page.Wrap(line.TrimStart(), 4 + line.Length - line.TrimStart().Length, hanging: 4));
             }
             else
             {
@@ -46,7 +54,8 @@ internal sealed class WorkingText(Page page)
         }
     }
 
-    private static string Value(Term term) => NameOf(term) is var (symbol, unit) ? $"{symbol} = {Words.Figure(term.Value, unit, Digits)}" : "";
+    private static string Value(Term term) =>
+        NameOf(term) is var (symbol, unit) ? $"{symbol} = {Words.Figure(term.Value, unit, Digits)}" : "";
 
     private static string InputLine(Term term)
     {
@@ -62,12 +71,18 @@ internal sealed class WorkingText(Page page)
             + (step.Name.Source is { } source ? $" ({Register.Cite(source)})" : "");
         string value = Words.Figure(term.Value, step.Name.Unit, Digits);
         string[] sides = !HasSymbols(step) ? [value]
-            : Working.Bare(step.Body).Node is Operation ? [PlainExpression.Of(step.Body, numbers: false), PlainExpression.Of(step.Body, numbers: true), value]
+            : Working.Bare(step.Body).Node is Operation
+                ? [PlainExpression.Of(step.Body, numbers: false), PlainExpression.Of(step.Body, numbers: true), value]
             : [PlainExpression.Of(step.Body, numbers: false), value];
         string oneLine = $"{step.Name.Symbol} = {string.Join(" = ", sides)}";
-        string[] lines = oneLine.Length <= Page.Width - 4
-            ? [oneLine]
-            : [.. sides.Select((side, i) => $"{(i == 0 ? step.Name.Symbol : new string(' ', step.Name.Symbol.Length))} = {side}")];
+        string[] lines =
+            oneLine.Length <= Page.Width - 4
+                ? [oneLine]
+                :
+                [
+                    .. sides.Select(
+                        (side, i) => $"{(i == 0 ? step.Name.Symbol : new string(' ', step.Name.Symbol.Length))} = {side}"),
+                ];
         return (heading, lines, Value(term));
     }
 }

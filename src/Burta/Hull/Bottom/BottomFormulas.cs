@@ -26,5 +26,6 @@ internal static class BottomFormulas
     public static Term FlangeWidth([M] Term l) => Step(Greatest(1000 * l / 20, 75));
 
     [Formula("hull/6.5.4.1:t", "t", Unit.Mm, "flange thickness in a single bottom")]
-    public static Term FlangeThickness([Mm] Term b, bool symmetric, [Mm] Term tw) => Step(Max(b / (symmetric ? 30 : 15), tw));
+    public static Term FlangeThickness([Mm] Term b, bool symmetric, [Mm] Term tw) =>
+        Step(Max(b / (symmetric ? 30 : 15), tw));
 }

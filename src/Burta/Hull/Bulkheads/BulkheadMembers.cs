@@ -12,7 +12,12 @@ namespace Burta.Hull.Bulkheads;
 
 /// <summary>A strake of a transverse bulkhead, with the spaces that lie against it.</summary>
 internal sealed record BulkheadPlate(
-    MemberFindings Findings, Term Thickness, Material Material, Extent Heights, IReadOnlyList<Compartment> Aft, IReadOnlyList<Compartment> Forward)
+    MemberFindings Findings,
+    Term Thickness,
+    Material Material,
+    Extent Heights,
+    IReadOnlyList<Compartment> Aft,
+    IReadOnlyList<Compartment> Forward)
 {
     public bool IsLowest { get; init; }
 
@@ -21,9 +26,12 @@ internal sealed record BulkheadPlate(
     public Term Basic => Findings.Greatest(Quantity.Thickness, Clauses.IsBasic);
 
     /// <summary>The greatest of any two spaces that face each other across it.</summary>
-    public Term Corrosion => Aft.SelectMany(aft => Forward.Select(forward => Materials.Corrosion.OfPlating(aft, forward, Heights.To))).Aggregate(Governing);
+    public Term Corrosion =>
+        Aft.SelectMany(aft => Forward.Select(forward => Materials.Corrosion.OfPlating(aft, forward, Heights.To)))
+            .Aggregate(Governing);
 
-    public void Require(string clause, Term thickness) => Findings.Require(clause, Quantity.Thickness, Thickness.AsThickAs(thickness));
+    public void Require(string clause, Term thickness) =>
+        Findings.Require(clause, Quantity.Thickness, Thickness.AsThickAs(thickness));
 }
 
 /// <summary>A plane transverse bulkhead, and the basic checks of its plating and stiffeners (9.4.1.1, 9.4.2.1).</summary>
@@ -39,18 +47,22 @@ internal sealed class BulkheadMembers
         double from = bulkhead.Heights.From;
         foreach (var (i, strake) in bulkhead.Strakes.Index())
         {
-            var heights = new Extent(from, i == bulkhead.Strakes.Count - 1 ? bulkhead.Heights.To : from + strake.Width!.Value);
+            var heights = new Extent(
+                from, i == bulkhead.Strakes.Count - 1 ? bulkhead.Heights.To : from + strake.Width!.Value);
             Material material = ship.MaterialOf(strake.Steel ?? bulkhead.Steel);
-            Plates.Add(new BulkheadPlate(
-                ledger.For(strake.Name is null ? bulkhead.Name : $"{bulkhead.Name}/{strake.Name}", SectionMembers.PlateSize(strake.Thickness, material)),
-                ship.Thickness(strake.Thickness),
-                material,
-                heights,
-                ship.Layout.Beside(bulkhead, forward: false, heights),
-                ship.Layout.Beside(bulkhead, forward: true, heights))
-            {
-                IsLowest = i == 0,
-            });
+            Plates.Add(
+                new BulkheadPlate(
+                    ledger.For(
+                        strake.Name is null ? bulkhead.Name : $"{bulkhead.Name}/{strake.Name}",
+                        SectionMembers.PlateSize(strake.Thickness, material)),
+                    ship.Thickness(strake.Thickness),
+                    material,
+                    heights,
+                    ship.Layout.Beside(bulkhead, forward: false, heights),
+                    ship.Layout.Beside(bulkhead, forward: true, heights))
+                {
+                    IsLowest = i == 0,
+                });
             from = heights.To;
         }
     }
@@ -60,9 +72,16 @@ internal sealed class BulkheadMembers
     public List<BulkheadPlate> Plates { get; } = [];
 
     private Term Spacing =>
-        ship.Trace.Given(Bulkhead.Stiffeners?.Spacing, "s", Unit.M, "spacing of the stiffeners", Bulkhead.Key(Bulkhead.Stiffeners is null ? "stiffeners" : "stiffeners.spacing"));
+        ship.Trace.Given(
+            Bulkhead.Stiffeners?.Spacing,
+            "s",
+            Unit.M,
+            "spacing of the stiffeners",
+            Bulkhead.Key(Bulkhead.Stiffeners is null ? "stiffeners" : "stiffeners.spacing"));
 
-    private Term Span => ship.Trace.Overridable(Bulkhead.Stiffeners?.Span, Bulkhead.Heights.Length, "l", Unit.M, "span").Citing("hull/3.2.1.1");
+    private Term Span =>
+        ship.Trace.Overridable(Bulkhead.Stiffeners?.Span, Bulkhead.Heights.Length, "l", Unit.M, "span")
+            .Citing("hull/3.2.1.1");
 
     public void Check()
     {
@@ -73,7 +92,8 @@ internal sealed class BulkheadMembers
         }
         else
         {
-            ledger.For($"{Bulkhead.Name}/stiffeners").Need(Bulkhead.Key("stiffeners"), "hull/13.2.5.2", StiffenerStrength.Id);
+            ledger.For($"{Bulkhead.Name}/stiffeners")
+                .Need(Bulkhead.Key("stiffeners"), "hull/13.2.5.2", StiffenerStrength.Id);
         }
     }
 
@@ -81,17 +101,34 @@ internal sealed class BulkheadMembers
     {
         BulkheadSpace space = MinimumThickness.BulkheadSpaceOf(plate.Sides);
         Term corrosion = plate.Corrosion;
-        plate.Require("hull/13.2.5.1", MinimumThickness.Of(
-            ship, MinimumFormulas.BulkheadBase(space), MinimumFormulas.BulkheadFactor(space), plate.Material, corrosion, space == BulkheadSpace.PeakTank));
+        plate.Require(
+            "hull/13.2.5.1",
+            MinimumThickness.Of(
+                ship,
+                MinimumFormulas.BulkheadBase(space),
+                MinimumFormulas.BulkheadFactor(space),
+                plate.Material,
+                corrosion,
+                space == BulkheadSpace.PeakTank));
 
         // The lowest strake stands on a deck; the others start at a seam.
-        double z = plate.Heights.From + (plate.IsLowest && Spacing.IsKnown ? Math.Min(Spacing.Value / 2, plate.Heights.Length) : 0);
+        double z =
+            plate.Heights.From
+            + (plate.IsLowest && Spacing.IsKnown ? Math.Min(Spacing.Value / 2, plate.Heights.Length) : 0);
         foreach (var (load, y) in Loads(plate.Sides))
         {
             bool mayYield = load.Kind == LoadKind.Flooding && Bulkhead.Role != BulkheadRole.Collision;
-            Term sigma = PlatingFormulas.OtherStress(mayYield ? PlatingCase.FloodedTransverseBulkhead : PlatingCase.Intact, plate.Material.K);
+            Term sigma = PlatingFormulas.OtherStress(
+                mayYield ? PlatingCase.FloodedTransverseBulkhead : PlatingCase.Intact, plate.Material.K);
             Term height = ship.Trace.Derived(Bulkhead.Heights.Length, "l", Unit.M, "height of the bulkhead");
-            PressurePlating.Require(plate.Findings, plate.Thickness, Spacing, height, load.At(motions.At(Bulkhead.X, new Point(y, z))), sigma, corrosion);
+            PressurePlating.Require(
+                plate.Findings,
+                plate.Thickness,
+                Spacing,
+                height,
+                load.At(motions.At(Bulkhead.X, new Point(y, z))),
+                sigma,
+                corrosion);
         }
     }
 
@@ -99,7 +136,8 @@ internal sealed class BulkheadMembers
     {
         // The file does not say on which side they stand, so they take the worse one.
         Compartment[] sides = [.. Plates.SelectMany(plate => plate.Sides).Distinct()];
-        Term corrosion = sides.Select(side => Corrosion.OfMember(side, Bulkhead.Heights.To, horizontal: false)).Aggregate(Governing);
+        Term corrosion = sides.Select(side => Corrosion.OfMember(side, Bulkhead.Heights.To, horizontal: false))
+            .Aggregate(Governing);
         var beam = new Beam
         {
             Ship = ship,
@@ -127,7 +165,8 @@ internal sealed class BulkheadMembers
             Inside = sides.FirstOrDefault(side => side.IsPeakTank, sides[0]),
             IsOnCollisionBulkhead = Bulkhead.Role == BulkheadRole.Collision,
         };
-        MinimumThickness.Check(member, "hull/13.2.5.2", 5, MinimumFormulas.BulkheadFactor(MinimumThickness.BulkheadSpaceOf(sides)));
+        MinimumThickness.Check(
+            member, "hull/13.2.5.2", 5, MinimumFormulas.BulkheadFactor(MinimumThickness.BulkheadSpaceOf(sides)));
 
         var (bottom, top) = (Bulkhead.Heights.From, Math.Min(Bulkhead.Heights.From + Span.Value, Bulkhead.Heights.To));
         foreach (var (load, y) in Loads(sides))

@@ -10,7 +10,8 @@ internal enum Tier
 internal static class BulwarkFormulas
 {
     [Formula("hull/10.3.1.1", "t", Unit.Mm, "plating of an exposed wall")]
-    public static Term WallThickness(Term ka, [M] Term s, [KPa] Term p, [MPa] Term sigma) => Step(18 * ka * s * Sqrt(p / sigma));
+    public static Term WallThickness(Term ka, [M] Term s, [KPa] Term p, [MPa] Term sigma) =>
+        Step(18 * ka * s * Sqrt(p / sigma));
 
     [Formula("hull/10.3.1.2:t", "t", Unit.Mm, "least thickness of a wall")]
     public static Term LeastWall([M] Term L0, Tier tier, bool front, Edition edition) => Step(

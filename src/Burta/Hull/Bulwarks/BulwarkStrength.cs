@@ -15,15 +15,20 @@ internal static class BulwarkStrength
     /// <summary>The height that Part III asks in general.</summary>
     private const double UsualHeight = 1.0;
 
-    public static MemberFindings Of(SectionMembers section) => section.Part(
-        "bulwark", section.Layout.Section.Bulwark.Value is { } bulwark ? SectionMembers.PlateSize(bulwark.Thickness, section.Ship.MaterialOf(bulwark.Steel)) : "");
+    public static MemberFindings Of(SectionMembers section) =>
+        section.Part(
+            "bulwark",
+            section.Layout.Section.Bulwark.Value is { } bulwark
+                ? SectionMembers.PlateSize(bulwark.Thickness, section.Ship.MaterialOf(bulwark.Steel))
+                : "");
 
     /// <summary>The side strake that the bulwark stands on.</summary>
     public static Plate? Under(SectionMembers section) =>
         section.Plates.Where(plate => plate.Role == PanelRole.Side).MaxBy(plate => plate.Strake.Line.Top);
 
     public static Term StaySpacing(SectionMembers section, Bulwark bulwark) =>
-        section.Section.Trace.Given(bulwark.StaySpacing, "a", Unit.M, "spacing of the stays", section.Layout.Section.Key("bulwark.stay-spacing"));
+        section.Section.Trace.Given(
+            bulwark.StaySpacing, "a", Unit.M, "spacing of the stays", section.Layout.Section.Key("bulwark.stay-spacing"));
 
     [Clause("hull/10.5.2.1", NoBulwark)]
     [Clause("hull/10.5.2.2", "no bulwark is higher than the rule height")]
@@ -47,14 +52,18 @@ internal static class BulwarkStrength
         findings.Require("hull/10.5.2.1", Quantity.Thickness, ship.Thickness(bulwark.Thickness).AsThickAs(ofRuleHeight));
 
         Term height = trace.Given(bulwark.Height, "h", Unit.M, "height of the bulwark");
-        Term ruleHeight = trace.GivenOrAssumed(bulwark.RuleHeight, UsualHeight, "hr", Unit.M, "height that Part III requires");
+        Term ruleHeight = trace.GivenOrAssumed(
+            bulwark.RuleHeight, UsualHeight, "hr", Unit.M, "height that Part III requires");
         if (height > ruleHeight || height >= 1.8)
         {
             Term high = BulwarkFormulas.HighThickness(height, ruleHeight, ofRuleHeight, AsWall(section, bulwark, height));
             findings.Require("hull/10.5.2.2", Quantity.Thickness, ship.Thickness(bulwark.Thickness).AsThickAs(high));
         }
 
-        findings.Require("hull/10.5.4.1", "spacing of the stays", StaySpacing(section, bulwark).AtMost(section.Section.Station > 0.43 ? 1.2 : 1.8, Unit.M));
+        findings.Require(
+            "hull/10.5.4.1",
+            "spacing of the stays",
+            StaySpacing(section, bulwark).AtMost(section.Section.Station > 0.43 ? 1.2 : 1.8, Unit.M));
     }
 
     private static Term AsWall(SectionMembers section, Bulwark bulwark, Term height)
@@ -62,9 +71,12 @@ internal static class BulwarkStrength
         ShipTerms ship = section.Ship;
         Point foot = Under(section)?.Strake.Line.Points.MaxBy(point => point.Z) ?? new Point(ship.B.Value / 2, ship.H.Value);
         Site site = section.Section.At(foot);
-        Term p = Max(SeaFormulas.OnSideWall(site.RelativeMotion, site.Z, ship.Ts), BulwarkFormulas.LeastWallPressure(ship.L0));
+        Term p = Max(
+            SeaFormulas.OnSideWall(site.RelativeMotion, site.Z, ship.Ts), BulwarkFormulas.LeastWallPressure(ship.L0));
         Term stays = StaySpacing(section, bulwark);
-        Term bending = BulwarkFormulas.WallThickness(PlatingFormulas.AspectFactor(stays, height), Min(stays, height), p, 160 * ship.MaterialOf(bulwark.Steel).K);
-        return Greatest(bending, BulwarkFormulas.LeastWall(ship.L0, Tier.Lowest, front: false, ship.Ship.Edition)).Named("ts", Unit.Mm, "required of a side wall");
+        Term bending = BulwarkFormulas.WallThickness(
+            PlatingFormulas.AspectFactor(stays, height), Min(stays, height), p, 160 * ship.MaterialOf(bulwark.Steel).K);
+        return Greatest(bending, BulwarkFormulas.LeastWall(ship.L0, Tier.Lowest, front: false, ship.Ship.Edition))
+            .Named("ts", Unit.Mm, "required of a side wall");
     }
 }

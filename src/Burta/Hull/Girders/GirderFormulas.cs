@@ -28,7 +28,8 @@ internal static class GirderFormulas
     public static Term AttachedBreadth(Term K, [M] Term b1, [M] Term b2) => Step(K * 0.5 * (b1 + b2));
 
     [Formula("hull/3.2.2.3:lz", "lz", Unit.M, "reduced span of a girder")]
-    public static Term ReducedSpan([M] Term l, GirderEnds ends) => Step(ends == GirderEnds.BothFixed ? 0.6 * l : l).For(ends);
+    public static Term ReducedSpan([M] Term l, GirderEnds ends) =>
+        Step(ends == GirderEnds.BothFixed ? 0.6 * l : l).For(ends);
 
     [Formula("hull/table-3.2.2.3", "K", Unit.None, "effective share of a girder's plating")]
     public static Term BreadthFactor([M] Term lz, [M] Term b, Term n)
@@ -51,7 +52,8 @@ internal static class GirderFormulas
         Step(Min(190 * k - 130 * f * (zn - zalpha) / zn, 160 * k));
 
     [Formula("hull/13.6.3.1", "A", Unit.Cm2, "web area at a girder's end",
-        Doubt = "Formula 13.6.3.1 is printed as a product, and in July without b; it is read as c k1 l b p / k + 0.01 hs tk.")]
+        Doubt = "Formula 13.6.3.1 is printed as a product, and in July without b; it is read as c k1 l b p / k + 0.01 hs tk."
+    )]
     public static Term EndArea(Term c, Term k1, [M] Term l, [M] Term b, [KPa] Term p, Term k, [Mm] Term hs, [Mm] Term tk) =>
         Step(c * k1 * l * b * p / k + 0.01 * hs * tk);
 

@@ -21,7 +21,8 @@ internal static class SimpleGirders
     public const string ModulusId = "hull/13.6.2.1";
 
     private const string NoGirder = "no web frame, transverse or supporting stringer is described";
-    private const string Others = "deck girders, the girders of transverse bulkheads, and floors and girders of a double bottom";
+    private const string Others =
+        "deck girders, the girders of transverse bulkheads, and floors and girders of a double bottom";
 
     /// <param name="girder">The girder.</param>
     /// <param name="cutOuts">The depth of web that is lost at its ends, in mm.</param>
@@ -29,42 +30,77 @@ internal static class SimpleGirders
     {
         Beam beam = girder.Beam;
         Trace trace = beam.Ship.Trace;
-        Term hs = Max(trace.Given(beam.Profile.WebHeight, "h", Unit.Mm, "depth of the web") - cutOuts, 0).Named("hs", Unit.Mm, "net depth of the web");
+        Term hs = Max(trace.Given(beam.Profile.WebHeight, "h", Unit.Mm, "depth of the web") - cutOuts, 0)
+            .Named("hs", Unit.Mm, "net depth of the web");
         Term m = trace.Derived(IsPinned(girder.Ends) ? 8 : 10, "m", Unit.None, "bending moment factor");
-        GirderEnd end = girder.Run switch { Run.Vertical => GirderEnd.VerticalLowerEnd, Run.Transverse => GirderEnd.Deck, _ => GirderEnd.Horizontal };
+        GirderEnd end = girder.Run switch
+        {
+            Run.Vertical => GirderEnd.VerticalLowerEnd,
+            Run.Transverse => GirderEnd.Deck,
+            _ => GirderEnd.Horizontal,
+        };
         foreach (LoadCase load in girder.Loads)
         {
             Term p = girder.Pressure(load);
-            Term sigma = girder.GirderStress?.Invoke(load.Kind) ?? (160 * beam.K).Named("sigma", Unit.MPa, "permissible stress of a transverse girder");
+            Term sigma = girder.GirderStress?.Invoke(load.Kind)
+                ?? (160 * beam.K).Named("sigma", Unit.MPa, "permissible stress of a transverse girder");
             if (PressurePlating.HasStress(girder.Findings, ModulusId, sigma))
             {
-                girder.Findings.Require(ModulusId, Quantity.Modulus, beam.Carries(Modulus(girder.Span, girder.Spacing, p, m, sigma).Citing("hull/13.6.2.2")));
+                girder.Findings.Require(
+                    ModulusId,
+                    Quantity.Modulus,
+                    beam.Carries(Modulus(girder.Span, girder.Spacing, p, m, sigma).Citing("hull/13.6.2.2")));
             }
 
             Term c = AreaFactor(load.Kind == LoadKind.Flooding ? GirderCase.FloodedBulkhead : GirderCase.Other);
             Term area = EndArea(c, ShearFactor(end), girder.Span, girder.Spacing, p, beam.Material.K, hs, beam.WebCorrosion);
             girder.Findings.Require("hull/13.6.3.1", "web area at the ends", WebArea(hs, beam.Web).AtLeast(area, Unit.Cm2));
-            girder.Findings.Require("hull/13.6.3.2", "web area at mid-span", WebArea(hs, beam.Web).AtLeast((0.5 * area).Named("A", Unit.Cm2, "half the area at the ends"), Unit.Cm2));
+            girder.Findings.Require(
+                "hull/13.6.3.2",
+                "web area at mid-span",
+                WebArea(hs, beam.Web).AtLeast((0.5 * area).Named("A", Unit.Cm2, "half the area at the ends"), Unit.Cm2));
         }
 
         if (beam.Profile.FlangeThickness > 0)
         {
-            Term flange = trace.Derived(beam.Profile.FlangeWidth * beam.Profile.FlangeThickness / 100, "Am", Unit.Cm2, "area of the flange");
-            girder.Findings.Require("hull/3.2.2.1", "area of attached plating", StiffenerFormulas.AttachedArea(beam.Breadth, beam.Plating).AtLeast(flange, Unit.Cm2));
+            Term flange = trace.Derived(
+                beam.Profile.FlangeWidth * beam.Profile.FlangeThickness / 100, "Am", Unit.Cm2, "area of the flange");
+            girder.Findings.Require(
+                "hull/3.2.2.1",
+                "area of attached plating",
+                StiffenerFormulas.AttachedArea(beam.Breadth, beam.Plating).AtLeast(flange, Unit.Cm2));
         }
     }
 
     /// <summary>The slots that the file gives, or else those for the stiffeners that pass through the web.</summary>
     public static Term CutOuts(Trace trace, double? given, IEnumerable<StiffenerSet> passing) =>
-        trace.GivenOrAssumed(given, passing.Select(group => group.Profile.Height).DefaultIfEmpty().Max(), "hc", Unit.Mm, "depth of the slots in the web");
+        trace.GivenOrAssumed(
+            given,
+            passing.Select(group => group.Profile.Height).DefaultIfEmpty().Max(),
+            "hc",
+            Unit.Mm,
+            "depth of the slots in the web");
 
     public static Term AttachedBreadth(Ends? ends, Term span, Term b1, Term b2, Term b, Term carried) =>
-        GirderFormulas.AttachedBreadth(BreadthFactor(ReducedSpan(span, ends is { Lower.IsFixed: false, Upper.IsFixed: false } ? GirderEnds.BothPinned : GirderEnds.BothFixed), b, carried), b1, b2);
+        GirderFormulas.AttachedBreadth(
+            BreadthFactor(
+                ReducedSpan(
+                    span,
+                    ends is { Lower.IsFixed: false, Upper.IsFixed: false } ? GirderEnds.BothPinned : GirderEnds.BothFixed),
+                b,
+                carried),
+            b1,
+            b2);
 
     public static Term LongitudinalStress(Surroundings section, double z, Term k)
     {
         GirderLevel level = section.Level(z);
-        return PlatingFormulas.AlongShip(GirderFormulas.LongitudinalStress(k, level.F, level.Zalpha, level.Zn), k, section.X, section.Ship.L0, flooded: false);
+        return PlatingFormulas.AlongShip(
+            GirderFormulas.LongitudinalStress(k, level.F, level.Zalpha, level.Zn),
+            k,
+            section.X,
+            section.Ship.L0,
+            flooded: false);
     }
 
     private static bool IsPinned(Ends? ends) => ends is { AreFixed: false };

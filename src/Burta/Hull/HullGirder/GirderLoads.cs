@@ -22,15 +22,19 @@ internal sealed class GirderLoads(Motions motions)
     public Term StillWater(Bending bending, Term x)
     {
         Term given = OfLoadingConditions(bending);
-        Term size = ship.L0 < 90
-            ? MomentFormulas.OfShortShip(LeastStillWater(bending), given, x, ship.L0)
-            : Greatest(
-                Abs(MomentFormulas.LeastAtSection(MomentFormulas.StillWaterDistribution(x, ship.L0), LeastStillWater(bending))),
-                given * Interpolate(Abs(x) / ship.L0, (0.2, 1), (0.5, 0)))
-                .Named("Ms", Unit.KNm, "still-water moment at the section")
-                .Noting(given.IsKnown && Abs(x) > 0.2 * ship.L0.Value
-                    ? "Assumed: the loading conditions' moment falls linearly from 0.2 L0 to zero at the ends, as 15.4.4 allows for shorter ships."
-                    : null);
+        Term size =
+            ship.L0 < 90
+                ? MomentFormulas.OfShortShip(LeastStillWater(bending), given, x, ship.L0)
+                : Greatest(
+                    Abs(
+                        MomentFormulas.LeastAtSection(
+                            MomentFormulas.StillWaterDistribution(x, ship.L0), LeastStillWater(bending))),
+                    given * Interpolate(Abs(x) / ship.L0, (0.2, 1), (0.5, 0)))
+                    .Named("Ms", Unit.KNm, "still-water moment at the section")
+                    .Noting(
+                        given.IsKnown && Abs(x) > 0.2 * ship.L0.Value
+                            ? "Assumed: the loading conditions' moment falls linearly from 0.2 L0 to zero at the ends, as 15.4.4 allows for shorter ships."
+                            : null);
         return bending == Bending.Sagging ? -size : size;
     }
 
@@ -45,18 +49,21 @@ internal sealed class GirderLoads(Motions motions)
             ship.Trace.Given(bow.DeckArea, "Fpd", Unit.M2, "deck area forward of 0.3 L0"),
             ship.Trace.Given(bow.WaterplaneArea, "Fwd", Unit.M2, "waterplane area forward of 0.3 L0"),
             ship.Trace.Given(bow.DeckHeight, "zpd", Unit.M, "height of that deck above the waterline"));
-        Term distribution = MomentFormulas.CorrectedDistribution(x, ship.L0, MomentFormulas.SpeedParameter(cv, ship.Speed, ship.L0), flare, bending);
+        Term distribution = MomentFormulas.CorrectedDistribution(
+            x, ship.L0, MomentFormulas.SpeedParameter(cv, ship.Speed, ship.L0), flare, bending);
         return MomentFormulas.WaveAtSection(distribution, MidshipWave(bending));
     }
 
     /// <summary>The factor f of chapter 13, for the worse sense of bending.</summary>
-    public Term StressFactor(Term modulus) => Governing(StressFactor(Bending.Sagging, modulus), StressFactor(Bending.Hogging, modulus));
+    public Term StressFactor(Term modulus) =>
+        Governing(StressFactor(Bending.Sagging, modulus), StressFactor(Bending.Hogging, modulus));
 
     private Term StressFactor(Bending bending, Term modulus)
     {
         Term least = LeastStillWater(bending);
         Term still = ship.Particulars.StillWaterMoments is null
-            ? least.Noting("Assumed: the still-water moment in f is the rule minimum, as the file gives no still-water-moments.")
+            ? least.Noting(
+                "Assumed: the still-water moment in f is the rule minimum, as the file gives no still-water-moments.")
             : OfLoadingConditions(bending);
         return ModulusFormulas.StressFactor(still, least, MidshipWave(bending), modulus);
     }
@@ -65,7 +72,13 @@ internal sealed class GirderLoads(Motions motions)
     {
         StillWaterMoments? moments = ship.Particulars.StillWaterMoments;
         double? moment = bending == Bending.Hogging ? moments?.Hogging : moments?.Sagging;
-        return ship.Trace.Given(moment, "Msl", Unit.KNm, $"greatest {bending.Word()} moment of the loading conditions", "ship.still-water-moments")
+        return ship
+            .Trace.Given(
+                moment,
+                "Msl",
+                Unit.KNm,
+                $"greatest {bending.Word()} moment of the loading conditions",
+                "ship.still-water-moments")
             .Citing("hull/15.4.1.1");
     }
 
@@ -81,6 +94,7 @@ internal sealed class GirderLoads(Motions motions)
             : MomentFormulas.WaveHogging(motions.Cw, ship.L0, ship.B, ship.Delta);
         return ship.Area == ServiceArea.Unrestricted
             ? moment
-            : (MomentFormulas.WaveFactor(ship.Area, Waters.Sea) * moment).Named("Mw", Unit.KNm, "wave moment in restricted service");
+            : (MomentFormulas.WaveFactor(ship.Area, Waters.Sea) * moment).Named(
+                "Mw", Unit.KNm, "wave moment in restricted service");
     }
 }

@@ -20,10 +20,12 @@ internal sealed class GirderSection
         // A section without both flanges is a detail for the local checks, not a hull girder.
         IsWhole = layout.DeckEdge?.Z > NeutralAxis && layout.WithRole(PanelRole.Bottom).Any() && NeutralAxis > Keel;
         Inertia = IsWhole
-            ? trace.Derived(Properties.Inertia * 1e8, "In", Unit.Cm4, $"moment of inertia of {layout.Name}").Citing("hull/15.7.1.1")
+            ? trace.Derived(Properties.Inertia * 1e8, "In", Unit.Cm4, $"moment of inertia of {layout.Name}")
+                .Citing("hull/15.7.1.1")
             : Term.Missing(layout.Section.Key("panels") + " (a bottom and a strength deck)");
         Inertia = layout.WithRole(PanelRole.Opening).Any() ? Inertia.Citing("hull/15.7.2.1") : Inertia;
-        ToDeck = trace.Derived(layout.DeckHeight - NeutralAxis, "zn", Unit.M, "from the neutral axis to the deck at the side");
+        ToDeck = trace.Derived(
+            layout.DeckHeight - NeutralAxis, "zn", Unit.M, "from the neutral axis to the deck at the side");
         ToKeel = trace.Derived(NeutralAxis - Keel, "zn", Unit.M, "from the neutral axis to the keel");
 
         Term lever = ToDeck;
@@ -37,7 +39,8 @@ internal sealed class GirderSection
 
         DeckModulus = (Inertia / (100 * lever)).Named("Wd", Unit.Cm3, "hull section modulus at the deck", "hull/15.7.1.2");
         KeelModulus = (Inertia / (100 * ToKeel)).Named("Wk", Unit.Cm3, "hull section modulus at the keel", "hull/15.7.1.2");
-        DeckSteel = Weakest(ship, panel => panel.Role == PanelRole.StrengthDeck || (panel.Role == PanelRole.Coaming && layout.Effectiveness(panel) > 0));
+        DeckSteel = Weakest(ship, panel =>
+            panel.Role == PanelRole.StrengthDeck || (panel.Role == PanelRole.Coaming && layout.Effectiveness(panel) > 0));
         KeelSteel = Weakest(ship, panel => panel.Role == PanelRole.Bottom);
     }
 

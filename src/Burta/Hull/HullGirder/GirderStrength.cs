@@ -57,17 +57,24 @@ internal sealed class GirderStrength
         }
     }
 
-    private static void RequireModulus(GirderSection section, MemberFindings findings, string clause, Func<Term, Term> required)
+    private static void RequireModulus(
+        GirderSection section, MemberFindings findings, string clause, Func<Term, Term> required)
     {
         Term atDeck = required(section.DeckSteel.K);
         if (section.DeckModulus >= atDeck && section.Inertia.Value / (100 * section.PrintedLever) < atDeck.Value)
         {
-            findings.Refer("hull/15.7.1.2", $"'{section.Layout.Name}' fails with the coaming's lever as printed, and needs the agreement of PRS");
+            findings.Refer(
+                "hull/15.7.1.2",
+                $"'{section.Layout.Name}' fails with the coaming's lever as printed, and needs the agreement of PRS");
         }
 
-        string? printed = section.PrintedLever > 0 ? $"As printed, 15.7.1.2 gives a lever of {Words.Figure(section.PrintedLever)} m." : null;
+        string? printed =
+            section.PrintedLever > 0
+                ? $"As printed, 15.7.1.2 gives a lever of {Words.Figure(section.PrintedLever)} m."
+                : null;
         findings.Require(clause, "section modulus at deck", section.DeckModulus.Noting(printed).AtLeast(atDeck, Unit.Cm3));
-        findings.Require(clause, "section modulus at keel", section.KeelModulus.AtLeast(required(section.KeelSteel.K), Unit.Cm3));
+        findings.Require(
+            clause, "section modulus at keel", section.KeelModulus.AtLeast(required(section.KeelSteel.K), Unit.Cm3));
     }
 
     private bool IsMidship(GirderSection section) => ship.Particulars.AboutAmidships(0.2).Contains(section.Layout.X);
@@ -83,7 +90,8 @@ internal sealed class GirderStrength
         foreach (Bending bending in Enum.GetValues<Bending>())
         {
             var (still, wave) = (loads.StillWater(bending, x), loads.Wave(bending, x));
-            RequireModulus(section, findings, "hull/15.2.1", k => ModulusFormulas.ForMoments(still, wave, ModulusFormulas.PermissibleStress(x, ship.L0, k)));
+            RequireModulus(section, findings, "hull/15.2.1", k =>
+                ModulusFormulas.ForMoments(still, wave, ModulusFormulas.PermissibleStress(x, ship.L0, k)));
         }
     }
 
@@ -93,13 +101,17 @@ internal sealed class GirderStrength
         if (ship.Area is not (ServiceArea.ClassC or ServiceArea.ClassD))
         {
             Term cwo = ModulusFormulas.LeastCoefficient(ship.L0, motions.Cw, ship.Area);
-            RequireModulus(section, findings, "hull/15.2.2", k => ModulusFormulas.Least(cwo, k, ship.L0, ship.B, ship.Delta));
+            RequireModulus(section, findings, "hull/15.2.2", k =>
+                ModulusFormulas.Least(cwo, k, ship.L0, ship.B, ship.Delta));
         }
     }
 
     [Clause("hull/15.3")]
-    private void LeastInertia(GirderSection section, MemberFindings findings) => findings.Require(
-        "hull/15.3", "moment of inertia", section.Inertia.AtLeast(ModulusFormulas.LeastInertia(motions.Cw, ship.L0, ship.B, ship.Delta), Unit.Cm4));
+    private void LeastInertia(GirderSection section, MemberFindings findings) =>
+        findings.Require(
+            "hull/15.3",
+            "moment of inertia",
+            section.Inertia.AtLeast(ModulusFormulas.LeastInertia(motions.Cw, ship.L0, ship.B, ship.Delta), Unit.Cm4));
 
     [Clause("hull/15.2.4", "the rule length is under 90 m")]
     [Clause("hull/15.5.3", "the ship is under 90 m, or its section has the modulus of 15.2.4")]
@@ -110,11 +122,18 @@ internal sealed class GirderStrength
             return;
         }
 
-        double side = section.Layout.Panels.SelectMany(panel => panel.Line.Points).Max(point => Math.Abs(point.Y - section.Properties.Centroid.Y));
-        Term lateral = ship.Trace.Derived(section.Properties.LateralInertia / side * 1e6, "Wh", Unit.Cm3, "hull section modulus about the vertical axis");
+        double side = section
+            .Layout.Panels.SelectMany(panel => panel.Line.Points)
+            .Max(point => Math.Abs(point.Y - section.Properties.Centroid.Y));
+        Term lateral = ship.Trace.Derived(
+            section.Properties.LateralInertia / side * 1e6,
+            "Wh",
+            Unit.Cm3,
+            "hull section modulus about the vertical axis");
         Term k = section.Layout.Sides.SelectMany(panel => panel.Strakes).Select(strake => ship.MaterialOf(strake.Steel))
             .Append(section.DeckSteel).MinBy(material => material.Steel.YieldStress)!.K;
-        Comparison modulus = lateral.AtLeast(ModulusFormulas.LeastHorizontal(k, ship.L0, ship.T, ship.B, ship.Delta), Unit.Cm3);
+        Comparison modulus = lateral.AtLeast(
+            ModulusFormulas.LeastHorizontal(k, ship.L0, ship.T, ship.B, ship.Delta), Unit.Cm3);
 
         // The way round by combined stress is closed to ships with large deck openings, which Burta takes to be any with a hatch.
         if (modulus.IsMet || section.Layout.WithRole(PanelRole.Opening).Any())
@@ -129,7 +148,8 @@ internal sealed class GirderStrength
         {
             foreach (Term vertical in new[] { section.DeckModulus, section.KeelModulus })
             {
-                Term stress = ModulusFormulas.CombinedStress(1000 * loads.StillWater(bending, x) / vertical, 1000 * loads.Wave(bending, x) / vertical, horizontal);
+                Term stress = ModulusFormulas.CombinedStress(
+                    1000 * loads.StillWater(bending, x) / vertical, 1000 * loads.Wave(bending, x) / vertical, horizontal);
                 findings.Require("hull/15.2.4", "combined stress", stress.AtMost(195 * k, Unit.MPa));
             }
         }

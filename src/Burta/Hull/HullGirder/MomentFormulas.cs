@@ -45,7 +45,8 @@ internal static class MomentFormulas
         Step(-0.11 * Cw * Square(L0) * B * (Max(delta, 0.6) + 0.7));
 
     [Formula("hull/15.5.1-2", "Mww", Unit.KNm, "hogging wave moment")]
-    public static Term WaveHogging(Term Cw, [M] Term L0, [M] Term B, Term delta) => Step(0.19 * Cw * Square(L0) * B * Max(delta, 0.6));
+    public static Term WaveHogging(Term Cw, [M] Term L0, [M] Term B, Term delta) =>
+        Step(0.19 * Cw * Square(L0) * B * Max(delta, 0.6));
 
     [Formula("hull/15.5.1:factor", "fw", Unit.None, "reduction of the wave moment for restricted service or harbour")]
     public static Term WaveFactor(ServiceArea area, Waters condition)
@@ -58,7 +59,16 @@ internal static class MomentFormulas
             ServiceArea.ClassD => 0.5,
             _ => 1,
         };
-        return Step(service * condition switch { Waters.ExposedHarbour => 0.4, Waters.ShelteredHarbour => 0.1, _ => 1 }).For(area).For(condition);
+        return Step(
+            service
+                * condition switch
+                {
+                    Waters.ExposedHarbour => 0.4,
+                    Waters.ShelteredHarbour => 0.1,
+                    _ => 1,
+                })
+            .For(area)
+            .For(condition);
     }
 
     [Formula("hull/15.5.2.1", "Mwx", Unit.KNm, "wave moment at a section")]
@@ -86,8 +96,12 @@ internal static class MomentFormulas
         Term plain = WaveDistribution(x, L0);
         Term full = Interpolate(x / L0, (-0.5, 0), (-0.02, 1.2), (0.15, 1.2), (0.5, 0));
         bool aftOfPrint = weight > 0 && x.Value is var at && at < 0.1 * L0.Value && at > -0.1 * L0.Value;
-        return Step(plain + weight * (full - plain)).For(bending)
-            .Noting(aftOfPrint ? "Hull 15.5.2.2 corrects the wave moment from x = 0.1 L0, but its own curve starts at −0.1 L0; the curve is used." : null);
+        return Step(plain + weight * (full - plain))
+            .For(bending)
+            .Noting(
+                aftOfPrint
+                    ? "Hull 15.5.2.2 corrects the wave moment from x = 0.1 L0, but its own curve starts at −0.1 L0; the curve is used."
+                    : null);
     }
 
     [Formula("hull/15.5.3", "Mwh", Unit.KNm, "horizontal wave moment")]

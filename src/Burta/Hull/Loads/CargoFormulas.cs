@@ -31,16 +31,24 @@ internal static class CargoFormulas
         Step(Interpolate(L0, (100, 1.0), (150, deck == OpenDeck.Freeboard ? 1.75 : 1.3))).For(L0).For(deck);
 
     [Formula("hull/16.4.2.1", "p14", Unit.KPa, "pressure of bulk cargo")]
-    public static Term BulkCargo([TonnesPerM3] Term rho, [M] Term ha, [MPerS2] Term av, Term K) => Step(rho * ha * (G + 0.5 * av) * K);
+    public static Term BulkCargo([TonnesPerM3] Term rho, [M] Term ha, [MPerS2] Term av, Term K) =>
+        Step(rho * ha * (G + 0.5 * av) * K);
 
     [Formula("hull/16.4.2.1:K", "K", Unit.None, "share of bulk pressure on a sloping wall")]
     public static Term BulkFactor([Deg] Term alpha, [Deg] Term gamma, BulkKind cargo)
     {
         Term repose = Min(gamma, GreatestRepose(cargo));
-        return Step(Square(Sin(Degrees(alpha))) * Square(Tan(Degrees(45 - 0.5 * repose))) + Square(Cos(Degrees(alpha)))).For(cargo);
+        return Step(Square(Sin(Degrees(alpha))) * Square(Tan(Degrees(45 - 0.5 * repose))) + Square(Cos(Degrees(alpha))))
+            .For(cargo);
     }
 
-    public static double GreatestRepose(BulkKind cargo) => cargo switch { BulkKind.Light => 20, BulkKind.Cement => 25, _ => 35 };
+    public static double GreatestRepose(BulkKind cargo) =>
+        cargo switch
+        {
+            BulkKind.Light => 20,
+            BulkKind.Cement => 25,
+            _ => 35,
+        };
 
     [Formula("hull/16.4.2.2", "rho", Unit.TonnesPerM3, "standard density of bulk cargo")]
     public static Term StandardDensity([Tonnes] Term Mc, [M3] Term Vh) => Step(Max(Mc / Vh, 0.7));

@@ -11,17 +11,20 @@ namespace Burta.Hull.Loads;
 internal static class CargoLoads
 {
     /// <summary>On the floor of a dry space, or null if the Rules put no load there.</summary>
-    public static LoadCase? OnFloor(Compartment room, bool isInnerBottom) => room.Space switch
-    {
-        null or { IsTank: true } => null,
-        { Load: null, Kind: SpaceKind.Void or SpaceKind.BulkCargo } => null,
-        { Load: null, Kind: SpaceKind.Machinery } when isInnerBottom => null,
-        _ => new LoadCase(LoadKind.Internal, site => Restricted(CargoFormulas.GeneralCargo(site.Acceleration, FloorLoad(room, site)), site)),
-    };
+    public static LoadCase? OnFloor(Compartment room, bool isInnerBottom) =>
+        room.Space switch
+        {
+            null or { IsTank: true } => null,
+            { Load: null, Kind: SpaceKind.Void or SpaceKind.BulkCargo } => null,
+            { Load: null, Kind: SpaceKind.Machinery } when isInnerBottom => null,
+            _ => new LoadCase(LoadKind.Internal, site =>
+                Restricted(CargoFormulas.GeneralCargo(site.Acceleration, FloorLoad(room, site)), site)),
+        };
 
     public static Term OnOpenDeck(double load, bool isFreeboardDeck, Site site)
     {
-        Term least = CargoFormulas.LeastOpenDeckLoad(isFreeboardDeck ? OpenDeck.Freeboard : OpenDeck.Superstructure, site.Ship.L0);
+        Term least = CargoFormulas.LeastOpenDeckLoad(
+            isFreeboardDeck ? OpenDeck.Freeboard : OpenDeck.Superstructure, site.Ship.L0);
         Term q = Max(site.Ship.Trace.Given(load, "q", Unit.TonnesPerM2, "deck cargo"), least);
         return Greatest(CargoFormulas.GeneralCargo(site.Acceleration, q), SeaLoads.AtDeckEdge(site, site.Z))
             .Named("p", Unit.KPa, "design pressure on an open cargo deck", "hull/16.4.1.2");
@@ -32,11 +35,15 @@ internal static class CargoLoads
     {
         var (space, trace) = (hold.Space!, site.Ship.Trace);
         BulkKind kind = space.Bulk ?? BulkKind.Light;
-        Term rho = trace.Given(space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {space.Name}", space.Key("density"));
+        Term rho = trace.Given(
+            space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {space.Name}", space.Key("density"));
         Term top = trace.Derived(site.Ship.Layout.Top(hold), "ztop", Unit.M, $"top of {space.Name}");
-        Term repose = trace.GivenOrAssumed(space.AngleOfRepose, CargoFormulas.GreatestRepose(kind), "gamma", Unit.Deg, "angle of repose");
-        Term factor = CargoFormulas.BulkFactor(trace.Derived(slope, "alpha", Unit.Deg, "slope of the plating"), repose, kind);
-        return CargoFormulas.BulkCargo(Max(rho, 0.7), Max(top - site.Z, 0).Named("ha", Unit.M, "height of cargo"), site.Acceleration, factor);
+        Term repose = trace.GivenOrAssumed(
+            space.AngleOfRepose, CargoFormulas.GreatestRepose(kind), "gamma", Unit.Deg, "angle of repose");
+        Term factor = CargoFormulas.BulkFactor(
+            trace.Derived(slope, "alpha", Unit.Deg, "slope of the plating"), repose, kind);
+        return CargoFormulas.BulkCargo(
+            Max(rho, 0.7), Max(top - site.Z, 0).Named("ha", Unit.M, "height of cargo"), site.Acceleration, factor);
     }
 
     private static Term Restricted(Term pressure, Site site) =>
@@ -46,20 +53,29 @@ internal static class CargoLoads
     {
         var (space, trace) = (room.Space!, site.Ship.Trace);
         Term height = trace.Derived(Math.Max(room.Heights.To - site.Z.Value, 0), "h", Unit.M, $"height of {space.Name}");
-        DeckUse use = space.IsHold ? DeckUse.GeneralCargo : space.Kind == SpaceKind.Machinery ? DeckUse.MachineryPlatform : DeckUse.Accommodation;
+        DeckUse use =
+            space.IsHold ? DeckUse.GeneralCargo
+            : space.Kind == SpaceKind.Machinery ? DeckUse.MachineryPlatform
+            : DeckUse.Accommodation;
         Term standard = CargoFormulas.StandardLoad(use, height);
         if (space.Load is { } load)
         {
             bool reduced = load < standard.Value && space.Kind is not (SpaceKind.Void or SpaceKind.Machinery);
             return trace.Given(load, "q", Unit.TonnesPerM2, $"load on the floor of {space.Name}")
-                .Lacking(reduced ? Gap.Review($"the load in '{space.Name}' is under the standard one of 16.4.1.1, which needs the agreement of PRS") : null);
+                .Lacking(
+                    reduced
+                        ? Gap.Review(
+                            $"the load in '{space.Name}' is under the standard one of 16.4.1.1, which needs the agreement of PRS")
+                        : null);
         }
 
         return space switch
         {
             { Kind: SpaceKind.Processing, Equipment.Value: { } machinery } => Max(
-                trace.Given(machinery.Mass, "M", Unit.Tonnes, "mass of the machinery") / trace.Given(machinery.Area, "F", Unit.M2, "its deck area"),
-                standard).Named("q", Unit.TonnesPerM2, $"load on the floor of {space.Name}"),
+                trace.Given(machinery.Mass, "M", Unit.Tonnes, "mass of the machinery")
+                    / trace.Given(machinery.Area, "F", Unit.M2, "its deck area"),
+                standard)
+                .Named("q", Unit.TonnesPerM2, $"load on the floor of {space.Name}"),
             { Kind: SpaceKind.Processing, Equipment.IsStated: false } => standard.Lacking(Gap.Key(space.Key("equipment"))),
             _ => standard,
         };

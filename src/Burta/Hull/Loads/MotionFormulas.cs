@@ -31,13 +31,20 @@ internal static class MotionFormulas
     public static Term Roll([M] Term Ts, [M] Term Bs)
     {
         Term roll = Step(35 * Ts / (Square(Bs) + 50));
-        return roll.Noting(roll > 1 ? "Hull 17.3.3 has no cap, and gives this ship a roll of over 1 rad; it is used as printed." : null);
+        return roll.Noting(
+            roll > 1 ? "Hull 17.3.3 has no cap, and gives this ship a roll of over 1 rad; it is used as printed." : null);
     }
 
     [Formula("hull/17.3.4", "XA", Unit.M, "surge amplitude")]
     public static Term Surge([M] Term Ts, [Knots] Term v) =>
-        Step(v >= 27.7 ? Term.Unknown(Gap.Review("the formula has no meaning from 27.7 kn")) : 8 * (1 - 0.03 * Ts) / (1 - 0.036 * v))
-            .Noting(v > 20 ? "Hull 17.3.4 prints 1 − 0.036 v where its neighbours have a plus; above 20 kn the surge grows unrealistically." : null);
+        Step(
+            v >= 27.7
+                ? Term.Unknown(Gap.Review("the formula has no meaning from 27.7 kn"))
+                : 8 * (1 - 0.03 * Ts) / (1 - 0.036 * v))
+            .Noting(
+                v > 20
+                    ? "Hull 17.3.4 prints 1 − 0.036 v where its neighbours have a plus; above 20 kn the surge grows unrealistically."
+                    : null);
 
     [Formula("hull/17.3.5", "YA", Unit.M, "sway amplitude")]
     public static Term Sway([M] Term Ts) => Step(12 - 0.25 * Ts);
@@ -46,8 +53,14 @@ internal static class MotionFormulas
     public static Term Yaw([M] Term L0, [M] Term Ts, [M] Term Bs) => Step(0.25 * (1 - 0.008 * L0 * Ts / Bs));
 
     [Formula("hull/17.3.7", "SA", Unit.M, "motion relative to the wave surface")]
-    public static Term RelativeMotion([M] Term ZA, [M] Term x, [M] Term L0, [Rad] Term thetaA, [M] Term y, [Rad] Term phiA) =>
-        Step(Sqrt(Square(0.3 * ZA) + Square((x + 0.05 * L0) * thetaA) + Square(0.8 * y * phiA)));
+    public static Term RelativeMotion(
+        [M] Term ZA,
+        [M] Term x,
+        [M] Term L0,
+        [Rad] Term thetaA,
+        [M] Term y,
+        [Rad] Term phiA
+    ) => Step(Sqrt(Square(0.3 * ZA) + Square((x + 0.05 * L0) * thetaA) + Square(0.8 * y * phiA)));
 
     [Formula("hull/17.4.1", "av", Unit.MPerS2, "vertical acceleration, without gravity")]
     public static Term VerticalAcceleration(

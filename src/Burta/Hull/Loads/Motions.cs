@@ -40,9 +40,11 @@ internal sealed class Motions
     /// <summary>The load point at a position x of the file.</summary>
     public Site At(double x, Point point) => new(this, x, point);
 
-    private Term Reduced(Term amplitude, string symbol, Unit unit) => Ship.Area == ServiceArea.Unrestricted
-        ? amplitude
-        : (MotionFormulas.ServiceFactor(Ship.Area) * amplitude).Named(symbol, unit, "amplitude in restricted service", "hull/16.1.3.4");
+    private Term Reduced(Term amplitude, string symbol, Unit unit) =>
+        Ship.Area == ServiceArea.Unrestricted
+            ? amplitude
+            : (MotionFormulas.ServiceFactor(Ship.Area) * amplitude).Named(
+                symbol, unit, "amplitude in restricted service", "hull/16.1.3.4");
 }
 
 /// <summary>A load point, and how it moves.</summary>
@@ -63,10 +65,13 @@ internal sealed class Site(Motions motions, double x, Point point)
 
     public Term Y { get; } = motions.Ship.Trace.Derived(point.Y, "y", Unit.M, "load point, from the centre plane");
 
-    public Term Z { get; } = motions.Ship.Trace.Derived(point.Z, "z", Unit.M, "load point, above the base line").Citing("hull/13.1.3");
+    public Term Z { get; } =
+        motions.Ship.Trace.Derived(point.Z, "z", Unit.M, "load point, above the base line").Citing("hull/13.1.3");
 
-    public Term RelativeMotion => relativeMotion ??= MotionFormulas.RelativeMotion(motions.Heave, X, Ship.L0, motions.Pitch, Y, motions.Roll);
+    public Term RelativeMotion =>
+        relativeMotion ??= MotionFormulas.RelativeMotion(motions.Heave, X, Ship.L0, motions.Pitch, Y, motions.Roll);
 
     public Term Acceleration =>
-        acceleration ??= MotionFormulas.VerticalAcceleration(Ship.Speed, Ship.L0, motions.Heave, X, motions.Pitch, Y, motions.Roll);
+        acceleration ??= MotionFormulas.VerticalAcceleration(
+            Ship.Speed, Ship.L0, motions.Heave, X, motions.Pitch, Y, motions.Roll);
 }

@@ -12,7 +12,9 @@ internal static class PanelLoads
     {
         Stretch stretch = panel.StretchAt(girth);
         bool parts = panel.Panel.IsTight && (stretch.Left != stretch.Right || panel.IsCentral || stretch.IsExposed);
-        List<LoadCase> loads = parts ? [.. stretch.Sides.SelectMany(side => From(side, section, panel, girth)), .. WhenFlooded(panel, stretch)] : [];
+        List<LoadCase> loads = parts
+            ? [.. stretch.Sides.SelectMany(side => From(side, section, panel, girth)), .. WhenFlooded(panel, stretch)]
+            : [];
         if ((panel.Panel.IsDeck || panel.Role == PanelRole.InnerBottom) && panel.Above(girth) is { } above
             && CargoLoads.OnFloor(above, panel.Role == PanelRole.InnerBottom) is { } cargo)
         {
@@ -43,7 +45,11 @@ internal static class PanelLoads
         {
             bool isFreeboardDeck = !section.IsSuperstructure(panel);
             return panel.Panel.Load is { } load
-                ? [new(LoadKind.Sea, SeaLoads.OnDeck), new(LoadKind.Internal, site => CargoLoads.OnOpenDeck(load, isFreeboardDeck, site))]
+                ?
+                [
+                    new(LoadKind.Sea, SeaLoads.OnDeck),
+                    new(LoadKind.Internal, site => CargoLoads.OnOpenDeck(load, isFreeboardDeck, site)),
+                ]
                 : [new(LoadKind.Sea, SeaLoads.OnDeck)];
         }
 
@@ -57,18 +63,23 @@ internal static class PanelLoads
             return [new(LoadKind.Internal, site => SeaLoads.LessCounterPressure(TankLoads.In(side, site), site))];
         }
 
-        return OnWall(side, isAbove ? double.RadiansToDegrees(Math.Acos(Math.Min(Math.Abs(panel.Line.Tangent(girth).Y), 1))) : 90);
+        return OnWall(
+            side, isAbove ? double.RadiansToDegrees(Math.Acos(Math.Min(Math.Abs(panel.Line.Tangent(girth).Y), 1))) : 90);
     }
 
     private static IEnumerable<LoadCase> WhenFlooded(PanelLayout panel, Stretch stretch)
     {
-        if (panel.Role == PanelRole.InnerBottom || (panel.Role == PanelRole.BottomGirder && stretch.Sides.Any(side => side.IsDoubleBottom && side.IsTank)))
+        if (
+            panel.Role == PanelRole.InnerBottom
+            || (panel.Role == PanelRole.BottomGirder && stretch.Sides.Any(side => side.IsDoubleBottom && side.IsTank)))
         {
             yield return new(LoadKind.Internal, site => SeaFormulas.FloodedDoubleBottom(site.Ship.Ts));
         }
 
         // A deck that bounds a tank must also do as a watertight bulkhead (8.3.1.1).
-        if (!stretch.IsExposed && (panel.Panel.IsBulkhead || (panel.Role == PanelRole.Deck && stretch.Sides.Any(side => side.IsTank))))
+        if (
+            !stretch.IsExposed
+            && (panel.Panel.IsBulkhead || (panel.Role == PanelRole.Deck && stretch.Sides.Any(side => side.IsTank))))
         {
             yield return new(LoadKind.Flooding, SeaLoads.Flooding);
         }

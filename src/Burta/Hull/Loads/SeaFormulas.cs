@@ -20,8 +20,16 @@ internal static class SeaFormulas
 
     [Formula("hull/16.2.2.1-2", "pdb", Unit.KPa, "dynamic sea pressure below the waterline")]
     public static Term DynamicBelowWaterline(
-        [Knots] Term v, [M] Term ZA, [M] Term kx, [Rad] Term thetaA, [M] Term y, [Rad] Term phiA, [M] Term L0, [M] Term Ts, [M] Term z) =>
-        Step((1 + 0.036 * v) * (0.7 * ZA + kx * thetaA + 3 * Abs(y) * phiA) + 0.02 * L0 * (10 - 0.25 * (Ts - z)));
+        [Knots] Term v,
+        [M] Term ZA,
+        [M] Term kx,
+        [Rad] Term thetaA,
+        [M] Term y,
+        [Rad] Term phiA,
+        [M] Term L0,
+        [M] Term Ts,
+        [M] Term z
+    ) => Step((1 + 0.036 * v) * (0.7 * ZA + kx * thetaA + 3 * Abs(y) * phiA) + 0.02 * L0 * (10 - 0.25 * (Ts - z)));
 
     [Formula("hull/16.2.2.1-3", "kx", Unit.M, "pitch lever of the sea pressure")]
     public static Term PitchLever([M] Term x, [M] Term L0) => Step((x < -0.05 * L0.Value ? -4 : 5.4) * (x + 0.05 * L0));

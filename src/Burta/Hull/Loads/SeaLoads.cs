@@ -23,7 +23,8 @@ internal static class SeaLoads
         }
 
         Term zd = ship.Trace.Derived(Math.Max(top, site.Z.Value), "zd", Unit.M, "height of the open deck at the side");
-        return SeaFormulas.AboveWaterline(BelowWaterline(site, ship.Ts), AtDeckEdge(site, zd), site.Z.Citing("hull/13.1.3"), ship.Ts, zd);
+        return SeaFormulas.AboveWaterline(
+            BelowWaterline(site, ship.Ts), AtDeckEdge(site, zd), site.Z.Citing("hull/13.1.3"), ship.Ts, zd);
     }
 
     public static Term AtDeckEdge(Site site, Term z) =>
@@ -36,19 +37,24 @@ internal static class SeaLoads
     public static Term LessCounterPressure(Term inside, Site site)
     {
         ShipTerms ship = site.Ship;
-        Term least = SeaFormulas.LeastDraught(ship.Particulars.Type == ShipType.Tanker ? LoadingKind.Tanker : LoadingKind.DryCargo, ship.T, ship.L0);
+        Term least = SeaFormulas.LeastDraught(
+            ship.Particulars.Type == ShipType.Tanker ? LoadingKind.Tanker : LoadingKind.DryCargo, ship.T, ship.L0);
         if (ship.Particulars.BallastDraught is { } ballast && ballast < least.Value)
         {
             least = ship.Trace.Given(ballast, "Tm", Unit.M, "ballast draught");
         }
 
-        return site.Z >= least ? inside : Max(inside - SeaFormulas.CounterPressure(least, site.Z), 0).Named("p", Unit.KPa, "net pressure from the tank");
+        return site.Z >= least
+            ? inside
+            : Max(inside - SeaFormulas.CounterPressure(least, site.Z), 0)
+                .Named("p", Unit.KPa, "net pressure from the tank");
     }
 
     public static Term Flooding(Site site)
     {
         Particulars ship = site.Ship.Particulars;
-        Term deck = site.Ship.Trace.GivenOrAssumed(ship.BulkheadDeck, ship.Depth, "zb", Unit.M, "height of the bulkhead deck");
+        Term deck = site.Ship.Trace.GivenOrAssumed(
+            ship.BulkheadDeck, ship.Depth, "zb", Unit.M, "height of the bulkhead deck");
         return SeaFormulas.Flooding(Max(deck - site.Z, 0).Named("hg", Unit.M, "head to the bulkhead deck"));
     }
 
@@ -56,7 +62,15 @@ internal static class SeaLoads
     {
         var (ship, motions) = (site.Ship, site.Motions);
         Term dynamic = SeaFormulas.DynamicBelowWaterline(
-            ship.Speed, motions.Heave, SeaFormulas.PitchLever(site.X, ship.L0), motions.Pitch, site.Y, motions.Roll, ship.L0, ship.Ts, z);
+            ship.Speed,
+            motions.Heave,
+            SeaFormulas.PitchLever(site.X, ship.L0),
+            motions.Pitch,
+            site.Y,
+            motions.Roll,
+            ship.L0,
+            ship.Ts,
+            z);
         return SeaFormulas.BelowWaterline(dynamic, ship.Ts, z);
     }
 }

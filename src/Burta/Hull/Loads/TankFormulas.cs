@@ -12,7 +12,8 @@ internal enum TankKind
 internal static class TankFormulas
 {
     [Formula("hull/16.1.4:p0", "p0", Unit.KPa, "overpressure of a tank")]
-    public static Term Overpressure(TankKind space, [KPa] Term pv) => Step(Max(space == TankKind.Tank ? 25 : 15, pv)).For(space);
+    public static Term Overpressure(TankKind space, [KPa] Term pv) =>
+        Step(Max(space == TankKind.Tank ? 25 : 15, pv)).For(space);
 
     [Formula("hull/16.3.2-1", "p6", Unit.KPa, "full tank, with vertical acceleration")]
     public static Term Accelerated([MPerS2] Term av, [TonnesPerM3] Term rho, [M] Term ha) => Step((G + 0.5 * av) * rho * ha);
@@ -24,17 +25,37 @@ internal static class TankFormulas
     public static Term Pressurised([TonnesPerM3] Term rho, [M] Term ha, [KPa] Term p0) => Step(G * rho * ha + p0);
 
     [Formula("hull/16.3.2-4", "p9", Unit.KPa, "full tank, pitching")]
-    public static Term Pitching([TonnesPerM3] Term rho, [M] Term ha, [Rad] Term thetaA, [M] Term la, [M] Term hz, [M] Term ls) =>
-        Step(G * rho * (0.67 * (ha + thetaA * la) - 0.12 * Sqrt(hz * ls * thetaA)));
+    public static Term Pitching(
+        [TonnesPerM3] Term rho,
+        [M] Term ha,
+        [Rad] Term thetaA,
+        [M] Term la,
+        [M] Term hz,
+        [M] Term ls
+    ) => Step(G * rho * (0.67 * (ha + thetaA * la) - 0.12 * Sqrt(hz * ls * thetaA)));
 
     [Formula("hull/16.3.2-5", "p10", Unit.KPa, "full tank, rolling",
         Doubt = "Formula 16.3.2-5 is printed without the plus in ha + ΦA ba; it is restored from its twin, 16.3.2-4.")]
-    public static Term Rolling([TonnesPerM3] Term rho, [M] Term ha, [Rad] Term phiA, [M] Term ba, [M] Term hz, [M] Term bs) =>
-        Step(G * rho * (0.67 * (ha + phiA * ba) - 0.12 * Sqrt(hz * bs * phiA)));
+    public static Term Rolling(
+        [TonnesPerM3] Term rho,
+        [M] Term ha,
+        [Rad] Term phiA,
+        [M] Term ba,
+        [M] Term hz,
+        [M] Term bs
+    ) => Step(G * rho * (0.67 * (ha + phiA * ba) - 0.12 * Sqrt(hz * bs * phiA)));
 
     [Formula("hull/16.3.2:p", "p", Unit.KPa, "design pressure in a full tank")]
     public static Term FullTank(
-        [KPa] Term p6, [KPa] Term p7, [KPa] Term p8, [KPa] Term p9, [KPa] Term p10, [M] Term length, [M] Term breadth, [M] Term L0, [M] Term B)
+        [KPa] Term p6,
+        [KPa] Term p7,
+        [KPa] Term p8,
+        [KPa] Term p9,
+        [KPa] Term p10,
+        [M] Term length,
+        [M] Term breadth,
+        [M] Term L0,
+        [M] Term B)
     {
         Term upright = Greatest(Greatest(p6, p7), p8);
         bool large = length > 0.15 * L0.Value || breadth > 0.4 * B.Value;

@@ -20,7 +20,12 @@ internal static class TankLoads
     {
         Space space = tank.Space!;
         Term rho = Density(space, site.Ship.Trace);
-        Term length = site.Ship.Trace.Given(space.To - space.From, "lt", Unit.M, $"length of {space.Name}", space.Key(space.From is null ? "from" : "to"));
+        Term length = site.Ship.Trace.Given(
+            space.To - space.From,
+            "lt",
+            Unit.M,
+            $"length of {space.Name}",
+            space.Key(space.From is null ? "from" : "to"));
         Term breadth = site.Ship.Trace.Derived(tank.Breadths.Length, "bt", Unit.M, $"breadth of {space.Name}");
         Term full = Full(tank, site, rho, length, breadth).Citing("hull/16.3.1");
         if (space.IsPartlyFilled == false || site.Ship.L0 < 50)
@@ -32,13 +37,24 @@ internal static class TankLoads
         ShipTerms ship = site.Ship;
         Term along = TankFormulas.SloshingAlong(rho, ship.L0, length)
             .Lacking(length > (ship.L0 < 100 ? 0.2 : 0.13) * ship.L0.Value ? Beyond(space, "long") : null);
-        Term sloshing = ship.L0 < 100 ? along : Greatest(
-            along, TankFormulas.SloshingAcross(rho, ship.B, breadth).Lacking(breadth > 0.56 * ship.B.Value ? Beyond(space, "broad") : null));
-        string? assumed = space.IsPartlyFilled is null && sloshing > full ? $"Assumed: {space.Name} may be partly filled at sea." : null;
-        return Greatest(full, sloshing).Named("p", Unit.KPa, "design pressure in a tank that may be partly filled", "hull/16.3.3.4").Noting(assumed);
+        Term sloshing =
+            ship.L0 < 100
+                ? along
+                : Greatest(
+                    along,
+                    TankFormulas.SloshingAcross(rho, ship.B, breadth)
+                        .Lacking(breadth > 0.56 * ship.B.Value ? Beyond(space, "broad") : null));
+        string? assumed =
+            space.IsPartlyFilled is null && sloshing > full
+                ? $"Assumed: {space.Name} may be partly filled at sea."
+                : null;
+        return Greatest(full, sloshing)
+            .Named("p", Unit.KPa, "design pressure in a tank that may be partly filled", "hull/16.3.3.4")
+            .Noting(assumed);
     }
 
-    private static Gap Beyond(Space space, string size) => Gap.Review($"'{space.Name}' is too {size} for the sloshing formula of 16.3.3.1, which leaves it to PRS");
+    private static Gap Beyond(Space space, string size) =>
+        Gap.Review($"'{space.Name}' is too {size} for the sloshing formula of 16.3.3.1, which leaves it to PRS");
 
     private static Term Density(Space space, Trace trace)
     {
@@ -52,16 +68,23 @@ internal static class TankLoads
     {
         var (space, ship, trace) = (tank.Space!, site.Ship, site.Ship.Trace);
         Term top = trace.Derived(ship.Layout.Top(tank), "ztop", Unit.M, $"top of {space.Name}");
-        Term pipe = trace.Given(space.AirPipe, "zpipe", Unit.M, $"top of the air pipe of {space.Name}", space.Key("air-pipe"));
+        Term pipe = trace.Given(
+            space.AirPipe, "zpipe", Unit.M, $"top of the air pipe of {space.Name}", space.Key("air-pipe"));
         Term ha = Max(top - site.Z, 0).Named("ha", Unit.M, "head to the tank's top");
         Term hz = trace.Derived(top.Value - tank.Heights.From, "hz", Unit.M, $"height of {space.Name}");
         Term la = space is { From: { } aft, To: { } forward }
-            ? trace.Derived(Math.Max(site.Position - aft, forward - site.Position), "la", Unit.M, "distance to the tank's far end")
+            ? trace.Derived(
+                Math.Max(site.Position - aft, forward - site.Position), "la", Unit.M, "distance to the tank's far end")
             : length;
         Term ba = trace.Derived(
-            Math.Max(Math.Abs(site.Y.Value) - tank.Breadths.From, tank.Breadths.To - site.Y.Value), "ba", Unit.M, "distance to the tank's far side");
+            Math.Max(Math.Abs(site.Y.Value) - tank.Breadths.From, tank.Breadths.To - site.Y.Value),
+            "ba",
+            Unit.M,
+            "distance to the tank's far side");
         Term bs = trace.Derived(tank.TopBreadth, "bs", Unit.M, "breadth of the tank's top");
-        Term p0 = TankFormulas.Overpressure(TankKind.Tank, trace.Given(space.ReliefPressure ?? 0, "pv", Unit.KPa, "setting of a relief valve, if fitted"));
+        Term p0 = TankFormulas.Overpressure(
+            TankKind.Tank,
+            trace.Given(space.ReliefPressure ?? 0, "pv", Unit.KPa, "setting of a relief valve, if fitted"));
         return TankFormulas.FullTank(
             TankFormulas.Accelerated(site.Acceleration, rho, ha),
             TankFormulas.ToAirPipe(rho, (pipe - site.Z).Named("hp", Unit.M, "head to the top of the air pipe")),

@@ -19,7 +19,8 @@ internal static class Corrosion
 
     /// <summary>Of plating between two compartments, whose highest point is at <paramref name="top"/>.</summary>
     public static Term OfPlating(Compartment one, Compartment other, double top) =>
-        MaterialFormulas.OfPlating(Face(one, top, MaterialFormulas.OneFace), Face(other, top, MaterialFormulas.OtherFace)).Citing("hull/2.5.1");
+        MaterialFormulas.OfPlating(Face(one, top, MaterialFormulas.OneFace), Face(other, top, MaterialFormulas.OtherFace))
+            .Citing("hull/2.5.1");
 
     /// <summary>Of a web or flange that stands in a compartment.</summary>
     public static Term OfMember(Compartment inside, double top, bool horizontal) =>
@@ -36,7 +37,10 @@ internal static class Corrosion
         };
         bool nearWeatherDeck = medium != Medium.SeaOrAir && top > compartment.WeatherDeck - RegionDepth + 1e-6;
         Term addition = table(medium, nearWeatherDeck ? CorrosionRegion.A : CorrosionRegion.B)
-            .Noting(compartment.Space?.Kind == SpaceKind.FreshWater ? "Hull 2.5.6 lists no fresh water; it is taken as water ballast." : null)
+            .Noting(
+                compartment.Space?.Kind == SpaceKind.FreshWater
+                    ? "Hull 2.5.6 lists no fresh water; it is taken as water ballast."
+                    : null)
             .Lacking(compartment.Gap);
         return medium == Medium.SeaOrAir ? addition : addition.Citing("hull/2.4.5").Citing("hull/2.5.5");
     }

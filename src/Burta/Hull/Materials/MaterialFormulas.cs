@@ -29,10 +29,12 @@ internal static class MaterialFormulas
     }).For(Re);
 
     [Formula("hull/2.5.6:tw", "tw", Unit.Mm, "corrosion addition of one face")]
-    public static Term OneFace(Medium medium, CorrosionRegion region) => Step(Addition(medium, region)).For(medium).For(region);
+    public static Term OneFace(Medium medium, CorrosionRegion region) =>
+        Step(Addition(medium, region)).For(medium).For(region);
 
     [Formula("hull/2.5.6:tz", "tz", Unit.Mm, "corrosion addition of the other face")]
-    public static Term OtherFace(Medium medium, CorrosionRegion region) => Step(Addition(medium, region)).For(medium).For(region);
+    public static Term OtherFace(Medium medium, CorrosionRegion region) =>
+        Step(Addition(medium, region)).For(medium).For(region);
 
     [Formula("hull/2.5.2", "tk", Unit.Mm, "corrosion addition of plating")]
     public static Term OfPlating([Mm] Term tw, [Mm] Term tz) => Step(tw + tz);
@@ -49,5 +51,6 @@ internal static class MaterialFormulas
         return region == CorrosionRegion.A ? inRegionA : inRegionA / 2;
     }
 
-    private static Term BothFaces(Term face, bool horizontal) => horizontal && face > 0 ? (2 * face + 0.5).Citing("hull/2.5.4") : 2 * face;
+    private static Term BothFaces(Term face, bool horizontal) =>
+        horizontal && face > 0 ? (2 * face + 0.5).Citing("hull/2.5.4") : 2 * face;
 }

@@ -45,8 +45,15 @@ internal sealed record Beam
 
     public Term Net => Profile.IsBuilt ? Modulus(Profile, net: true) : Gross / CorrosionFactor;
 
-    public Term Inertia => Ship.Trace.Derived(Profile.With(1000 * Breadth.Value, Plating.Value).Inertia / 1e4, "I", Unit.Cm4, $"{Profile.Name} with its plating")
-        .Named("Ia", Unit.Cm4, "moment of inertia as built").For(Breadth, Plating);
+    public Term Inertia =>
+        Ship
+            .Trace.Derived(
+                Profile.With(1000 * Breadth.Value, Plating.Value).Inertia / 1e4,
+                "I",
+                Unit.Cm4,
+                $"{Profile.Name} with its plating")
+            .Named("Ia", Unit.Cm4, "moment of inertia as built")
+            .For(Breadth, Plating);
 
     private Term CorrosionFactor => Profile.Kind == ProfileKind.Angle
         ? StiffenerFormulas.AngleCorrosion(Governing(WebCorrosion, FlangeCorrosion))
@@ -76,25 +83,39 @@ internal sealed record Beam
         double inertia = section.With(1000 * Breadth.Value, plating).Inertia;
         double modulus = section.ModulusWith(1000 * Breadth.Value, plating);
         Trace trace = Ship.Trace;
-        Term upright = (trace.Derived(inertia / 1e4, "I", Unit.Cm4, net ? "moment of inertia with plating, net" : "moment of inertia with plating")
-                / trace.Derived(inertia / modulus / 10, "e", Unit.Cm, "from the neutral axis to the farthest fibre"))
+        Term upright = (
+            trace.Derived(
+                inertia / 1e4,
+                "I",
+                Unit.Cm4,
+                net ? "moment of inertia with plating, net" : "moment of inertia with plating"
+            ) / trace.Derived(inertia / modulus / 10, "e", Unit.Cm, "from the neutral axis to the farthest fibre"))
             .Named("Wa", Unit.Cm3, $"section modulus of {profile.Name}{(net ? ", less corrosion" : "")}", "hull/3.2.4")
             .For(net ? [Breadth, Plating, PlatingCorrosion, WebCorrosion, FlangeCorrosion] : [Breadth, Plating]);
-        return WebAngle is { } angle ? StiffenerFormulas.Leaning(upright, trace.Given(angle, "alpha", Unit.Deg, "lean of the web")) : upright;
+        return WebAngle is { } angle
+            ? StiffenerFormulas.Leaning(upright, trace.Given(angle, "alpha", Unit.Deg, "lean of the web"))
+            : upright;
     }
 
     private sealed class LargerProfile(Beam beam, bool net) : IRemedy
     {
         public string? For(double required) =>
-            Larger(beam.Profile).FirstOrDefault(profile => beam.Modulus(profile, net) >= required) is { } found ? $"use {found.Name}" : null;
+            Larger(beam.Profile).FirstOrDefault(profile => beam.Modulus(profile, net) >= required) is { } found
+                ? $"use {found.Name}"
+                : null;
 
-        private static IEnumerable<Profile> Larger(Profile profile) => profile.Kind switch
-        {
-            ProfileKind.FlatBar => Enumerable.Range((int)(profile.Height / 10) + 1, 30)
-                .Select(cm => Profile.FlatBar(10 * cm, Math.Max(profile.Web, Math.Ceiling(10 * cm / 16.0)))),
-            ProfileKind.Tee or ProfileKind.BuiltAngle => Enumerable.Range((int)(profile.WebHeight / 25) + 1, 40)
-                .Select(steps => Profile.Built(profile.Kind, 25 * steps, profile.Web, profile.FlangeWidth, profile.FlangeThickness)),
-            _ => RolledProfiles.Standard.Where(standard => standard.Kind == profile.Kind && standard.Web >= profile.Web),
-        };
+        private static IEnumerable<Profile> Larger(Profile profile) =>
+            profile.Kind switch
+            {
+                ProfileKind.FlatBar => Enumerable
+                    .Range((int)(profile.Height / 10) + 1, 30)
+                    .Select(cm => Profile.FlatBar(10 * cm, Math.Max(profile.Web, Math.Ceiling(10 * cm / 16.0)))),
+                ProfileKind.Tee or ProfileKind.BuiltAngle => Enumerable
+                    .Range((int)(profile.WebHeight / 25) + 1, 40)
+                    .Select(steps =>
+                        Profile.Built(profile.Kind, 25 * steps, profile.Web, profile.FlangeWidth, profile.FlangeThickness)),
+                _ => RolledProfiles.Standard.Where(standard =>
+                    standard.Kind == profile.Kind && standard.Web >= profile.Web),
+            };
     }
 }

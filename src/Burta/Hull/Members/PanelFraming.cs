@@ -38,8 +38,15 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             var held = new Extent(girth - s1.Value / 2, girth + s2.Value / 2).Within(panel.Girths);
             Beam beam = BeamOf(group, StiffenerFormulas.AttachedBreadth(span, s1, s2), held, girth, Run.Longitudinal);
             Stiffener member = Member("longitudinals", size, group, beam, girth, Run.Longitudinal, span,
-                (0.5 * (s1 + s2)).Named("s", Unit.M, "spacing of the longitudinals"), [new(section.At(panel.Line.At(girth)))]);
-            yield return Placed(member with { GirderStress = load => LongitudinalStress.Of(section, panel, girth, beam.K, load) }, held, girth);
+                (0.5 * (s1 + s2)).Named("s", Unit.M, "spacing of the longitudinals"),
+                [new(section.At(panel.Line.At(girth)))]);
+            yield return Placed(
+                member with
+                {
+                    GirderStress = load => LongitudinalStress.Of(section, panel, girth, beam.K, load),
+                },
+                held,
+                girth);
         }
     }
 
@@ -52,12 +59,35 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             Term b1 = Trace.Derived(beside[0].Reach.Chord, "b1", Unit.M, "span of the frames on one side");
             Term b2 = Trace.Derived(beside[^1].Reach.Chord, "b2", Unit.M, "span of the frames on the other");
             Term b = (0.5 * (b1 + b2)).Named("b", Unit.M, "loaded breadth");
-            Term span = Trace.Given(stringers.Span ?? panel.Panel.WebFrames.Value?.Spacing, "l", Unit.M, "span", panel.Key("stringers.span"));
-            Term carried = panel.Panel.Frames.Value is { } frames ? (span / PlateFields.FrameSpacing(section, frames) - 1).Named("n", Unit.None, "frames carried") : 0;
+            Term span = Trace.Given(
+                stringers.Span ?? panel.Panel.WebFrames.Value?.Spacing, "l", Unit.M, "span", panel.Key("stringers.span"));
+            Term carried = panel.Panel.Frames.Value is { } frames
+                ? (span / PlateFields.FrameSpacing(section, frames) - 1).Named("n", Unit.None, "frames carried")
+                : 0;
             var held = new Extent(girth - b1.Value / 2, girth + b2.Value / 2).Within(panel.Girths);
-            Beam beam = BeamOf(stringers, SimpleGirders.AttachedBreadth(stringers.Ends, span, b1, b2, b, carried), held, girth, Run.Longitudinal);
-            Stiffener member = Member("stringers", stringers.Profile.Name, stringers, beam, girth, Run.Longitudinal, span, b, [new(section.At(panel.Line.At(held.Middle)))]);
-            yield return Placed(member with { GirderStress = _ => SimpleGirders.LongitudinalStress(section, panel.Line.At(girth).Z, beam.K) }, held, girth);
+            Beam beam = BeamOf(
+                stringers,
+                SimpleGirders.AttachedBreadth(stringers.Ends, span, b1, b2, b, carried),
+                held,
+                girth,
+                Run.Longitudinal);
+            Stiffener member = Member(
+                "stringers",
+                stringers.Profile.Name,
+                stringers,
+                beam,
+                girth,
+                Run.Longitudinal,
+                span,
+                b,
+                [new(section.At(panel.Line.At(held.Middle)))]);
+            yield return Placed(
+                member with
+                {
+                    GirderStress = _ => SimpleGirders.LongitudinalStress(section, panel.Line.At(girth).Z, beam.K),
+                },
+                held,
+                girth);
         }
     }
 
@@ -69,14 +99,28 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             Term b = Trace.Given(webs.Spacing, "b", Unit.M, "spacing of the web frames", panel.Key("web-frames.spacing"));
             Term span = BetweenCrossTies(webs, bay) ?? SpanOf(webs, bay);
             int count = panel.Longitudinals.Select(l => l.Girth).Concat(panel.StringerGirths).Count(bay.Girths.Contains);
-            Term carried = Trace.Derived(Math.Floor(count * span.Value / bay.Reach.Chord + 1e-6), "n", Unit.None, "longitudinals and stringers carried");
-            Beam beam = BeamOf(webs, SimpleGirders.AttachedBreadth(webs.Ends, span, b, b, b, carried), bay.Girths, bay.Girths.Middle, RunOf(bay));
+            Term carried = Trace.Derived(
+                Math.Floor(count * span.Value / bay.Reach.Chord + 1e-6),
+                "n",
+                Unit.None,
+                "longitudinals and stringers carried");
+            Beam beam = BeamOf(
+                webs,
+                SimpleGirders.AttachedBreadth(webs.Ends, span, b, b, b, carried),
+                bay.Girths,
+                bay.Girths.Middle,
+                RunOf(bay));
             SpanPoints[] centres = [.. PointsOf(bay, span).Select(points => new SpanPoints(points.Middle))];
-            yield return Placed(Member("web-frames", webs.Profile.Name, webs, beam, bay.Girths.Middle, RunOf(bay), span, b, centres), bay.Girths, bay.Girths.Middle, bay);
+            yield return Placed(
+                Member("web-frames", webs.Profile.Name, webs, beam, bay.Girths.Middle, RunOf(bay), span, b, centres),
+                bay.Girths,
+                bay.Girths.Middle,
+                bay);
         }
     }
 
-    private static Run RunOf(Bay bay) => bay.Reach.Top - bay.Reach.Bottom > 0.5 * bay.Reach.Chord ? Run.Vertical : Run.Transverse;
+    private static Run RunOf(Bay bay) =>
+        bay.Reach.Top - bay.Reach.Bottom > 0.5 * bay.Reach.Chord ? Run.Vertical : Run.Transverse;
 
     private PanelStiffener Frame(Frames frames, Bay bay, bool isIntermediate)
     {
@@ -85,11 +129,14 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
         Term nearest = panel.Intermediates?.Overlaps(bay.Girths) == true ? PlateFields.ToIntermediate(whole) : whole;
 
         // Intermediate frames that stop short of a support hand their load back to the main frames.
-        bool shares = panel.Intermediates?.Covers(bay.Girths) == true && bay.Reach.Length < bay.Girths.Length + PlanarMap.Tolerance;
+        bool shares =
+            panel.Intermediates?.Covers(bay.Girths) == true && bay.Reach.Length < bay.Girths.Length + PlanarMap.Tolerance;
         Term spacing = isIntermediate || shares ? nearest : whole;
         string name = isIntermediate ? "intermediate-frames" : "frames";
-        Beam beam = BeamOf(frames, StiffenerFormulas.AttachedBreadth(span, nearest, nearest), bay.Girths, bay.Girths.Middle, RunOf(bay));
-        Stiffener member = Member(name, frames.Profile.Name, frames, beam, bay.Girths.Middle, RunOf(bay), span, spacing, PointsOf(bay, span));
+        Beam beam = BeamOf(
+            frames, StiffenerFormulas.AttachedBreadth(span, nearest, nearest), bay.Girths, bay.Girths.Middle, RunOf(bay));
+        Stiffener member = Member(
+            name, frames.Profile.Name, frames, beam, bay.Girths.Middle, RunOf(bay), span, spacing, PointsOf(bay, span));
         bool isMain = !isIntermediate && panel.Role == PanelRole.Side && !section.Layout.IsTweenDeck(bay)
             && member.Inside is { IsDoubleBottom: false, Space: not { IsPeak: true } };
         return Placed(member with { IsMainFrame = isMain, Key = panel.Key("frames") }, bay.Girths, bay.Girths.Middle, bay);
@@ -100,17 +147,26 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
 
     private Term? BetweenCrossTies(WebFrames webs, Bay bay)
     {
-        double[] ties = [.. webs.CrossTies.Select(z => (z - bay.Reach.Bottom) / (bay.Reach.Top - bay.Reach.Bottom)).Where(at => at is > 0 and < 1).Order()];
+        double[] ties =
+        [
+            .. webs
+                .CrossTies.Select(z => (z - bay.Reach.Bottom) / (bay.Reach.Top - bay.Reach.Bottom))
+                .Where(at => at is > 0 and < 1)
+                .Order(),
+        ];
         if (ties is [>= 0.36 and <= 0.5] or [>= 0.21 and <= 0.3, >= 0.53 and <= 0.58])
         {
             double longest = ties.Prepend(0).Zip(ties.Append(1), (lower, upper) => upper - lower).Max();
-            return Trace.Overridable(webs.Span, longest * bay.Reach.Chord, "l", Unit.M, "span between cross ties").Citing("hull/7.3.5.3");
+            return Trace.Overridable(webs.Span, longest * bay.Reach.Chord, "l", Unit.M, "span between cross ties")
+                .Citing("hull/7.3.5.3");
         }
 
         if (ties.Length > 0)
         {
             ledger.For($"{panel.Id}/web-frames", webs.Profile.Name)
-                .Refer("hull/7.3.5.3", $"the cross ties of '{panel.Id}' are not where the clause places them; they get no credit unless PRS agrees");
+                .Refer(
+                    "hull/7.3.5.3",
+                    $"the cross ties of '{panel.Id}' are not where the clause places them; they get no credit unless PRS agrees");
         }
 
         return null;
@@ -120,8 +176,11 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
     private SpanPoints[] PointsOf(Bay bay, Term span)
     {
         Polyline reach = bay.Reach;
-        SpanPoints Over(double from, double to) => new(section.At(reach.At((from + to) / 2)), section.At(reach.At(from)), section.At(reach.At(to)));
-        return span < 0.75 * reach.Chord ? [Over(0, span.Value), Over(reach.Length - span.Value, reach.Length)] : [Over(0, reach.Length)];
+        SpanPoints Over(double from, double to) =>
+            new(section.At(reach.At((from + to) / 2)), section.At(reach.At(from)), section.At(reach.At(to)));
+        return span < 0.75 * reach.Chord
+            ? [Over(0, span.Value), Over(reach.Length - span.Value, reach.Length)]
+            : [Over(0, reach.Length)];
     }
 
     private Plate[] PlatesUnder(Extent girths) => [.. plates.Where(plate => plate.Strake.Girths.Overlaps(girths))];
@@ -129,19 +188,29 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
     private PanelStiffener Placed(Stiffener member, Extent girths, double girth, Bay? bay = null) =>
         new(member, panel, PlatesUnder(girths), panel.HeightsOf(girths), girth, bay);
 
-    private Stiffener Member(string name, string size, StiffenerSet group, Beam beam, double girth, Run run, Term span, Term spacing, SpanPoints[] points) => new()
-    {
-        Findings = ledger.For($"{panel.Id}/{name}", size),
-        Key = panel.Key(name),
-        Beam = beam,
-        Run = run,
-        Span = span,
-        Spacing = spacing,
-        Ends = group.Ends,
-        Points = points,
-        Loads = PanelLoads.On(section.Layout, panel, girth),
-        Inside = panel.Inside(girth),
-    };
+    private Stiffener Member(
+        string name,
+        string size,
+        StiffenerSet group,
+        Beam beam,
+        double girth,
+        Run run,
+        Term span,
+        Term spacing,
+        SpanPoints[] points) =>
+        new()
+        {
+            Findings = ledger.For($"{panel.Id}/{name}", size),
+            Key = panel.Key(name),
+            Beam = beam,
+            Run = run,
+            Span = span,
+            Spacing = spacing,
+            Ends = group.Ends,
+            Points = points,
+            Loads = PanelLoads.On(section.Layout, panel, girth),
+            Inside = panel.Inside(girth),
+        };
 
     private Beam BeamOf(StiffenerSet group, Term breadth, Extent girths, double girth, Run run)
     {
@@ -159,8 +228,10 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             Plating = section.Ship.Thickness(under.Min(plate => plate.Thickness.Value), "thickness of the attached plating"),
             PlatingMaterial = under.MinBy(plate => plate.Material.Steel.YieldStress)!.Material,
             PlatingCorrosion = Corrosion.OfPlating(stretch.Left, stretch.Right, top),
-            WebCorrosion = Corrosion.OfMember(panel.Inside(girth), top, horizontal: run == Run.Longitudinal && Math.Abs(web.Y) > Level),
-            FlangeCorrosion = Corrosion.OfMember(panel.Inside(girth), top, horizontal: Math.Abs(web.Z) > Level && group.Profile.FlangeThickness > 0),
+            WebCorrosion = Corrosion.OfMember(
+                panel.Inside(girth), top, horizontal: run == Run.Longitudinal && Math.Abs(web.Y) > Level),
+            FlangeCorrosion = Corrosion.OfMember(
+                panel.Inside(girth), top, horizontal: Math.Abs(web.Z) > Level && group.Profile.FlangeThickness > 0),
             WebAngle = group.WebAngle,
         };
     }

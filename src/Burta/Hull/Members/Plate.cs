@@ -58,5 +58,6 @@ internal sealed class Plate(Surroundings section, PanelLayout panel, PlacedStrak
     /// <summary>The thickness that 13.2 asks.</summary>
     public Term Minimum => Findings.Greatest(Quantity.Thickness, clause => Clauses.IsUnder(clause, "hull/13.2"));
 
-    public void Require(string clause, Term thickness) => Findings.Require(clause, Quantity.Thickness, Thickness.AsThickAs(thickness));
+    public void Require(string clause, Term thickness) =>
+        Findings.Require(clause, Quantity.Thickness, Thickness.AsThickAs(thickness));
 }

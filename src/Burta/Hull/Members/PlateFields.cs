@@ -20,7 +20,12 @@ internal static class PlateFields
         foreach (Extent field in panel.Fields.Where(field => field.Overlaps(strake.Girths)))
         {
             Extent whole = field.Within(strake.Girths);
-            double[] stops = [whole.From, .. changes.Where(whole.Widened(-PlanarMap.Tolerance).Contains).Distinct().Order(), whole.To];
+            double[] stops =
+            [
+                whole.From,
+                .. changes.Where(whole.Widened(-PlanarMap.Tolerance).Contains).Distinct().Order(),
+                whole.To,
+            ];
             foreach (var (from, to) in stops.Zip(stops.Skip(1)))
             {
                 yield return Describe(section, panel, field, new Extent(from, to));
@@ -32,15 +37,22 @@ internal static class PlateFields
     public static Term FrameSpacing(Surroundings section, StiffenerSet frames) =>
         frames.Spacing is { } own ? section.Trace.Given(own, "s", Unit.M, "frame spacing") : section.FrameSpacing;
 
-    public static Term ToIntermediate(Term frameSpacing) => (frameSpacing / 2).Named("s", Unit.M, "distance from a frame to the intermediate frame");
+    public static Term ToIntermediate(Term frameSpacing) =>
+        (frameSpacing / 2).Named("s", Unit.M, "distance from a frame to the intermediate frame");
 
     public static Term FloorSpacing(Surroundings section, Floors floors) =>
         section.Trace.Given(floors.Spacing, "s", Unit.M, "floor spacing", section.Layout.Section.Key("floors.spacing"));
 
     /// <summary>The span of a panel's longitudinals: their own, or the spacing of what carries them.</summary>
-    public static Term LongitudinalSpan(Surroundings section, PanelLayout panel, Longitudinals group) => section.Trace.Given(
-        group.Span ?? panel.Panel.WebFrames.Value?.Spacing ?? (panel.Panel.IsBottom ? section.Layout.Section.Floors.Value?.Spacing : null),
-        "l", Unit.M, "span of the longitudinals", panel.Key("longitudinals.span"));
+    public static Term LongitudinalSpan(Surroundings section, PanelLayout panel, Longitudinals group) =>
+        section.Trace.Given(
+            group.Span
+                ?? panel.Panel.WebFrames.Value?.Spacing
+                ?? (panel.Panel.IsBottom ? section.Layout.Section.Floors.Value?.Spacing : null),
+            "l",
+            Unit.M,
+            "span of the longitudinals",
+            panel.Key("longitudinals.span"));
 
     private static PlateField Describe(Surroundings section, PanelLayout panel, Extent field, Extent piece)
     {
@@ -49,7 +61,9 @@ internal static class PlateFields
         bool longitudinal = across < along;
         Extent heights = panel.HeightsOf(piece);
         Stretch stretch = panel.StretchAt(piece.Middle);
-        double girth = longitudinal ? field.Middle : LoadGirth(panel, field, piece, heights, along.IsKnown ? along.Value : 0);
+        double girth = longitudinal
+            ? field.Middle
+            : LoadGirth(panel, field, piece, heights, along.IsKnown ? along.Value : 0);
         return new PlateField
         {
             Girths = piece,
@@ -68,7 +82,9 @@ internal static class PlateFields
     private static Term Along(Surroundings section, PanelLayout layout, Extent piece)
     {
         Panel panel = layout.Panel;
-        Term Unbounded() => section.Trace.Derived(section.Ship.L0.Value, "l", Unit.M, "length of a plate field with no known transverse support");
+        Term Unbounded() =>
+            section.Trace.Derived(
+                section.Ship.L0.Value, "l", Unit.M, "length of a plate field with no known transverse support");
         if (panel.Frames.Value is { } frames)
         {
             Term spacing = FrameSpacing(section, frames);
@@ -86,11 +102,18 @@ internal static class PlateFields
         {
             // Floors that stand wider than the frames suggest stiffeners which the file leaves out.
             Term spacing = FloorSpacing(section, floors);
-            return isBare || !(spacing > 1.01 * section.FrameSpacing.Value) ? spacing : Term.Missing(layout.Key("longitudinals"));
+            return isBare || !(spacing > 1.01 * section.FrameSpacing.Value)
+                ? spacing
+                : Term.Missing(layout.Key("longitudinals"));
         }
 
-        return !isBare ? Term.Missing(panel.IsBottom && !section.Layout.Section.Floors.IsStated ? layout.Section.Key("floors") : layout.Key("frames"))
-            : panel.WebFrames.Value?.Spacing is { } webs ? section.Trace.Given(webs, "l", Unit.M, "spacing of the web frames")
+        return !isBare
+                ? Term.Missing(
+                    panel.IsBottom && !section.Layout.Section.Floors.IsStated
+                        ? layout.Section.Key("floors")
+                        : layout.Key("frames"))
+            : panel.WebFrames.Value?.Spacing is { } webs
+                ? section.Trace.Given(webs, "l", Unit.M, "spacing of the web frames")
             : Unbounded();
     }
 
@@ -99,7 +122,9 @@ internal static class PlateFields
         if (heights.Length < 0.25 * piece.Length)
         {
             // On level plating the pressure grows outboard, so a strake outboard of the field's centre takes its own.
-            return Math.Abs(panel.Line.At(piece.Middle).Y) > Math.Abs(panel.Line.At(field.Middle).Y) ? piece.Middle : field.Middle;
+            return Math.Abs(panel.Line.At(piece.Middle).Y) > Math.Abs(panel.Line.At(field.Middle).Y)
+                ? piece.Middle
+                : field.Middle;
         }
 
         bool rises = panel.Line.At(piece.From).Z <= panel.Line.At(piece.To).Z;

@@ -11,7 +11,10 @@ internal sealed class SectionMembers
         (Section, Ledger) = (section, ledger);
         foreach (PanelLayout panel in section.Layout.Panels.Where(panel => panel.Panel.IsSteel))
         {
-            Plate[] plates = [.. panel.Strakes.Select(strake => new Plate(section, panel, strake, ledger.For(strake.Id, Size(strake))))];
+            Plate[] plates =
+            [
+                .. panel.Strakes.Select(strake => new Plate(section, panel, strake, ledger.For(strake.Id, Size(strake)))),
+            ];
             var framing = new PanelFraming(section, panel, plates, ledger);
             Plates.AddRange(plates);
             Frames.AddRange(framing.Frames());
@@ -44,10 +47,12 @@ internal sealed class SectionMembers
 
     public List<PanelStiffener> WebFrames { get; } = [];
 
-    public static string PlateSize(double thickness, Material material) => $"{Words.Figure(thickness)} mm {material.Steel.Grade}";
+    public static string PlateSize(double thickness, Material material) =>
+        $"{Words.Figure(thickness)} mm {material.Steel.Grade}";
 
     /// <summary>A part of the section that is no panel, such as its floors.</summary>
     public MemberFindings Part(string name, string scantling = "") => Ledger.For($"{Layout.Name}/{name}", scantling);
 
-    public PanelStiffener? IntermediateBeside(PanelStiffener frame) => IntermediateFrames.Find(other => other.Bay == frame.Bay);
+    public PanelStiffener? IntermediateBeside(PanelStiffener frame) =>
+        IntermediateFrames.Find(other => other.Bay == frame.Bay);
 }

@@ -55,12 +55,16 @@ internal sealed record Stiffener
     public ShipTerms Ship => Beam.Ship;
 
     /// <summary>The pressure at mid-span, or the mean of those at the ends if that is greater (13.1.3).</summary>
-    public Term Pressure(LoadCase load) => Points.Select(span =>
-    {
-        Term middle = load.At(span.Middle);
-        Term mean = span is { Start: { } start, End: { } end } ? (load.At(start) + load.At(end)) / 2 : middle;
-        return mean > middle.Value * (1 + 1e-9) ? mean.Named("p", Unit.KPa, "mean of the pressures at the ends", "hull/13.1.3") : middle;
-    }).Aggregate(Governing);
+    public Term Pressure(LoadCase load) =>
+        Points.Select(span =>
+            {
+                Term middle = load.At(span.Middle);
+                Term mean = span is { Start: { } start, End: { } end } ? (load.At(start) + load.At(end)) / 2 : middle;
+                return mean > middle.Value * (1 + 1e-9)
+                    ? mean.Named("p", Unit.KPa, "mean of the pressures at the ends", "hull/13.1.3")
+                    : middle;
+            })
+            .Aggregate(Governing);
 }
 
 /// <summary>A stiffener or girder in its place on a panel.</summary>
@@ -70,7 +74,8 @@ internal sealed record Stiffener
 /// <param name="Heights">The heights of the plating that it holds.</param>
 /// <param name="Girth">Where it stands along the panel; for a frame, the middle of its bay.</param>
 /// <param name="Bay">The span of a frame or web frame.</param>
-internal sealed record PanelStiffener(Stiffener Member, PanelLayout Panel, IReadOnlyList<Plate> Plates, Extent Heights, double Girth, Bay? Bay)
+internal sealed record PanelStiffener(
+    Stiffener Member, PanelLayout Panel, IReadOnlyList<Plate> Plates, Extent Heights, double Girth, Bay? Bay)
 {
     public MemberFindings Findings => Member.Findings;
 

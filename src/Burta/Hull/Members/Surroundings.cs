@@ -38,7 +38,10 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
     {
         bool above = z > girder.NeutralAxis;
         Term distance = Trace.Derived(
-            Math.Max(above ? Layout.DeckHeight - z : z - girder.Keel, 0), "zalpha", Unit.M, above ? "depth under the deck" : "height above the keel");
+            Math.Max(above ? Layout.DeckHeight - z : z - girder.Keel, 0),
+            "zalpha",
+            Unit.M,
+            above ? "depth under the deck" : "height above the keel");
         Term axis = !girder.IsWhole ? girder.Inertia : above ? girder.ToDeck : girder.ToKeel;
         return new GirderLevel(above, above ? DeckFactor : BottomFactor, distance, axis);
     }

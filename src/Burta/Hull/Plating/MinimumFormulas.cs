@@ -75,7 +75,9 @@ internal static class MinimumFormulas
 
     [Formula("hull/13.2.3.1:k1", "k1", Unit.None, "length factor of side plating")]
     public static Term SideFactor([M] Term z, [M] Term T, bool sternframe) =>
-        Step(sternframe ? 0.06 : z <= T.Value + 4.6 ? 0.04 : Max(0.04 - 0.01 * Floor((z - (T + 4.6)) / 2.3), 0.01)).For(z, T);
+        Step(
+            sternframe ? 0.06 : z <= T.Value + 4.6 ? 0.04 : Max(0.04 - 0.01 * Floor((z - (T + 4.6)) / 2.3), 0.01))
+            .For(z, T);
 
     [Formula("hull/13.2.3.2:k1", "k1", Unit.None, "length factor of frames and beams")]
     public static Term FrameFactor(FramingSpace space) => Step(space == FramingSpace.PeakTank ? 0.02 : 0.01).For(space);

@@ -32,12 +32,22 @@ internal static class MinimumThickness
         {
             foreach (var (clause, t0, k1) in Parameters(plate, field))
             {
-                plate.Require(clause, Of(plate.Ship, t0, k1, plate.Material, field.Corrosion, field.Stretch.Sides.Any(side => side.IsPeakTank)));
+                plate.Require(
+                    clause,
+                    Of(
+                        plate.Ship,
+                        t0,
+                        k1,
+                        plate.Material,
+                        field.Corrosion,
+                        field.Stretch.Sides.Any(side => side.IsPeakTank)));
             }
         }
 
         // A strake on the centre plane is the flat keel, unless the ship has a bar keel; only the file can say which.
-        if (plate is { Role: PanelRole.Bottom, Strake.Strake.Role: null } && plate.Section.Layout.IsUnnamedKeel(plate.Strake))
+        if (
+            plate is { Role: PanelRole.Bottom, Strake.Strake.Role: null }
+            && plate.Section.Layout.IsUnnamedKeel(plate.Strake))
         {
             Term keel = Bottom(plate.Ship, BottomMember.Keel, plate.Material, plate.Fields[0].Corrosion);
             plate.Findings.Require("hull/13.2.2.1", Quantity.Thickness, plate.Thickness.AsThickAs(keel)
@@ -49,10 +59,14 @@ internal static class MinimumThickness
     {
         var (member, panel) = (stiffener.Member, stiffener.Panel.Panel);
         FramingSpace space = SpaceOf(member.Inside);
-        BottomMember inBottom = isGirder ? BottomMember.FloorOrSideGirder : member.Inside.IsPeakTank ? BottomMember.StiffenerInPeak : BottomMember.Stiffener;
+        BottomMember inBottom =
+            isGirder ? BottomMember.FloorOrSideGirder
+            : member.Inside.IsPeakTank ? BottomMember.StiffenerInPeak
+            : BottomMember.Stiffener;
         var (clause, t0, k1) = (panel, isGirder) switch
         {
-            ({ IsBottom: true }, _) => (isGirder ? "hull/13.2.2.4" : "hull/13.2.2.5", BottomBase(inBottom), BottomFactor(inBottom, 0)),
+            ({ IsBottom: true }, _) => (
+                isGirder ? "hull/13.2.2.4" : "hull/13.2.2.5", BottomBase(inBottom), BottomFactor(inBottom, 0)),
             ({ IsBulkhead: true }, false) => ("hull/13.2.5.2", 5, BulkheadFactor(BulkheadSpaceOf([member.Inside]))),
             ({ IsBulkhead: true }, true) => ("hull/13.2.5.3", 5, GirderFactor(space)),
             ({ Role: PanelRole.Side }, false) => ("hull/13.2.3.2", 5, FrameFactor(space)),
@@ -100,22 +114,37 @@ internal static class MinimumThickness
     private static IEnumerable<(string Clause, Term T0, Term K1)> Parameters(Plate plate, PlateField field)
     {
         Term z = plate.Section.Trace.Derived(field.Heights.From, "z", Unit.M, "height of the plate's lower edge");
-        (string, Term, Term) InBottom(string clause, BottomMember member) => (clause, BottomBase(member), BottomFactor(member, z));
+        (string, Term, Term) InBottom(string clause, BottomMember member) =>
+            (clause, BottomBase(member), BottomFactor(member, z));
         BulkheadSpace space = BulkheadSpaceOf(field.Stretch.Sides);
         (string, Term, Term) AsBulkhead() => ("hull/13.2.5.1", BulkheadBase(space), BulkheadFactor(space));
         return plate.Role switch
         {
-            PanelRole.Bottom when plate.Strake.Strake.Role == StrakeRole.Keel => [InBottom("hull/13.2.2.1", BottomMember.Keel)],
+            PanelRole.Bottom when plate.Strake.Strake.Role == StrakeRole.Keel =>
+            [
+                InBottom("hull/13.2.2.1", BottomMember.Keel),
+            ],
             PanelRole.Bottom or PanelRole.Bilge => [InBottom("hull/13.2.2.2", BottomMember.BottomOrBilge)],
             PanelRole.InnerBottom => [InBottom("hull/13.2.2.3", InnerBottom(plate, field))],
             PanelRole.Hopper => [InBottom("hull/13.2.2.3", InnerBottom(plate, field)), AsBulkhead()],
-            PanelRole.BottomGirder => [InBottom("hull/13.2.2.4", plate.Panel.IsCentral ? BottomMember.CentreGirder : BottomMember.FloorOrSideGirder)],
-            PanelRole.Side => [("hull/13.2.3.1", 5, SideFactor(z, plate.Ship.T, plate.Strake.Strake.Role == StrakeRole.Sternframe))],
+            PanelRole.BottomGirder =>
+            [
+                InBottom(
+                    "hull/13.2.2.4", plate.Panel.IsCentral ? BottomMember.CentreGirder : BottomMember.FloorOrSideGirder),
+            ],
+            PanelRole.Side =>
+            [
+                ("hull/13.2.3.1", 5, SideFactor(z, plate.Ship.T, plate.Strake.Strake.Role == StrakeRole.Sternframe)),
+            ],
             PanelRole.Stringer => [("hull/13.2.3.3", 5, GirderFactor(field.Stretch.Sides.Min(SpaceOf)))],
             PanelRole.Coaming => [("hull/13.2.4.4", 5, GirderFactor(field.Stretch.Sides.Min(SpaceOf)))],
 
             // A deck that bounds a tank must also do as a bulkhead (8.3.1.1).
-            PanelRole.Deck or PanelRole.StrengthDeck when field.Stretch.Sides.Any(side => side.IsTank) => [Deck(plate, field), AsBulkhead()],
+            PanelRole.Deck or PanelRole.StrengthDeck when field.Stretch.Sides.Any(side => side.IsTank) =>
+            [
+                Deck(plate, field),
+                AsBulkhead(),
+            ],
             PanelRole.Deck or PanelRole.StrengthDeck => [Deck(plate, field)],
             _ => [AsBulkhead()],
         };
@@ -134,7 +163,8 @@ internal static class MinimumThickness
     private static (string, Term, Term) Deck(Plate plate, PlateField field)
     {
         var (section, ship) = (plate.Section, plate.Ship);
-        Term t0 = DeckBase(plate.Panel.Above(field.Girths.Middle)?.Space?.Kind == SpaceKind.Accommodation ? DeckCover.Accommodation
+        Term t0 = DeckBase(
+            plate.Panel.Above(field.Girths.Middle)?.Space?.Kind == SpaceKind.Accommodation ? DeckCover.Accommodation
             : plate.Panel.Panel.IsSheathed ? DeckCover.SheathedWeatherOrCargo
             : DeckCover.BareWeatherOrCargo);
         double high = 0.7 * ship.H.Value;
@@ -147,7 +177,10 @@ internal static class MinimumThickness
 
         // Any superstructure deck amidships on a single-deck ship is taken to be a long first tier.
         OtherDeck kind = section.Layout.IsSuperstructure(plate.Panel)
-            ? (section.Layout.ContinuousDecks.Count <= 1 && Math.Abs(section.Station) <= 0.2 ? OtherDeck.LongFirstTier : OtherDeck.Other)
+            ? (
+                section.Layout.ContinuousDecks.Count <= 1 && Math.Abs(section.Station) <= 0.2
+                    ? OtherDeck.LongFirstTier
+                    : OtherDeck.Other)
             : (decks == 2 && field.Heights.To > high ? OtherDeck.SecondOfTwoAboveSevenTenthsDepth : OtherDeck.Other);
         return ("hull/13.2.4.2", t0, OtherDeckFactor(kind));
     }

@@ -48,7 +48,8 @@ internal static class PlatingFormulas
         Step(framing == Framing.Longitudinal ? 120 * k : Min(175 * k - 120 * f, 120 * k)).For(framing);
 
     [Formula("hull/table-13.4.2.2:side", "sigma", Unit.MPa, "permissible stress of side or bulkhead plating amidships")]
-    public static Term UprightStress(UprightPlating plating, Framing framing, bool above, Term k, Term f, [M] Term zalpha, [M] Term zn)
+    public static Term UprightStress(
+        UprightPlating plating, Framing framing, bool above, Term k, Term f, [M] Term zalpha, [M] Term zn)
     {
         Term atAxis = AxisStress(plating, framing, k);
         return Step(Min(Line(zalpha, 0, EdgeStress(above, framing, k, f), zn, atAxis), atAxis)).For(plating).For(framing);
@@ -62,17 +63,25 @@ internal static class PlatingFormulas
     } * k;
 
     public static Term EdgeStress(bool above, Framing framing, Term k, Term f) =>
-        (above ? DeckStress(framing, k, f) : BottomStress(BottomPlating.Bottom, framing, k, f))
-        .Named("sigmaedge", Unit.MPa, above ? "that stress, as the value at the deck" : "that stress, as the value at the keel");
+        (above ? DeckStress(framing, k, f) : BottomStress(BottomPlating.Bottom, framing, k, f)).Named(
+            "sigmaedge",
+            Unit.MPa,
+            above ? "that stress, as the value at the deck" : "that stress, as the value at the keel");
 
     [Formula("hull/13.4.2.2:sigma", "sigma", Unit.MPa, "permissible stress at this place along the ship")]
     public static Term AlongShip([MPa] Term sigmamid, Term k, [M] Term x, [M] Term L0, bool flooded) =>
         Step(Interpolate(Abs(x) / L0, (0.2, sigmamid), (0.4, (flooded ? 220 : 160) * k))).For(x, L0);
 
     [Formula("hull/13.4.2.3:sigma", "sigma", Unit.MPa, "permissible stress of plating outside the hull girder")]
-    public static Term OtherStress(PlatingCase @case, Term k) => Step((@case == PlatingCase.Intact ? 160 : 220) * k).For(@case);
+    public static Term OtherStress(PlatingCase @case, Term k) =>
+        Step((@case == PlatingCase.Intact ? 160 : 220) * k).For(@case);
 
-    [Formula("hull/13.4.2.3:sigmaflooded", "sigma", Unit.MPa, "permissible stress of a flooded longitudinal bulkhead amidships")]
+    [Formula(
+        "hull/13.4.2.3:sigmaflooded",
+        "sigma",
+        Unit.MPa,
+        "permissible stress of a flooded longitudinal bulkhead amidships"
+    )]
     public static Term FloodedStress(Term k, [MPa] Term sigmaedge, [MPa] Term sigmaaxis, [M] Term zalpha, [M] Term zn) =>
         Step(220 * k * Line(zalpha, 0, Min(sigmaedge / sigmaaxis, 1), zn, 1));
 }

@@ -21,13 +21,21 @@ internal static class PressurePlating
             // Between wide floors a bare bilge carries its load as an arch, for which chapter 6 has its own formula.
             if (plate.Panel.IsBareBilge && !(field.Framing == Framing.Transverse && field.Spacing.IsKnown))
             {
-                plate.Findings.Leave("hull/6.3.2.5", Gap.NotImplemented("an unstiffened curved bilge is not checked for pressure"));
+                plate.Findings.Leave(
+                    "hull/6.3.2.5", Gap.NotImplemented("an unstiffened curved bilge is not checked for pressure"));
                 continue;
             }
 
             foreach (LoadCase load in field.Loads)
             {
-                Require(plate.Findings, plate.Thickness, field.Spacing, field.Length, load.At(field.LoadPoint), Stress(plate, field, load.Kind), field.Corrosion);
+                Require(
+                    plate.Findings,
+                    plate.Thickness,
+                    field.Spacing,
+                    field.Length,
+                    load.At(field.LoadPoint),
+                    Stress(plate, field, load.Kind),
+                    field.Corrosion);
             }
         }
     }
@@ -36,7 +44,8 @@ internal static class PressurePlating
     {
         if (HasStress(findings, Id, sigma))
         {
-            findings.Require(Id, Quantity.Thickness, thickness.AsThickAs(Thickness(AspectFactor(s, l), s, p, sigma, corrosion)));
+            findings.Require(
+                Id, Quantity.Thickness, thickness.AsThickAs(Thickness(AspectFactor(s, l), s, p, sigma, corrosion)));
         }
     }
 
@@ -45,7 +54,8 @@ internal static class PressurePlating
     {
         if (sigma <= 0)
         {
-            findings.Require(clause, "a permissible stress is left", Comparison.That(false, "strengthen the hull girder", sigma));
+            findings.Require(
+                clause, "a permissible stress is left", Comparison.That(false, "strengthen the hull girder", sigma));
         }
 
         return !(sigma <= 0);
@@ -57,17 +67,25 @@ internal static class PressurePlating
         GirderLevel level = section.Level(field.LoadPoint.Z.Value);
         Term Along(Term amidships) => AlongShip(amidships, k, section.X, plate.Ship.L0, load == LoadKind.Flooding);
         Term Upright(UprightPlating kind) => UprightStress(kind, framing, level.Above, k, level.F, level.Zalpha, level.Zn);
-        bool isLongSuperstructure = section.Layout.IsSuperstructure(plate.Panel) && section.Layout.Effectiveness(plate.Panel) > 0;
+        bool isLongSuperstructure =
+            section.Layout.IsSuperstructure(plate.Panel) && section.Layout.Effectiveness(plate.Panel) > 0;
         return plate.Role switch
         {
             PanelRole.Bottom or PanelRole.Bilge => Along(OfBottom(framing, k, section.BottomFactor)),
             PanelRole.InnerBottom => Along(BottomStress(BottomPlating.InnerBottom, framing, k, section.BottomFactor)),
             PanelRole.Side => Along(Upright(UprightPlating.Side)),
             PanelRole.StrengthDeck or PanelRole.Coaming => Along(DeckStress(framing, k, section.DeckFactor)),
-            PanelRole.Deck when isLongSuperstructure && load != LoadKind.Flooding => Along(DeckStress(framing, k, section.DeckFactor)),
-            PanelRole.Deck or PanelRole.Stringer => OtherStress(load == LoadKind.Flooding ? PlatingCase.FloodedTransverseBulkhead : PlatingCase.Intact, k),
-            _ when load == LoadKind.Flooding => Along(FloodedStress(
-                k, EdgeStress(level.Above, framing, k, level.F), AxisStress(UprightPlating.LongitudinalBulkhead, framing, k), level.Zalpha, level.Zn)),
+            PanelRole.Deck when isLongSuperstructure && load != LoadKind.Flooding => Along(
+                DeckStress(framing, k, section.DeckFactor)),
+            PanelRole.Deck or PanelRole.Stringer => OtherStress(
+                load == LoadKind.Flooding ? PlatingCase.FloodedTransverseBulkhead : PlatingCase.Intact, k),
+            _ when load == LoadKind.Flooding => Along(
+                FloodedStress(
+                    k,
+                    EdgeStress(level.Above, framing, k, level.F),
+                    AxisStress(UprightPlating.LongitudinalBulkhead, framing, k),
+                    level.Zalpha,
+                    level.Zn)),
             _ => Along(Upright(UprightPlating.LongitudinalBulkhead)),
         };
     }
@@ -75,8 +93,9 @@ internal static class PressurePlating
     private static Term OfBottom(Framing framing, Term k, Term f)
     {
         Term sigma = BottomStress(BottomPlating.Bottom, framing, k, f);
-        return sigma.Noting(sigma > 120 * k.Value + 1e-9
-            ? "Table 13.4.2.2 has no cap of 120k for a transversely framed bottom, though it has one for the deck; it is used as printed."
-            : null);
+        return sigma.Noting(
+            sigma > 120 * k.Value + 1e-9
+                ? "Table 13.4.2.2 has no cap of 120k for a transversely framed bottom, though it has one for the deck; it is used as printed."
+                : null);
     }
 }

@@ -11,11 +11,18 @@ internal static class SideGirders
 {
     public static void Check(SectionMembers section)
     {
-        foreach (PanelStiffener girder in section.WebFrames.Concat(section.Stringers).Where(girder => girder.Panel.Role == PanelRole.Side))
+        foreach (
+            PanelStiffener girder in section
+                .WebFrames.Concat(section.Stringers)
+                .Where(girder => girder.Panel.Role == PanelRole.Side))
         {
             if (girder.Member.Inside.Space is { Kind: SpaceKind.Machinery } or { IsPeak: true } && !IsIntercostal(girder))
             {
-                Proportions(girder.Member, girder.Findings, "hull/7.3.5.4", asInEngineRoom: girder.Member.Inside.Space.Kind == SpaceKind.Machinery);
+                Proportions(
+                    girder.Member,
+                    girder.Findings,
+                    "hull/7.3.5.4",
+                    asInEngineRoom: girder.Member.Inside.Space.Kind == SpaceKind.Machinery);
             }
         }
 
@@ -33,7 +40,8 @@ internal static class SideGirders
         if (girder.Run == Run.Vertical)
         {
             Term depth = trace.Given(profile.WebHeight, "h", Unit.Mm, "depth of the web");
-            findings.Require(clause, "web depth", depth.AtLeast(SideFormulas.WebFrameDepth(girder.Ship.L0, girder.Span), Unit.Mm));
+            findings.Require(
+                clause, "web depth", depth.AtLeast(SideFormulas.WebFrameDepth(girder.Ship.L0, girder.Span), Unit.Mm));
         }
 
         Term width = trace.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
@@ -44,8 +52,12 @@ internal static class SideGirders
 
         if (profile.FlangeThickness > 0)
         {
-            Term least = (width / (profile.Kind == ProfileKind.Tee ? 30 : 15)).Named("t", Unit.Mm, "flange thickness for its width", "hull/7.3.5.4");
-            findings.Require(clause, "flange thickness", girder.Ship.Thickness(profile.FlangeThickness, "thickness of the flange").AsThickAs(least));
+            Term least = (width / (profile.Kind == ProfileKind.Tee ? 30 : 15)).Named(
+                "t", Unit.Mm, "flange thickness for its width", "hull/7.3.5.4");
+            findings.Require(
+                clause,
+                "flange thickness",
+                girder.Ship.Thickness(profile.FlangeThickness, "thickness of the flange").AsThickAs(least));
         }
     }
 
@@ -58,7 +70,9 @@ internal static class SideGirders
         {
             MemberFindings webs = section.Ledger.For($"{side.Id}/web-frames");
             webs.Need(side.Key("web-frames"), "hull/13.6.2.1", "hull/13.6.3.1", "hull/13.6.3.2");
-            if (side.Stretches.SelectMany(stretch => stretch.Sides).Any(inside => inside.Space is { Kind: SpaceKind.Machinery } or { IsPeak: true }))
+            if (
+                side.Stretches.SelectMany(stretch => stretch.Sides)
+                    .Any(inside => inside.Space is { Kind: SpaceKind.Machinery } or { IsPeak: true }))
             {
                 webs.Need(side.Key("web-frames"), "hull/7.3.5.4");
             }
@@ -66,7 +80,8 @@ internal static class SideGirders
 
         if (side.Panel is { Stringers.IsStated: false, Frames.Value: not null })
         {
-            section.Ledger.For($"{side.Id}/stringers").Need(side.Key("stringers"), "hull/13.6.2.1", "hull/13.6.3.1", "hull/13.6.3.2");
+            section.Ledger.For($"{side.Id}/stringers")
+                .Need(side.Key("stringers"), "hull/13.6.2.1", "hull/13.6.3.1", "hull/13.6.3.2");
         }
     }
 
@@ -79,12 +94,21 @@ internal static class SideGirders
         foreach (Bay bay in side.Bays.Where(bay => section.Section.Station > 0
             && side.Inside(bay.Girths.Middle).Space is { IsPeak: true } && bay.Reach.Bottom < deck - PlanarMap.Tolerance))
         {
-            Term height = trace.Derived(bay.Reach.Top - bay.Reach.Bottom, "a", Unit.M, "height between stringers, platforms and decks");
+            Term height = trace.Derived(
+                bay.Reach.Top - bay.Reach.Bottom, "a", Unit.M, "height between stringers, platforms and decks");
             MemberFindings stringers = section.Ledger.For($"{side.Id}/stringers");
             if (panel.Frames.Value is not null)
             {
                 Comparison spacing = height.AtMost(2, Unit.M) with { Advice = "fit supporting stringers at most 2 m apart" };
-                stringers.Require(Id, "spacing in the fore peak", spacing.IsMet || panel.Stringers.IsStated ? spacing : spacing with { Actual = Term.Missing(side.Key("stringers")) });
+                stringers.Require(
+                    Id,
+                    "spacing in the fore peak",
+                    spacing.IsMet || panel.Stringers.IsStated
+                        ? spacing
+                        : spacing with
+                        {
+                            Actual = Term.Missing(side.Key("stringers")),
+                        });
             }
 
             if (panel is { Frames.Value: { } frames, PantingBeams.Value: { } beams })
@@ -93,8 +117,11 @@ internal static class SideGirders
             }
             else if (panel.WebFrames.Value is { } webs)
             {
-                Term spacing = trace.Given(webs.Spacing, "b", Unit.M, "spacing of the web frames", side.Key("web-frames.spacing"));
-                section.Ledger.For($"{side.Id}/web-frames").Require(Id, "spacing in the fore peak", spacing.AtMost(panel.Frames.Value is null ? 2.4 : 3, Unit.M));
+                Term spacing = trace.Given(
+                    webs.Spacing, "b", Unit.M, "spacing of the web frames", side.Key("web-frames.spacing"));
+                section.Ledger.For($"{side.Id}/web-frames")
+                    .Require(
+                        Id, "spacing in the fore peak", spacing.AtMost(panel.Frames.Value is null ? 2.4 : 3, Unit.M));
             }
             else if (panel.WebFrames.IsStated && (panel.PantingBeams.IsStated || panel.Frames.Value is null))
             {
@@ -107,14 +134,17 @@ internal static class SideGirders
         }
     }
 
-    private static void PantingBeams(SectionMembers section, PanelLayout side, StiffenerSet beams, Term height, Term frameSpacing)
+    private static void PantingBeams(
+        SectionMembers section, PanelLayout side, StiffenerSet beams, Term height, Term frameSpacing)
     {
         Trace trace = section.Section.Trace;
         MemberFindings findings = section.Ledger.For($"{side.Id}/panting-beams", beams.Profile.Name);
-        Term spacing = trace.Given(beams.Spacing, "b", Unit.M, "spacing of the panting beams", side.Key("panting-beams.spacing"));
+        Term spacing = trace.Given(
+            beams.Spacing, "b", Unit.M, "spacing of the panting beams", side.Key("panting-beams.spacing"));
         Term span = trace.Overridable(beams.Span, 2 * side.Line.Points.Max(point => Math.Abs(point.Y)), "l", Unit.M, "span");
         Term required = SideFormulas.PantingInertia(SideFormulas.PantingFactor(spacing * height), section.Ship.T, span);
-        Term inertia = trace.Derived(beams.Profile.Moments.Inertia / 1e4, "I", Unit.Cm4, $"moment of inertia of {beams.Profile.Name}");
+        Term inertia = trace.Derived(
+            beams.Profile.Moments.Inertia / 1e4, "I", Unit.Cm4, $"moment of inertia of {beams.Profile.Name}");
         findings.Require("hull/7.3.5.5", "spacing", spacing.AtMost(2 * frameSpacing, Unit.M));
         findings.Require("hull/7.3.5.5", "moment of inertia", inertia.AtLeast(required, Unit.Cm4));
     }

@@ -25,9 +25,13 @@ internal static class SidePlating
     }
 
     /// <summary>The side strake next under another.</summary>
-    public static Plate? Below(Plate upper, SectionMembers section) => section.Plates.Find(plate =>
-        plate.Role == PanelRole.Side && plate != upper && Math.Abs(plate.Strake.Line.Top - upper.Strake.Line.Bottom) <= PlanarMap.Tolerance
-        && Math.Sign(plate.Strake.Line.End.Y + plate.Strake.Line.Start.Y) == Math.Sign(upper.Strake.Line.End.Y + upper.Strake.Line.Start.Y));
+    public static Plate? Below(Plate upper, SectionMembers section) =>
+        section.Plates.Find(plate =>
+            plate.Role == PanelRole.Side
+            && plate != upper
+            && Math.Abs(plate.Strake.Line.Top - upper.Strake.Line.Bottom) <= PlanarMap.Tolerance
+            && Math.Sign(plate.Strake.Line.End.Y + plate.Strake.Line.Start.Y)
+                == Math.Sign(upper.Strake.Line.End.Y + upper.Strake.Line.Start.Y));
 
     /// <summary>The superstructure ends that call for a thicker sheer strake, each with the length over which they do.</summary>
     public static IEnumerable<Extent> SuperstructureEnds(Ship ship) =>
@@ -52,10 +56,16 @@ internal static class SidePlating
         var belt = new Extent(ship.Particulars.BallastDraught ?? 0, SideFormulas.BeltTop(ship.T).Value);
         foreach (PlateField field in plate.Fields.Where(field => field.Heights.Overlaps(belt)))
         {
-            Term required = SideFormulas.BeltThickness(field.Spacing, ship.Displacement, plate.Material.K, ship.L0, field.Corrosion)
-                .Noting(waterline is null ? "Assumed: the section lies within the length of the belt, as the file gives no half-breadths." : null);
+            Term required = SideFormulas
+                .BeltThickness(field.Spacing, ship.Displacement, plate.Material.K, ship.L0, field.Corrosion)
+                .Noting(
+                    waterline is null
+                        ? "Assumed: the section lies within the length of the belt, as the file gives no half-breadths."
+                        : null);
             bool mayLieBelow = ship.Particulars.BallastDraught is null && field.Heights.To <= ship.T.Value;
-            plate.Require("hull/7.3.1.2", mayLieBelow && required > plate.Thickness ? Term.Missing("ship.ballast-draught") : required);
+            plate.Require(
+                "hull/7.3.1.2",
+                mayLieBelow && required > plate.Thickness ? Term.Missing("ship.ballast-draught") : required);
         }
     }
 
@@ -91,10 +101,15 @@ internal static class SidePlating
         Panel panel = sheer.Panel.Panel;
         foreach (var (i, radius) in panel.Radii.Index())
         {
-            if (radius > 0 && Math.Max(panel.Corners[i].Z, panel.Corners[i + 1].Z) >= sheer.Strake.Line.Top - PlanarMap.Tolerance)
+            if (
+                radius > 0
+                && Math.Max(panel.Corners[i].Z, panel.Corners[i + 1].Z) >= sheer.Strake.Line.Top - PlanarMap.Tolerance)
             {
                 Term drawn = sheer.Section.Trace.Given(1000 * radius, "r", Unit.Mm, "radius of the gunwale");
-                sheer.Findings.Require("hull/7.3.2.4", "radius", drawn.AtLeast((15 * sheer.Thickness).Named("r", Unit.Mm, "least radius for cold bending"), Unit.Mm));
+                sheer.Findings.Require(
+                    "hull/7.3.2.4",
+                    "radius",
+                    drawn.AtLeast((15 * sheer.Thickness).Named("r", Unit.Mm, "least radius for cold bending"), Unit.Mm));
             }
         }
     }
@@ -104,7 +119,8 @@ internal static class SidePlating
     {
         if (SuperstructureEnds(sheer.Ship.Ship).Any(end => end.Contains(sheer.Section.Layout.X)))
         {
-            sheer.Require("hull/7.3.2.5", (1.3 * sheer.Basic).Named("t", Unit.Mm, "sheer strake at the end of a superstructure"));
+            sheer.Require(
+                "hull/7.3.2.5", (1.3 * sheer.Basic).Named("t", Unit.Mm, "sheer strake at the end of a superstructure"));
         }
     }
 }

@@ -17,12 +17,15 @@ internal static class LongitudinalStress
         Term InBottom(BottomLongitudinal member, Term sigmadp) => BottomStress(member, k, section.BottomFactor, sigmadp);
         Term amidships = panel.Role switch
         {
-            _ when load == LoadKind.Flooding => PlatingFormulas.FloodedStress(k, 225 * k - 130 * level.F, 225 * k, level.Zalpha, level.Zn),
-            PanelRole.Bottom or PanelRole.Bilge when section.Layout.HasDoubleBottom => InBottom(BottomLongitudinal.DoubleBottomShell, OfDoubleBottom(section, k)),
+            _ when load == LoadKind.Flooding => PlatingFormulas.FloodedStress(
+                k, 225 * k - 130 * level.F, 225 * k, level.Zalpha, level.Zn),
+            PanelRole.Bottom or PanelRole.Bilge when section.Layout.HasDoubleBottom => InBottom(
+                BottomLongitudinal.DoubleBottomShell, OfDoubleBottom(section, k)),
             PanelRole.Bottom or PanelRole.Bilge => InBottom(BottomLongitudinal.SingleBottom, 0),
             PanelRole.InnerBottom => InBottom(BottomLongitudinal.InnerBottom, OfDoubleBottom(section, k)),
             PanelRole.BottomGirder => InBottom(BottomLongitudinal.TightGirder, 0),
-            PanelRole.Side => Beside(section.Layout.ContinuousDecks.Count <= 1 ? SideLongitudinal.SideSingleDeckShip : SideLongitudinal.Side),
+            PanelRole.Side => Beside(
+                section.Layout.ContinuousDecks.Count <= 1 ? SideLongitudinal.SideSingleDeckShip : SideLongitudinal.Side),
             PanelRole.StrengthDeck or PanelRole.Coaming => DeckStress(k, section.DeckFactor),
             PanelRole.Deck or PanelRole.Stringer => Beside(SideLongitudinal.LowerDeck),
             _ => Beside(SideLongitudinal.LongitudinalBulkhead),
@@ -38,6 +41,7 @@ internal static class LongitudinalStress
             : liquid ? HoldAbove.LiquidOrBallast
             : HoldAbove.DryCargo;
         return DoubleBottomStress(hold, k, 0)
-            .Noting("Assumed: the double bottom's own bending stress is the least that 13.5.2.1 allows; an analysis to chapter 14 may give more.");
+            .Noting(
+                "Assumed: the double bottom's own bending stress is the least that 13.5.2.1 allows; an analysis to chapter 14 may give more.");
     }
 }

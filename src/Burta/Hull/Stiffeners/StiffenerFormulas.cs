@@ -54,7 +54,8 @@ internal static class StiffenerFormulas
     public static Term AttachedBreadth([M] Term l, [M] Term s1, [M] Term s2) => Step(Min(l / 6, 0.5 * (s1 + s2)));
 
     [Formula("hull/3.2.4:W", "W", Unit.Cm3, "section modulus with a leaning web")]
-    public static Term Leaning([Cm3] Term W0, [Deg] Term alpha) => Step(Abs(alpha) > 15 ? W0 * Cos(Degrees(alpha)) : W0).For(alpha);
+    public static Term Leaning([Cm3] Term W0, [Deg] Term alpha) =>
+        Step(Abs(alpha) > 15 ? W0 * Cos(Degrees(alpha)) : W0).For(alpha);
 
     [Formula("hull/13.5.2.1", "W", Unit.Cm3, "net section modulus of a stiffener")]
     public static Term Modulus([M] Term l, [M] Term s, [KPa] Term p, Term m, [MPa] Term sigma) =>
@@ -71,10 +72,19 @@ internal static class StiffenerFormulas
         },
         160 * k)).For(member);
 
-    [Formula("hull/table-13.5.2.1:side", "sigma", Unit.MPa, "permissible stress of side, bulkhead and lower deck longitudinals amidships")]
+    [Formula(
+        "hull/table-13.5.2.1:side",
+        "sigma",
+        Unit.MPa,
+        "permissible stress of side, bulkhead and lower deck longitudinals amidships"
+    )]
     public static Term SideStress(SideLongitudinal member, Term k, Term f, [M] Term zalpha, [M] Term zn) =>
-        Step(Min(225 * k - 130 * f * (zn - zalpha) / zn, (member == SideLongitudinal.SideSingleDeckShip ? 130 : 160) * k)).For(member)
-            .Noting(k > 1 ? "Table 13.5.2.1 prints 225 without k in this row; it is read as 225k, like its other rows. That is less severe than the print: confirm it with PRS." : null);
+        Step(Min(225 * k - 130 * f * (zn - zalpha) / zn, (member == SideLongitudinal.SideSingleDeckShip ? 130 : 160) * k))
+            .For(member)
+            .Noting(
+                k > 1
+                    ? "Table 13.5.2.1 prints 225 without k in this row; it is read as 225k, like its other rows. That is less severe than the print: confirm it with PRS."
+                    : null);
 
     [Formula("hull/table-13.5.2.1:deck", "sigma", Unit.MPa, "permissible stress of strength deck longitudinals amidships")]
     public static Term DeckStress(Term k, Term f) => Step(Min(225 * k - 130 * f, 160 * k));
@@ -86,7 +96,14 @@ internal static class StiffenerFormulas
 
     [Formula("hull/13.5.2.1:sigma", "sigma", Unit.MPa, "permissible stress of a stiffener outside the hull girder")]
     public static Term OtherStress(StiffenerCase stiffener, Term k) =>
-        Step(stiffener switch { StiffenerCase.FloodedBulkhead => 220, StiffenerCase.Sniped => 145, _ => 160 } * k).For(stiffener);
+        Step(
+            stiffener switch
+            {
+                StiffenerCase.FloodedBulkhead => 220,
+                StiffenerCase.Sniped => 145,
+                _ => 160,
+            } * k)
+            .For(stiffener);
 
     [Formula("hull/13.5.2.2:m", "m", Unit.None, "bending moment factor")]
     public static Term MomentFactor(Fixity stiffener) => Step(stiffener switch

@@ -35,12 +35,20 @@ internal static class StiffenerStrength
     public static void Require(Stiffener stiffener, MemberFindings findings, string clause, Beam beam, Func<bool, Term> net)
     {
         Comparison strict = beam.Carries(net(false));
-        findings.Require(clause, Quantity.Modulus, UnsettledKey(stiffener) is { } key ? strict.Else(beam.Design(net(true)), key) : strict);
+        findings.Require(
+            clause,
+            Quantity.Modulus,
+            UnsettledKey(stiffener) is { } key ? strict.Else(beam.Design(net(true)), key) : strict);
     }
 
     /// <summary>The net modulus. Where the file leaves the ends in doubt, <paramref name="lenient"/> takes the best case.</summary>
     public static Term Required(Stiffener stiffener, LoadCase load, bool lenient) =>
-        Modulus(stiffener.Span, stiffener.Spacing, stiffener.Pressure(load), Moment(stiffener, load.Kind, lenient), Stress(stiffener, load.Kind, lenient));
+        Modulus(
+            stiffener.Span,
+            stiffener.Spacing,
+            stiffener.Pressure(load),
+            Moment(stiffener, load.Kind, lenient),
+            Stress(stiffener, load.Kind, lenient));
 
     public static Term Stress(Stiffener stiffener, LoadKind load, bool lenient)
     {
@@ -52,14 +60,17 @@ internal static class StiffenerStrength
             return inGirder is { } table ? Min(sniped, table) : sniped;
         }
 
-        return inGirder ?? (stiffener switch
-        {
-            { IsOnCollisionBulkhead: true } => OtherStress(StiffenerCase.CollisionBulkhead, k),
-            _ when load == LoadKind.Flooding => OtherStress(IsSniped(stiffener) ? StiffenerCase.Sniped : StiffenerCase.FloodedBulkhead, k),
-            { IsMainFrame: true } when HasLongBrackets(stiffener) ?? lenient =>
-                SideFormulas.MainFrameStress(load == LoadKind.Sea ? FrameLoad.Sea : FrameLoad.Internal, k),
-            _ => OtherStress(StiffenerCase.Transverse, k),
-        });
+        return inGirder
+            ?? (
+                stiffener switch
+                {
+                    { IsOnCollisionBulkhead: true } => OtherStress(StiffenerCase.CollisionBulkhead, k),
+                    _ when load == LoadKind.Flooding => OtherStress(
+                        IsSniped(stiffener) ? StiffenerCase.Sniped : StiffenerCase.FloodedBulkhead, k),
+                    { IsMainFrame: true } when HasLongBrackets(stiffener) ?? lenient => SideFormulas.MainFrameStress(
+                        load == LoadKind.Sea ? FrameLoad.Sea : FrameLoad.Internal, k),
+                    _ => OtherStress(StiffenerCase.Transverse, k),
+                });
     }
 
     /// <summary>The plating that a sniped stiffener leaves to carry its end.</summary>
@@ -69,7 +80,12 @@ internal static class StiffenerStrength
         foreach (LoadCase load in IsSniped(stiffener) ? stiffener.Loads : [])
         {
             Beam beam = stiffener.Beam;
-            Term required = SnipedPlating(stiffener.Span, stiffener.Spacing, stiffener.Pressure(load), beam.PlatingMaterial.K, beam.PlatingCorrosion);
+            Term required = SnipedPlating(
+                stiffener.Span,
+                stiffener.Spacing,
+                stiffener.Pressure(load),
+                beam.PlatingMaterial.K,
+                beam.PlatingCorrosion);
             plate.Require("hull/13.5.2.4", Quantity.Thickness, thickness.AsThickAs(required));
         }
     }
@@ -77,14 +93,17 @@ internal static class StiffenerStrength
     private static bool IsSniped(Stiffener stiffener) => stiffener.Ends?.Any(EndKind.Sniped) == true;
 
     // Whether a main frame's brackets earn the stresses of 7.3.3.2; null if the file does not say.
-    private static bool? HasLongBrackets(Stiffener frame) => frame.Ends switch
-    {
-        null => null,
-        var ends when !ends.Both(EndKind.Bracketed) => false,
-        var ends when ends.Lower.Arm < 0.12 * frame.Span.Value - 1e-9 || ends.Upper.Arm < 0.07 * frame.Span.Value - 1e-9 => false,
-        { Lower.Arm: not null, Upper.Arm: not null } => true,
-        _ => null,
-    };
+    private static bool? HasLongBrackets(Stiffener frame) =>
+        frame.Ends switch
+        {
+            null => null,
+            var ends when !ends.Both(EndKind.Bracketed) => false,
+            var ends
+                when ends.Lower.Arm < 0.12 * frame.Span.Value - 1e-9 || ends.Upper.Arm < 0.07 * frame.Span.Value - 1e-9 =>
+                false,
+            { Lower.Arm: not null, Upper.Arm: not null } => true,
+            _ => null,
+        };
 
     private static string? UnsettledKey(Stiffener stiffener) =>
         stiffener is { Ends: null, Run: Run.Vertical } ? $"{stiffener.Key}.ends"
@@ -98,7 +117,9 @@ internal static class StiffenerStrength
         Fixity fixity = stiffener.Run switch
         {
             _ when IsSniped(stiffener) => Fixity.Sniped,
-            _ when load == LoadKind.Flooding => lower && upper ? Fixity.FloodedFixed : lower ? Fixity.FloodedLowerEndFixed : Fixity.FloodedPinned,
+            _ when load == LoadKind.Flooding => lower && upper ? Fixity.FloodedFixed
+            : lower ? Fixity.FloodedLowerEndFixed
+            : Fixity.FloodedPinned,
             Run.Longitudinal when lower && upper => Fixity.ContinuousLongitudinal,
             Run.Vertical => lower && upper ? Fixity.VerticalFixed : Fixity.VerticalPinned,
             _ => Fixity.InterruptedLongitudinalOrTransverse,

@@ -41,5 +41,12 @@ internal sealed class Compartment
     public bool IsPeakTank => Space is { IsTank: true, IsPeak: true };
 
     /// <summary>A region of which the file says too little; <paramref name="key"/> is what would describe it.</summary>
-    public static Compartment Unknown(string key) => new() { Gap = Gap.Key(key), Outlines = [], Heights = default, Breadths = default };
+    public static Compartment Unknown(string key) =>
+        new()
+        {
+            Gap = Gap.Key(key),
+            Outlines = [],
+            Heights = default,
+            Breadths = default,
+        };
 }

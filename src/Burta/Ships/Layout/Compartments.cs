@@ -58,13 +58,17 @@ internal sealed class Compartments
             int region = regions.Of(map.FaceAt(Inward(point)));
             if (space is null)
             {
-                Refuse($"no space '{name}' is listed under 'spaces'; {Words.Suggest(name, ship.Spaces.Select(s => s.Name))}");
+                Refuse(
+                    $"no space '{name}' is listed under 'spaces'; {Words.Suggest(name, ship.Spaces.Select(s => s.Name))}");
             }
             else if (section.X < space.From - PlanarMap.Tolerance || section.X > space.To + PlanarMap.Tolerance)
             {
-                Refuse($"the section lies at x = {Words.Figure(section.X)}, outside the length of '{name}'; correct its 'from' or 'to'");
+                Refuse(
+                    $"the section lies at x = {Words.Figure(section.X)}, outside the length of '{name}'; correct its 'from' or 'to'");
             }
-            else if (map.Edges.Any(edge => edge.Path.Nearest(point).Distance < PlanarMap.Tolerance && edge.Line < section.Panels.Count))
+            else if (
+                map.Edges.Any(edge =>
+                    edge.Path.Nearest(point).Distance < PlanarMap.Tolerance && edge.Line < section.Panels.Count))
             {
                 Refuse($"the point {point} of '{name}' lies on a panel; move it well inside the space");
             }
@@ -108,7 +112,10 @@ internal sealed class Compartments
 
     private Compartment Describe(int region, Space? space)
     {
-        IReadOnlyList<Point>[] outlines = [.. Enumerable.Range(0, map.FaceCount).Where(f => regions.Of(f) == region).Select(map.Outline)];
+        IReadOnlyList<Point>[] outlines =
+        [
+            .. Enumerable.Range(0, map.FaceCount).Where(f => regions.Of(f) == region).Select(map.Outline),
+        ];
         Point[] points = [.. outlines.SelectMany(outline => outline)];
         int[] round = [.. Round(region)];
         bool spansBothSides = round.Any(edge => IsOnCentrePlane(edge) && PanelOf(edge) is null or { IsTight: false });

@@ -44,7 +44,8 @@ internal sealed class PanelLayout
     public IReadOnlyList<double> Supports => field ??=
         [.. Junctions.Concat(Panel.Stringers.Value is { Kind: StringerKind.Supporting } ? StringerGirths : []).Order()];
 
-    public IEnumerable<double> StringerGirths => (Panel.Stringers.Value?.Heights ?? []).Select(Line.GirthAtHeight).OfType<double>();
+    public IEnumerable<double> StringerGirths =>
+        (Panel.Stringers.Value?.Heights ?? []).Select(Line.GirthAtHeight).OfType<double>();
 
     /// <summary>The spans of its frames.</summary>
     public IReadOnlyList<Bay> Bays { get; set; } = [];
@@ -68,7 +69,10 @@ internal sealed class PanelLayout
 
     /// <summary>A curved bilge with no frames, and one longitudinal at most.</summary>
     public bool IsBareBilge =>
-        Role == PanelRole.Bilge && Panel.Radii.Any(radius => radius > 0) && Panel.Frames.Value is null && Longitudinals.Count() <= 1;
+        Role == PanelRole.Bilge
+        && Panel.Radii.Any(radius => radius > 0)
+        && Panel.Frames.Value is null
+        && Longitudinals.Count() <= 1;
 
     public IEnumerable<(Longitudinals Group, double Girth)> Longitudinals =>
         from run in Panel.Longitudinals.Value ?? []
@@ -97,7 +101,8 @@ internal sealed class PanelLayout
     /// <summary>The direction in which a stiffener's web stands.</summary>
     public Point Normal(double girth) => Line.Tangent(girth).Left * Hand;
 
-    public Stretch StretchAt(double girth) => Stretches.FirstOrDefault(stretch => girth <= stretch.Girths.To) ?? Stretches[^1];
+    public Stretch StretchAt(double girth) =>
+        Stretches.FirstOrDefault(stretch => girth <= stretch.Girths.To) ?? Stretches[^1];
 
     /// <summary>What the stiffeners stand in.</summary>
     public Compartment Inside(double girth) => Hand > 0 ? StretchAt(girth).Left : StretchAt(girth).Right;

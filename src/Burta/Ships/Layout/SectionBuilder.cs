@@ -78,7 +78,10 @@ internal sealed class SectionBuilder
     // Closes the half section along the centre plane, wherever no panel stands on it.
     private IEnumerable<Polyline> CentrePlane()
     {
-        double[] heights = [.. lines.SelectMany(line => line.Points).Where(p => p.Y <= PlanarMap.Tolerance).Select(p => p.Z).Order()];
+        double[] heights =
+        [
+            .. lines.SelectMany(line => line.Points).Where(p => p.Y <= PlanarMap.Tolerance).Select(p => p.Z).Order(),
+        ];
         return from pair in heights.Zip(heights.Skip(1))
                let middle = new Point(0, (pair.First + pair.Second) / 2)
                where section.IsSymmetric && pair.Second - pair.First > 2 * PlanarMap.Tolerance
@@ -86,19 +89,25 @@ internal sealed class SectionBuilder
                select new Polyline([new(0, pair.First), new(0, pair.Second)]);
     }
 
-    private Problem At(int panel, string message) => new(message, "sections", section.Name, "panels", section.Panels[panel].Name, "line");
+    private Problem At(int panel, string message) =>
+        new(message, "sections", section.Name, "panels", section.Panels[panel].Name, "line");
 
     private IEnumerable<MapEdge> PanelEdges() => map.Edges.Where(edge => edge.Line < lines.Length);
 
     private IEnumerable<Problem> Overlaps() =>
-        (from alike in PanelEdges().GroupBy(edge => (Math.Min(edge.Start, edge.End), Math.Max(edge.Start, edge.End)))
-         from first in alike
-         from second in alike
-         let middle = second.Path.At(second.Path.Length / 2)
-         where (first.Line, first.From).CompareTo((second.Line, second.From)) < 0 && first.Path.Nearest(middle).Distance < PlanarMap.Tolerance
-         select At(second.Line, $"'{section.Panels[second.Line].Name}' lies on '{section.Panels[first.Line].Name}' from "
-             + $"{second.Path.Start} to {second.Path.End}, so the steel would count twice; shorten one of them"))
-        .DistinctBy(problem => problem.Path[3]);
+        (
+            from alike in PanelEdges().GroupBy(edge => (Math.Min(edge.Start, edge.End), Math.Max(edge.Start, edge.End)))
+            from first in alike
+            from second in alike
+            let middle = second.Path.At(second.Path.Length / 2)
+            where
+                (first.Line, first.From).CompareTo((second.Line, second.From)) < 0
+                && first.Path.Nearest(middle).Distance < PlanarMap.Tolerance
+            select At(
+                second.Line,
+                $"'{section.Panels[second.Line].Name}' lies on '{section.Panels[first.Line].Name}' from "
+                    + $"{second.Path.Start} to {second.Path.End}, so the steel would count twice; shorten one of them")
+        ).DistinctBy(problem => problem.Path[3]);
 
     private IEnumerable<Problem> Islands()
     {
@@ -108,7 +117,10 @@ internal sealed class SectionBuilder
             groups.Join(edge.Start, edge.End);
         }
 
-        IGrouping<int, MapEdge>[] islands = [.. PanelEdges().GroupBy(e => groups.Of(e.Start)).OrderByDescending(g => g.Sum(e => e.Path.Length))];
+        IGrouping<int, MapEdge>[] islands =
+        [
+            .. PanelEdges().GroupBy(e => groups.Of(e.Start)).OrderByDescending(g => g.Sum(e => e.Path.Length)),
+        ];
         foreach (var island in islands.Skip(1))
         {
             int[] panels = [.. island.Select(edge => edge.Line).Distinct()];
@@ -118,8 +130,10 @@ internal sealed class SectionBuilder
                 from edge in islands[0]
                 select (Point: point, edge.Line, edge.Path.Nearest(point).Distance)).MinBy(gap => gap.Distance);
             string names = string.Join(", ", panels.Select(panel => $"'{section.Panels[panel].Name}'"));
-            yield return At(panels[0], $"{names} {(panels.Length == 1 ? "touches" : "touch")} nothing else in the section: the end at {end} "
-                + $"is {Words.Figure(distance, 3)} m from '{section.Panels[other].Name}'; move it onto a panel");
+            yield return At(
+                panels[0],
+                $"{names} {(panels.Length == 1 ? "touches" : "touch")} nothing else in the section: the end at {end} "
+                    + $"is {Words.Figure(distance, 3)} m from '{section.Panels[other].Name}'; move it onto a panel");
         }
     }
 
@@ -132,13 +146,17 @@ internal sealed class SectionBuilder
             PanelRole.Bottom => Facing.Above,
             _ => Facing.Inboard,
         };
-        Point Wanted(Point at) => facing switch
-        {
-            Facing.Above => new(0, 1),
-            Facing.Below => new(0, -1),
-            _ => (panel.IsShell ? centre - at : new Point(at.Y > PlanarMap.Tolerance ? -1 : 1, 0)) * (facing == Facing.Inboard ? 1 : -1),
-        };
-        return line.Segments.Sum(segment => (segment.B - segment.A).Left.Dot(Wanted((segment.A + segment.B) * 0.5))) >= 0 ? 1 : -1;
+        Point Wanted(Point at) =>
+            facing switch
+            {
+                Facing.Above => new(0, 1),
+                Facing.Below => new(0, -1),
+                _ => (panel.IsShell ? centre - at : new Point(at.Y > PlanarMap.Tolerance ? -1 : 1, 0))
+                    * (facing == Facing.Inboard ? 1 : -1),
+            };
+        return line.Segments.Sum(segment => (segment.B - segment.A).Left.Dot(Wanted((segment.A + segment.B) * 0.5))) >= 0
+            ? 1
+            : -1;
     }
 
     private IEnumerable<Stretch> Stretches(int index, Compartments compartments)
@@ -169,7 +187,8 @@ internal sealed class SectionBuilder
         {
             double to = i == panel.Strakes.Count - 1 ? line.Length : from + strake.Width!.Value;
             string id = $"{section.Name}/{panel.Name}{(strake.Name is null ? "" : "/")}{strake.Name}";
-            yield return new PlacedStrake(strake, id, new Extent(from, to), line.Between(from, to), strake.Steel ?? panel.Steel);
+            yield return new PlacedStrake(
+                strake, id, new Extent(from, to), line.Between(from, to), strake.Steel ?? panel.Steel);
             from = to;
         }
     }
@@ -181,7 +200,9 @@ internal sealed class SectionBuilder
             .SelectMany(edge => new[] { (Girth: edge.From, Node: edge.Start), (Girth: edge.To, Node: edge.End) })
             .Where(stop => Holds(stop.Node))
             .Select(stop => stop.Girth);
-        var knuckles = line.Girths.Skip(1).SkipLast(1).Where(g => line.Tangent(g - 1e-7).Dot(line.Tangent(g + 1e-7)) < KnuckleCosine);
+        var knuckles = line.Girths.Skip(1)
+            .SkipLast(1)
+            .Where(g => line.Tangent(g - 1e-7).Dot(line.Tangent(g + 1e-7)) < KnuckleCosine);
         return junctions.Concat(knuckles).DistinctBy(girth => Math.Round(girth, 4));
     }
 
@@ -189,7 +210,9 @@ internal sealed class SectionBuilder
     {
         Point[] steel =
         [
-            .. map.EdgesAt(node).Where(e => e.Edge.Line < lines.Length && section.Panels[e.Edge.Line].IsSteel).Select(e => e.Direction),
+            .. map.EdgesAt(node)
+                .Where(e => e.Edge.Line < lines.Length && section.Panels[e.Edge.Line].IsSteel)
+                .Select(e => e.Direction),
         ];
         if (section.IsSymmetric && map.Nodes[node].Y <= PlanarMap.Tolerance)
         {

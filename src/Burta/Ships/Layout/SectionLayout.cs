@@ -3,7 +3,8 @@ using Burta.Geometry;
 namespace Burta.Ships.Layout;
 
 /// <summary>A section with its panels joined and its spaces found.</summary>
-internal sealed class SectionLayout(Ship ship, Section section, IReadOnlyList<PanelLayout> panels, IReadOnlyList<Compartment> compartments)
+internal sealed class SectionLayout(
+    Ship ship, Section section, IReadOnlyList<PanelLayout> panels, IReadOnlyList<Compartment> compartments)
 {
     public Section Section { get; } = section;
 
@@ -40,16 +41,19 @@ internal sealed class SectionLayout(Ship ship, Section section, IReadOnlyList<Pa
     ];
 
     /// <summary>The heights at which any deck or stringer holds the side's frames.</summary>
-    public IReadOnlyList<double> Levels => field ??=
-    [
-        .. EndsAtSide(panel => panel.Panel.IsDeck || panel.Role == PanelRole.Stringer),
-        .. Sides.Select(side => side.Panel.Stringers.Value).SelectMany(s => s is { Kind: StringerKind.Supporting } ? s.Heights : []),
-    ];
+    public IReadOnlyList<double> Levels =>
+        field ??= [
+            .. EndsAtSide(panel => panel.Panel.IsDeck || panel.Role == PanelRole.Stringer),
+            .. Sides
+                .Select(side => side.Panel.Stringers.Value)
+                .SelectMany(s => s is { Kind: StringerKind.Supporting } ? s.Heights : []),
+        ];
 
     /// <summary>The heights at which decks meet the side.</summary>
     public IEnumerable<double> Decks => EndsAtSide(panel => panel.Panel.IsDeck);
 
-    public static bool LiesOnCentrePlane(Polyline line) => line.Points.All(point => Math.Abs(point.Y) <= PlanarMap.Tolerance);
+    public static bool LiesOnCentrePlane(Polyline line) =>
+        line.Points.All(point => Math.Abs(point.Y) <= PlanarMap.Tolerance);
 
     public IEnumerable<PanelLayout> WithRole(PanelRole role) => Panels.Where(panel => panel.Role == role);
 
@@ -62,8 +66,13 @@ internal sealed class SectionLayout(Ship ship, Section section, IReadOnlyList<Pa
 
     /// <summary>The strake is named the sheer strake, or else is the side strake at the strength deck.</summary>
     public bool IsSheer(PanelLayout panel, PlacedStrake strake) =>
-        panel.Role == PanelRole.Side && (strake.Strake.Role == StrakeRole.Sheer
-            || (DeckEdge is not null && strake.Line.Bottom < DeckHeight - PlanarMap.Tolerance && strake.Line.Top >= DeckHeight - PlanarMap.Tolerance));
+        panel.Role == PanelRole.Side
+        && (
+            strake.Strake.Role == StrakeRole.Sheer
+            || (
+                DeckEdge is not null
+                && strake.Line.Bottom < DeckHeight - PlanarMap.Tolerance
+                && strake.Line.Top >= DeckHeight - PlanarMap.Tolerance));
 
     /// <summary>The strake is named the deck stringer, or else is the strength deck's strake at the side.</summary>
     public bool IsDeckStringer(PanelLayout panel, PlacedStrake strake) =>
@@ -73,7 +82,8 @@ internal sealed class SectionLayout(Ship ship, Section section, IReadOnlyList<Pa
     /// <summary>The strake lies on the centre plane, in a section that names no keel.</summary>
     public bool IsUnnamedKeel(PlacedStrake strake) =>
         Panels.All(panel => panel.Strakes.All(other => other.Strake.Role != StrakeRole.Keel))
-        && strake.Line.Points.Min(point => point.Y) <= PlanarMap.Tolerance && strake.Line.Points.Max(point => point.Y) >= -PlanarMap.Tolerance;
+        && strake.Line.Points.Min(point => point.Y) <= PlanarMap.Tolerance
+        && strake.Line.Points.Max(point => point.Y) >= -PlanarMap.Tolerance;
 
     /// <summary>A deck or a supporting stringer lies under this bay of the side (7.3.3.1).</summary>
     public bool IsTweenDeck(Bay bay) => Levels.Any(z => z <= bay.Reach.Bottom + PlanarMap.Tolerance);
@@ -81,5 +91,8 @@ internal sealed class SectionLayout(Ship ship, Section section, IReadOnlyList<Pa
     private bool TouchesSide(Point point) => Sides.Any(side => side.Line.Nearest(point).Distance <= PlanarMap.Tolerance);
 
     private IEnumerable<double> EndsAtSide(Func<PanelLayout, bool> counts) =>
-        Panels.Where(counts).SelectMany(panel => new[] { panel.Line.Start, panel.Line.End }).Where(TouchesSide).Select(end => end.Z);
+        Panels.Where(counts)
+            .SelectMany(panel => new[] { panel.Line.Start, panel.Line.End })
+            .Where(TouchesSide)
+            .Select(end => end.Z);
 }

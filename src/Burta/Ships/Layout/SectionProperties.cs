@@ -12,7 +12,10 @@ internal static class SectionProperties
         {
             foreach (AreaMoments part in Parts(panel))
             {
-                bool once = !section.Section.IsSymmetric || panel.IsCentral || Math.Abs(part.Centroid.Y) < PlanarMap.Tolerance / 2;
+                bool once =
+                    !section.Section.IsSymmetric
+                    || panel.IsCentral
+                    || Math.Abs(part.Centroid.Y) < PlanarMap.Tolerance / 2;
                 sum += (once ? part : part + part.Mirrored) * section.Effectiveness(panel);
             }
         }
@@ -24,8 +27,8 @@ internal static class SectionProperties
     {
         foreach (PlacedStrake strake in panel.Strakes)
         {
-            yield return strake.Line.Segments.Aggregate(
-                default(AreaMoments), (sum, segment) => sum + AreaMoments.Strip(segment.A, segment.B, strake.Strake.Thickness / 1000));
+            yield return strake.Line.Segments.Aggregate(default(AreaMoments), (sum, segment) =>
+                sum + AreaMoments.Strip(segment.A, segment.B, strake.Strake.Thickness / 1000));
         }
 
         foreach (var (group, girth) in panel.Longitudinals.Where(l => l.Group.Ends?.Any(EndKind.Sniped) != true))
@@ -38,7 +41,8 @@ internal static class SectionProperties
 
         if (panel.Panel.Flange is { } flange)
         {
-            yield return AreaMoments.Lumped(flange.Width * flange.Thickness / 1e6, panel.Line.Points.MaxBy(point => point.Z));
+            yield return AreaMoments.Lumped(
+                flange.Width * flange.Thickness / 1e6, panel.Line.Points.MaxBy(point => point.Z));
         }
     }
 }

@@ -17,21 +17,26 @@ internal sealed class ShipLayout
     public IReadOnlyList<SectionLayout> Sections { get; }
 
     /// <summary>The length in x, generously, since no file gives the overhangs.</summary>
-    public Extent Hull => new Extent(0, Particulars.LengthBp ?? Particulars.RuleLength).Widened(0.1 * Particulars.RuleLength);
+    public Extent Hull =>
+        new Extent(0, Particulars.LengthBp ?? Particulars.RuleLength).Widened(0.1 * Particulars.RuleLength);
 
     /// <summary>The layout, or null with the reasons added to <paramref name="problems"/>.</summary>
     public static ShipLayout? Build(Ship ship, List<Problem> problems)
     {
         int before = problems.Count;
         problems.AddRange(ShipProblems.Of(ship));
-        SectionLayout[] sections = [.. ship.Sections.Select(section => SectionBuilder.Build(ship, section, problems)).OfType<SectionLayout>()];
+        SectionLayout[] sections =
+        [
+            .. ship.Sections.Select(section => SectionBuilder.Build(ship, section, problems)).OfType<SectionLayout>(),
+        ];
         var layout = new ShipLayout(ship, sections);
         foreach (Space space in ship.Spaces)
         {
             double top = layout.Shapes(space).Select(layout.Top).DefaultIfEmpty(double.NaN).Max();
             if (space.AirPipe < top - PlanarMap.Tolerance)
             {
-                string message = $"the air pipe ends below the tank's top at z = {Words.Figure(top)}; give its height above the base line";
+                string message =
+                    $"the air pipe ends below the tank's top at z = {Words.Figure(top)}; give its height above the base line";
                 problems.Add(new Problem(message, "spaces", space.Name, "air-pipe"));
             }
         }
@@ -52,7 +57,9 @@ internal sealed class ShipLayout
     public IReadOnlyList<Compartment> Beside(Bulkhead bulkhead, bool forward, Extent heights)
     {
         List<Compartment> found = [];
-        foreach (Space space in Ship.Spaces.Where(space => Math.Abs((forward ? space.From : space.To) - bulkhead.X ?? SamePlace) < SamePlace))
+        foreach (
+            Space space in Ship.Spaces.Where(space =>
+                Math.Abs((forward ? space.From : space.To) - bulkhead.X ?? SamePlace) < SamePlace))
         {
             Compartment? shape = Sections.OrderBy(section => Math.Abs(section.X - bulkhead.X))
                 .SelectMany(section => section.Compartments).FirstOrDefault(compartment => compartment.Space == space);
@@ -66,10 +73,13 @@ internal sealed class ShipLayout
             }
         }
 
-        return found.Count > 0 ? found : [Compartment.Unknown($"the space {(forward ? "forward" : "aft")} of '{bulkhead.Name}'")];
+        return found.Count > 0
+            ? found
+            : [Compartment.Unknown($"the space {(forward ? "forward" : "aft")} of '{bulkhead.Name}'")];
     }
 
     /// <summary>The bulkheads at one end of a space, over its heights.</summary>
     public IEnumerable<Bulkhead> BulkheadsAt(double x, Extent heights) =>
-        Ship.Bulkheads.Where(bulkhead => Math.Abs(bulkhead.X - x) < SamePlace && bulkhead.Heights.Overlaps(heights.Widened(-PlanarMap.Tolerance)));
+        Ship.Bulkheads.Where(bulkhead =>
+            Math.Abs(bulkhead.X - x) < SamePlace && bulkhead.Heights.Overlaps(heights.Widened(-PlanarMap.Tolerance)));
 }

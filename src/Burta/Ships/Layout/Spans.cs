@@ -15,7 +15,8 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
         }
     }
 
-    private static IEnumerable<double> Lines(PanelLayout panel) => panel.Supports.Concat(panel.Longitudinals.Select(l => l.Girth));
+    private static IEnumerable<double> Lines(PanelLayout panel) =>
+        panel.Supports.Concat(panel.Longitudinals.Select(l => l.Girth));
 
     private static IEnumerable<Extent> Between(PanelLayout panel, IEnumerable<double> supports)
     {
@@ -47,7 +48,10 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
         ]);
 
         // Over a single bottom, side frames stand on the floors.
-        if (panel.Role == PanelRole.Side && section.Floors.Value?.Depth is { } depth && panels.All(p => p.Role != PanelRole.InnerBottom))
+        if (
+            panel.Role == PanelRole.Side
+            && section.Floors.Value?.Depth is { } depth
+            && panels.All(p => p.Role != PanelRole.InnerBottom))
         {
             double floorTop = panels.Min(p => p.Line.Bottom) + depth;
             if (floorTop < reach.Top - PlanarMap.Tolerance && reach.GirthAtHeight(floorTop) is { } girth)
@@ -68,7 +72,8 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
     }
 
     // The points beyond a panel's end, as far as the next support. There are none from a girth that is held, or is no end.
-    private List<Point> RunOn(PanelLayout panel, double girth, Func<PanelLayout, IEnumerable<double>> supports, Func<PanelLayout, bool> enters)
+    private List<Point> RunOn(
+        PanelLayout panel, double girth, Func<PanelLayout, IEnumerable<double>> supports, Func<PanelLayout, bool> enters)
     {
         List<Point> points = [];
         int mirror = 1;
@@ -92,7 +97,8 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
             mirror *= crosses ? -1 : 1;
             bool forward = next.Line.Start.DistanceTo(end) < next.Line.End.DistanceTo(end);
             girth = forward ? supports(next).Append(next.Line.Length).Min() : supports(next).Append(0).Max();
-            points.AddRange(next.Line.Between(forward ? 0 : next.Line.Length, girth).Points.Select(p => p with { Y = p.Y * mirror }));
+            points.AddRange(
+                next.Line.Between(forward ? 0 : next.Line.Length, girth).Points.Select(p => p with { Y = p.Y * mirror }));
             panel = next;
         }
 

@@ -34,9 +34,13 @@ internal static class CatchSpaces
                 UnderMachinery(beam);
             }
 
-            foreach (Plate deck in section.Plates.Where(plate => plate.Panel.Panel is { IsDeck: true, Frames.Value: null, Longitudinals.Value: null }))
+            foreach (
+                Plate deck in section.Plates.Where(plate =>
+                    plate.Panel.Panel is { IsDeck: true, Frames.Value: null, Longitudinals.Value: null }))
             {
-                if (deck.Fields.Any(field => deck.Panel.Above(field.Girths.Middle)?.Space?.Kind == SpaceKind.Processing) && !deck.Panel.Panel.Frames.IsStated)
+                if (
+                    deck.Fields.Any(field => deck.Panel.Above(field.Girths.Middle)?.Space?.Kind == SpaceKind.Processing)
+                    && !deck.Panel.Panel.Frames.IsStated)
                 {
                     deck.Findings.Need(deck.Panel.Key("frames"), Machinery);
                 }
@@ -58,7 +62,11 @@ internal static class CatchSpaces
 
     private static void Floor(Plate plate)
     {
-        foreach (Compartment above in plate.Fields.Select(field => plate.Panel.Above(field.Girths.Middle)).OfType<Compartment>().Distinct())
+        foreach (
+            Compartment above in plate
+                .Fields.Select(field => plate.Panel.Above(field.Girths.Middle))
+                .OfType<Compartment>()
+                .Distinct())
         {
             string? clause = plate.Role == PanelRole.InnerBottom ? SaltHold : plate.Panel.Panel.IsDeck ? WetDeck : null;
             if (clause == SaltHold && IsSalt(above))
@@ -103,7 +111,14 @@ internal static class CatchSpaces
             {
                 SaltBottom girder = plate.Panel.IsCentral ? SaltBottom.CentreGirder : SaltBottom.SideGirder;
                 plate.Require(SaltSingleBottom, FishingFormulas.SaltSingleBottom(plate.Basic, girder));
-                SaltFlange(BottomStructure.FlangeOf(section, plate), plate.Panel.Panel.Flange, plate.Panel.Key("flange"), plate.Material, BottomStructure.KindOf(plate), plate.Basic, girder);
+                SaltFlange(
+                    BottomStructure.FlangeOf(section, plate),
+                    plate.Panel.Panel.Flange,
+                    plate.Panel.Key("flange"),
+                    plate.Material,
+                    BottomStructure.KindOf(plate),
+                    plate.Basic,
+                    girder);
             }
         }
 
@@ -111,8 +126,19 @@ internal static class CatchSpaces
         if (file.Floors.Value is { } given)
         {
             Term basic = floors.Greatest(Quantity.Thickness, Clauses.IsBasic);
-            floors.Require(SaltSingleBottom, Quantity.Thickness, section.Ship.Thickness(given.Thickness).AsThickAs(FishingFormulas.SaltSingleBottom(basic, SaltBottom.Floor)));
-            SaltFlange(floors, given.Flange, file.Key("floors.flange"), section.Ship.MaterialOf(given.Steel), BottomMember.FloorOrSideGirder, basic, SaltBottom.Floor);
+            floors.Require(
+                SaltSingleBottom,
+                Quantity.Thickness,
+                section.Ship.Thickness(given.Thickness)
+                    .AsThickAs(FishingFormulas.SaltSingleBottom(basic, SaltBottom.Floor)));
+            SaltFlange(
+                floors,
+                given.Flange,
+                file.Key("floors.flange"),
+                section.Ship.MaterialOf(given.Steel),
+                BottomMember.FloorOrSideGirder,
+                basic,
+                SaltBottom.Floor);
         }
         else
         {
@@ -120,12 +146,23 @@ internal static class CatchSpaces
         }
 
         // A flange follows the web as required, not as built, or the addition would count twice.
-        void SaltFlange(MemberFindings findings, Flange? flange, string key, Material material, BottomMember member, Term web, SaltBottom kind)
+        void SaltFlange(
+            MemberFindings findings,
+            Flange? flange,
+            string key,
+            Material material,
+            BottomMember member,
+            Term web,
+            SaltBottom kind)
         {
             Term required = flange is null
                 ? Term.Missing(key)
-                : FishingFormulas.SaltSingleBottom(BottomStructure.LeastFlange(section, flange, material, member, web), kind);
-            findings.Require(SaltSingleBottom, BottomStructure.FlangeThickness, section.Ship.Thickness(flange?.Thickness ?? 0).AsThickAs(required));
+                : FishingFormulas.SaltSingleBottom(
+                    BottomStructure.LeastFlange(section, flange, material, member, web), kind);
+            findings.Require(
+                SaltSingleBottom,
+                BottomStructure.FlangeThickness,
+                section.Ship.Thickness(flange?.Thickness ?? 0).AsThickAs(required));
         }
     }
 
@@ -136,8 +173,15 @@ internal static class CatchSpaces
         {
             Trace trace = beam.Section.Trace;
             Term least = FishingFormulas.MachineryPressure(
-                trace.Given(equipment.Mass, "M", Unit.Tonnes, "mass of the machinery"), trace.Given(equipment.Area, "F", Unit.M2, "its deck area"));
-            StiffenerStrength.Require(beam.Member, Machinery, basic with { At = site => Greatest(least, basic.At(site)).Named("p", Unit.KPa, "design pressure") });
+                trace.Given(equipment.Mass, "M", Unit.Tonnes, "mass of the machinery"),
+                trace.Given(equipment.Area, "F", Unit.M2, "its deck area"));
+            StiffenerStrength.Require(
+                beam.Member,
+                Machinery,
+                basic with
+                {
+                    At = site => Greatest(least, basic.At(site)).Named("p", Unit.KPa, "design pressure"),
+                });
         }
         else if (room?.Space is { Kind: SpaceKind.Processing, Equipment.IsStated: false } space)
         {
@@ -147,14 +191,19 @@ internal static class CatchSpaces
 
     private static void BulkheadFoot(BulkheadPlate plate)
     {
-        bool AtFoot(Compartment room, double height) => plate.Heights.Overlaps(new Extent(room.Heights.From + PlanarMap.Tolerance, room.Heights.From + height));
+        bool AtFoot(Compartment room, double height) =>
+            plate.Heights.Overlaps(new Extent(room.Heights.From + PlanarMap.Tolerance, room.Heights.From + height));
 
         // Over a single bottom, the bulkhead may be given from the top of the floors.
-        bool AtHoldFloor(Compartment room) => AtFoot(room, plate.IsLowest ? room.Heights.Length / 2 : 2 * PlanarMap.Tolerance);
+        bool AtHoldFloor(Compartment room) =>
+            AtFoot(room, plate.IsLowest ? room.Heights.Length / 2 : 2 * PlanarMap.Tolerance);
         if (plate.Sides.Any(side => IsSalt(side) && AtHoldFloor(side)))
         {
             bool between = plate.Aft.Any(IsSalt) && plate.Forward.Any(IsSalt);
-            plate.Require(SaltHold, FishingFormulas.SaltHold(plate.Basic, between ? SaltBoundary.BulkheadBetweenSaltHolds : SaltBoundary.BoundingBulkhead));
+            plate.Require(
+                SaltHold,
+                FishingFormulas.SaltHold(
+                    plate.Basic, between ? SaltBoundary.BulkheadBetweenSaltHolds : SaltBoundary.BoundingBulkhead));
         }
 
         if (plate.Sides.Any(side => side.Space?.Kind == SpaceKind.Processing && AtFoot(side, 0.5)))
@@ -174,7 +223,11 @@ internal static class CatchSpaces
         bool isProcessing = space.Kind == SpaceKind.Processing;
         if (!ship.Shapes(space).Any())
         {
-            findings.Need(Undescribed.SectionThrough(space), mayHoldSalt ? [SaltHold, SaltSingleBottom, WetDeck] : isProcessing ? [WetDeck, Machinery] : []);
+            findings.Need(
+                Undescribed.SectionThrough(space),
+                mayHoldSalt ? [SaltHold, SaltSingleBottom, WetDeck]
+                    : isProcessing ? [WetDeck, Machinery]
+                    : []);
         }
 
         foreach (string key in Undescribed.MissingBulkheads(ship, space))

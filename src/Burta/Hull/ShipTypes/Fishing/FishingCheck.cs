@@ -24,7 +24,8 @@ internal static class FishingCheck
         }
         else if (!hull.Ship.Ship.SternRamp.IsStated)
         {
-            hull.Ledger.Ship.Need(SternRamp.Id, [.. Register.Implemented.Keys.Where(clause => Clauses.IsUnder(clause, "hull/22.3"))]);
+            hull.Ledger.Ship.Need(
+                SternRamp.Id, [.. Register.Implemented.Keys.Where(clause => Clauses.IsUnder(clause, "hull/22.3"))]);
         }
     }
 
@@ -34,8 +35,16 @@ internal static class FishingCheck
         // The load line length lies within a few per cent of the other two.
         Particulars ship = hull.Ship.Particulars;
         double about = ship.LengthBp ?? ship.RuleLength;
-        bool? applies = ship.LoadLineLength is { } length ? length >= 75 : Math.Max(about, ship.RuleLength) < 70 ? false : about >= 75 ? true : null;
-        SectionMembers[] between = [.. hull.Sections.Where(s => Math.Abs(s.Section.Station) < 0.45 && !s.Layout.Compartments.Any(c => c.Space is { IsPeak: true }))];
+        bool? applies =
+            ship.LoadLineLength is { } length ? length >= 75
+            : Math.Max(about, ship.RuleLength) < 70 ? false
+            : about >= 75 ? true
+            : null;
+        SectionMembers[] between =
+        [
+            .. hull.Sections.Where(s =>
+                Math.Abs(s.Section.Station) < 0.45 && !s.Layout.Compartments.Any(c => c.Space is { IsPeak: true })),
+        ];
         if (applies != false && between.Length == 0)
         {
             hull.Ledger.Ship.Need("a section between the peaks", "hull/22.2.4");
@@ -47,7 +56,10 @@ internal static class FishingCheck
             bool fitted = section.Layout.WithRole(PanelRole.InnerBottom).Any(panel => panel.Panel.IsTight);
             if (fitted || applies == true)
             {
-                findings.Require("hull/22.2.4", "a watertight double bottom is fitted", Comparison.That(fitted, "fit one, unless PRS agrees that it is impracticable here"));
+                findings.Require(
+                    "hull/22.2.4",
+                    "a watertight double bottom is fitted",
+                    Comparison.That(fitted, "fit one, unless PRS agrees that it is impracticable here"));
             }
             else
             {
@@ -63,11 +75,18 @@ internal static class FishingCheck
         if (file.Bulwark.Value is { } bulwark)
         {
             MemberFindings findings = BulwarkStrength.Of(section);
-            Term side = BulwarkStrength.Under(section)?.Findings.Greatest(Quantity.Thickness, clause => Clauses.IsBasic(clause) || clause == "hull/22.4.2")
+            Term side = BulwarkStrength.Under(section)
+                ?.Findings.Greatest(Quantity.Thickness, clause => Clauses.IsBasic(clause) || clause == "hull/22.4.2")
                 ?? Term.Missing(file.Key("panels") + " (a side)");
             Term twoFrames = (2 * section.Section.FrameSpacing).Named("a", Unit.M, "two frame spaces");
-            findings.Require("hull/22.2.5", Quantity.Thickness, section.Ship.Thickness(bulwark.Thickness).AsThickAs(FishingFormulas.Bulwark(side)));
-            findings.Require("hull/22.2.5", "spacing of the stays", BulwarkStrength.StaySpacing(section, bulwark).AtMost(twoFrames, Unit.M));
+            findings.Require(
+                "hull/22.2.5",
+                Quantity.Thickness,
+                section.Ship.Thickness(bulwark.Thickness).AsThickAs(FishingFormulas.Bulwark(side)));
+            findings.Require(
+                "hull/22.2.5",
+                "spacing of the stays",
+                BulwarkStrength.StaySpacing(section, bulwark).AtMost(twoFrames, Unit.M));
         }
         else if (!file.Bulwark.IsStated)
         {

@@ -44,10 +44,13 @@ internal static class FishingFormulas
     public static Term Bulwark([Mm] Term tside) => Step(0.8 * tside);
 
     [Formula("hull/22.4.1.1:t", "t", Unit.Mm, "plating at a trawl gallows")]
-    public static Term AtGallows([Mm] Term tbasic, GallowsPlate member) => Step(tbasic + (member == GallowsPlate.Bulwark ? 2 : 3)).For(member)
-        .Noting(member is GallowsPlate.SheerStrake or GallowsPlate.StrakeBelowSheerStrake
-            ? "Hull 22.4.1.1 adds 2 mm to a clause 22.4.3 that does not exist; it is read as 22.4.2, which makes 13.2 + 3 mm."
-            : null);
+    public static Term AtGallows([Mm] Term tbasic, GallowsPlate member) =>
+        Step(tbasic + (member == GallowsPlate.Bulwark ? 2 : 3))
+            .For(member)
+            .Noting(
+                member is GallowsPlate.SheerStrake or GallowsPlate.StrakeBelowSheerStrake
+                    ? "Hull 22.4.1.1 adds 2 mm to a clause 22.4.3 that does not exist; it is read as 22.4.2, which makes 13.2 + 3 mm."
+                    : null);
 
     [Formula("hull/22.4.1.1:W", "W", Unit.Cm3, "intermediate frame at a trawl gallows")]
     public static Term GallowsFrame([Cm3] Term Wbasic) => Step(0.75 * Wbasic);

@@ -19,14 +19,21 @@ internal sealed class RampDeck(RampMembers members)
 
     private bool IsDragged => ramp.Carrier is null;
 
-    private Term Spacing => ramp.Longitudinals is null ? members.SpacingOf(ramp.Beams, "beams") : members.SpacingOf(ramp.Longitudinals, "longitudinals");
+    private Term Spacing =>
+        ramp.Longitudinals is null
+            ? members.SpacingOf(ramp.Beams, "beams")
+            : members.SpacingOf(ramp.Longitudinals, "longitudinals");
 
     public void Check()
     {
         Layout();
         Plating("lower-rounding", ramp.LowerRounding, RampZone.LowerRounding, members.At(0));
         Plating("middle", ramp.Middle, RampZone.Middle, members.At(ramp.LowerRounding?.Reach ?? 0));
-        Plating("upper-rounding", ramp.UpperRounding, RampZone.UpperRounding, members.At(members.Length - ramp.UpperRounding?.Reach ?? 0));
+        Plating(
+            "upper-rounding",
+            ramp.UpperRounding,
+            RampZone.UpperRounding,
+            members.At(members.Length - ramp.UpperRounding?.Reach ?? 0));
         if (IsDragged)
         {
             Overhang();
@@ -52,14 +59,19 @@ internal sealed class RampDeck(RampMembers members)
 
         if (ramp.Longitudinals is not null)
         {
-            bool isWide = ramp.Transverses.Value?.Spacing > 4 * members.Ship.Particulars.Frames?.SpacingAt(ramp.LowerEnd.X) + 1e-9;
-            Term spacing = Spacing.Noting(isWide ? "Hull 22.3.1.2 recommends transverses at most four frame spaces apart." : null);
+            bool isWide =
+                ramp.Transverses.Value?.Spacing > 4 * members.Ship.Particulars.Frames?.SpacingAt(ramp.LowerEnd.X) + 1e-9;
+            Term spacing = Spacing.Noting(
+                isWide ? "Hull 22.3.1.2 recommends transverses at most four frame spaces apart." : null);
             findings.Require(Id, "spacing of the longitudinals", spacing.AtMost(0.6, Unit.M));
         }
 
         if ((!IsDragged || members.Kind == RampShip.WhaleFactory) && (ramp.Longitudinals ?? ramp.Beams) is not null)
         {
-            findings.Require(Id, "the ramp is framed transversely", Comparison.That(ramp.Longitudinals is null, "replace the longitudinals with beams"));
+            findings.Require(
+                Id,
+                "the ramp is framed transversely",
+                Comparison.That(ramp.Longitudinals is null, "replace the longitudinals with beams"));
         }
     }
 
@@ -77,7 +89,11 @@ internal sealed class RampDeck(RampMembers members)
 
         members.BasicPlating(findings, plate.Thickness, Spacing, site);
         Term deck = MinimumThickness.Of(
-            members.Ship, MinimumFormulas.DeckBase(DeckCover.BareWeatherOrCargo), 0.02, members.Material, members.PlatingCorrosion);
+            members.Ship,
+            MinimumFormulas.DeckBase(DeckCover.BareWeatherOrCargo),
+            0.02,
+            members.Material,
+            members.PlatingCorrosion);
         Term least = RampFormulas.LeastPlating(Governing(members.MinimumOfBottom, deck))
             .Noting("Hull 13.2 has no line for a ramp; the greater of those for bottom shell and bare deck is used.");
         members.RequireThickness(findings, "hull/22.3.3.4", plate.Thickness, least);
@@ -86,16 +102,23 @@ internal sealed class RampDeck(RampMembers members)
             return;
         }
 
-        Comparison worn = members.Ship.Thickness(plate.Thickness).AsThickAs(Worn(zone, ramp.Protection ?? ChafingProtection.None, Spacing, site));
+        Comparison worn = members
+            .Ship.Thickness(plate.Thickness)
+            .AsThickAs(Worn(zone, ramp.Protection ?? ChafingProtection.None, Spacing, site));
         findings.Require("hull/22.3.3.1", Quantity.Thickness, ramp.Protection is null && zone != RampZone.Middle
             ? worn.Else(Worn(zone, ChafingProtection.Doublers, Spacing, site), SternRamp.Key("chafing-protection"))
             : worn);
 
         // Behind devices against chafing, the upper rounding need not be thickened at all.
-        if (zone == RampZone.LowerRounding || (zone == RampZone.UpperRounding && ramp.Protection != ChafingProtection.Devices))
+        if (
+            zone == RampZone.LowerRounding
+            || (zone == RampZone.UpperRounding && ramp.Protection != ChafingProtection.Devices))
         {
-            Term length = RampFormulas.ThickenedLength(members.GreatestBreadth, zone == RampZone.LowerRounding ? ThickenedZone.LowerRounding : ThickenedZone.UpperRounding);
-            members.RequireAtLeast(findings, "hull/22.3.3.2", "length", plate.Reach, $"plating.{name}.length", length, Unit.M);
+            Term length = RampFormulas.ThickenedLength(
+                members.GreatestBreadth,
+                zone == RampZone.LowerRounding ? ThickenedZone.LowerRounding : ThickenedZone.UpperRounding);
+            members.RequireAtLeast(
+                findings, "hull/22.3.3.2", "length", plate.Reach, $"plating.{name}.length", length, Unit.M);
         }
     }
 
@@ -106,7 +129,11 @@ internal sealed class RampDeck(RampMembers members)
             : members.Kind == RampShip.FishingVessel ? RampFormulas.ProtectedWear(zone, protection)
             : RampFormulas.Wear(members.Kind, relieved).Citing("hull/22.3.3.3");
         return RampFormulas.Thickness(
-            RampFormulas.PlatingFactor(members.Kind, zone), spacing, members.DesignPressure(site), RampFormulas.PlatingStress(members.Material.Re), wear);
+            RampFormulas.PlatingFactor(members.Kind, zone),
+            spacing,
+            members.DesignPressure(site),
+            RampFormulas.PlatingStress(members.Material.Re),
+            wear);
     }
 
     private void Overhang()
@@ -118,8 +145,14 @@ internal sealed class RampDeck(RampMembers members)
             return;
         }
 
-        Term spacing = shell.Spacing is { } own ? trace.Given(own, "s", Unit.M, "spacing of the stiffeners") : members.Ship.FrameSpacing(ramp.LowerEnd.X);
-        members.RequireThickness(findings, "hull/22.3.3.1", shell.Thickness, Worn(RampZone.LowerRounding, ChafingProtection.None, spacing, members.At(0)));
+        Term spacing = shell.Spacing is { } own
+            ? trace.Given(own, "s", Unit.M, "spacing of the stiffeners")
+            : members.Ship.FrameSpacing(ramp.LowerEnd.X);
+        members.RequireThickness(
+            findings,
+            "hull/22.3.3.1",
+            shell.Thickness,
+            Worn(RampZone.LowerRounding, ChafingProtection.None, spacing, members.At(0)));
         Term length = RampFormulas.ThickenedLength(members.GreatestBreadth, ThickenedZone.SternOverhang);
         members.RequireAtLeast(findings, "hull/22.3.3.2", "length", shell.Reach, "plating.overhang.length", length, Unit.M);
     }
@@ -134,7 +167,8 @@ internal sealed class RampDeck(RampMembers members)
             findings.Require(Id, "the ramp is protected from the ropes", Comparison.That(true, ""));
             if (ramp.Protection == ChafingProtection.Doublers)
             {
-                members.RequireAtLeast(findings, Id, "width of the doubler strips", ramp.DoublerWidth, "doubler-width", 0.4, Unit.M);
+                members.RequireAtLeast(
+                    findings, Id, "width of the doubler strips", ramp.DoublerWidth, "doubler-width", 0.4, Unit.M);
             }
 
             return;
@@ -142,7 +176,13 @@ internal sealed class RampDeck(RampMembers members)
 
         Term pull = trace.Given(ramp.RopePull, "P", Unit.KN, "pull of one rope", SternRamp.Key("rope-pull"));
         Term limit = ramp.Protection is null && pull > 30 ? Term.Missing(SternRamp.Key("chafing-protection")) : 30;
-        findings.Require(Id, "rope pull on an unprotected ramp", pull.AtMost(limit, Unit.KN) with { Advice = "fit devices against chafing, or doublers" });
+        findings.Require(
+            Id,
+            "rope pull on an unprotected ramp",
+            pull.AtMost(limit, Unit.KN) with
+            {
+                Advice = "fit devices against chafing, or doublers",
+            });
     }
 
     [Clause("hull/22.3.2.2", NoCarrier)]
@@ -151,35 +191,54 @@ internal sealed class RampDeck(RampMembers members)
     private void Framing()
     {
         string clause = IsDragged ? "hull/22.3.4.1" : "hull/22.3.4.2";
-        double plating = new[] { ramp.Middle, ramp.LowerRounding, ramp.UpperRounding }.Min(plate => plate?.Thickness ?? double.MaxValue);
+        double plating = new[] { ramp.Middle, ramp.LowerRounding, ramp.UpperRounding }.Min(plate =>
+            plate?.Thickness ?? double.MaxValue);
         if (ramp.Longitudinals is { } longitudinals)
         {
-            Ordinary(members.Framing(longitudinals, "longitudinals", Run.Longitudinal, ramp.Transverses.Value?.Spacing, plating), RampMember.Longitudinal);
+            Ordinary(
+                members.Framing(
+                    longitudinals, "longitudinals", Run.Longitudinal, ramp.Transverses.Value?.Spacing, plating),
+                RampMember.Longitudinal);
             members.Whole.Need(SternRamp.Key("transverses"), ramp.Transverses.IsStated ? [] : [clause]);
         }
 
         if (ramp.Beams is { } beams)
         {
-            Ordinary(members.Framing(beams, "beams", Run.Transverse, members.GreatestBreadth.Value, plating), RampMember.BeamOrTransverse);
+            Ordinary(
+                members.Framing(beams, "beams", Run.Transverse, members.GreatestBreadth.Value, plating),
+                RampMember.BeamOrTransverse);
         }
 
         if (ramp.Transverses.Value is { } transverses)
         {
             double carried = Math.Floor(members.GreatestBreadth.Value / ramp.Longitudinals?.Spacing - 1 + 1e-6 ?? 0);
-            Stiffener girder = members.Framing(transverses, "transverses", Run.Transverse, members.GreatestBreadth.Value, plating,
-                (l, b) => SimpleGirders.AttachedBreadth(transverses.Ends, l, b, b, b, trace.Derived(carried, "n", Unit.None, "longitudinals carried")));
-            MinimumThickness.Check(girder, "hull/13.2.4.4", 5, MinimumFormulas.GirderFactor(MinimumThickness.SpaceOf(girder.Inside)));
-            SimpleGirders.Check(girder, SimpleGirders.CutOuts(trace, null, ramp.Longitudinals is { } passing ? [passing] : []));
+            Stiffener girder = members.Framing(
+                transverses,
+                "transverses",
+                Run.Transverse,
+                members.GreatestBreadth.Value,
+                plating,
+                (l, b) =>
+                    SimpleGirders.AttachedBreadth(
+                        transverses.Ends, l, b, b, b, trace.Derived(carried, "n", Unit.None, "longitudinals carried")));
+            MinimumThickness.Check(
+                girder, "hull/13.2.4.4", 5, MinimumFormulas.GirderFactor(MinimumThickness.SpaceOf(girder.Inside)));
+            SimpleGirders.Check(
+                girder, SimpleGirders.CutOuts(trace, null, ramp.Longitudinals is { } passing ? [passing] : []));
             Modulus(girder, RampMember.BeamOrTransverse);
         }
 
-        members.Whole.Need(SternRamp.Key(IsDragged ? "longitudinals" : "beams"), (ramp.Longitudinals ?? ramp.Beams) is null ? [clause, "hull/22.3.1.2"] : []);
+        members.Whole.Need(
+            SternRamp.Key(IsDragged ? "longitudinals" : "beams"),
+            (ramp.Longitudinals ?? ramp.Beams) is null ? [clause, "hull/22.3.1.2"] : []);
 
         void Ordinary(Stiffener stiffener, RampMember member)
         {
-            MinimumThickness.Check(stiffener, "hull/13.2.4.3", 5, MinimumFormulas.FrameFactor(MinimumThickness.SpaceOf(stiffener.Inside)));
+            MinimumThickness.Check(
+                stiffener, "hull/13.2.4.3", 5, MinimumFormulas.FrameFactor(MinimumThickness.SpaceOf(stiffener.Inside)));
             StiffenerStrength.Check(stiffener);
-            StiffenerStrength.SnipedEnds(stiffener, members.Plate("middle", ramp.Middle.Thickness), members.Ship.Thickness(ramp.Middle.Thickness));
+            StiffenerStrength.SnipedEnds(
+                stiffener, members.Plate("middle", ramp.Middle.Thickness), members.Ship.Thickness(ramp.Middle.Thickness));
             Modulus(stiffener, member);
         }
 
@@ -188,7 +247,8 @@ internal sealed class RampDeck(RampMembers members)
             var (p, kw) = ramp.Carrier is { } carrier
                 ? (CarrierLoad(carrier), RampFormulas.CarrierMomentFactor(stiffener.Span, stiffener.Spacing))
                 : (members.DesignPressure(members.At(0)), RampFormulas.MomentFactor(members.Kind, member));
-            Term required = RampFormulas.Modulus(stiffener.Spacing, p, stiffener.Span, kw, RampFormulas.FramingStress(stiffener.Beam.K));
+            Term required = RampFormulas.Modulus(
+                stiffener.Spacing, p, stiffener.Span, kw, RampFormulas.FramingStress(stiffener.Beam.K));
             stiffener.Findings.Require(clause, Quantity.Modulus, stiffener.Beam.Carries(required));
         }
     }

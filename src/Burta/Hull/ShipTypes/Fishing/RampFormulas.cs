@@ -37,13 +37,15 @@ internal static class RampFormulas
 {
     private const double LeastWallSpan = 2.6;
 
-    private static Term WhaleRamp => Term.Unknown(Gap.Review("table 22.3.3.1 gives no values for the ramp deck of a whale factory"));
+    private static Term WhaleRamp =>
+        Term.Unknown(Gap.Review("table 22.3.3.1 gives no values for the ramp deck of a whale factory"));
 
     [Formula("hull/22.3.2.1", "p", Unit.KPa, "pressure of a dragged trawl")]
     public static Term TrawlPressure([M] Term b) => Step(6.5 * b);
 
     [Formula("hull/22.3.2.2", "p", Unit.KPa, "load of a wheeled carrier",
-        Doubt = "Formula 22.3.2.2 is labelled kPa but gives kN an axle; it is used as printed, with the Kw of 22.3.4.2, which cancels the oddity.")]
+        Doubt = "Formula 22.3.2.2 is labelled kPa but gives kN an axle; it is used as printed, with the Kw of 22.3.4.2, which cancels the oddity."
+    )]
     public static Term CarrierLoad([Tonnes] Term M1, [Tonnes] Term M2, Term n) => Step(27 * (M1 + M2) / n);
 
     [Formula("hull/22.3.2.4:p", "p", Unit.KPa, "design pressure on the ramp and its walls")]
@@ -79,16 +81,23 @@ internal static class RampFormulas
     public static Term ThickenedLength([M] Term b, ThickenedZone zone) =>
         Step(zone switch { ThickenedZone.LowerRounding => b, ThickenedZone.UpperRounding => 2 * b, _ => 1 }).For(zone);
 
-    [Formula("hull/22.3.3.3:tk1", "tk1", Unit.Mm, "wear addition of a fishing vessel's ramp, with its protection against chafing")]
+    [Formula(
+        "hull/22.3.3.3:tk1",
+        "tk1",
+        Unit.Mm,
+        "wear addition of a fishing vessel's ramp, with its protection against chafing"
+    )]
     public static Term ProtectedWear(RampZone zone, ChafingProtection protection) =>
         Step(Wear(RampShip.FishingVessel, Relieved(zone, protection))).For(zone).For(protection);
 
     /// <summary>The zone whose wear addition a protected zone may take.</summary>
-    public static RampZone Relieved(RampZone zone, ChafingProtection protection) => (zone, protection) switch
-    {
-        (RampZone.UpperRounding, not ChafingProtection.None) or (RampZone.LowerRounding, ChafingProtection.Doublers) => RampZone.Middle,
-        _ => zone,
-    };
+    public static RampZone Relieved(RampZone zone, ChafingProtection protection) =>
+        (zone, protection) switch
+        {
+            (RampZone.UpperRounding, not ChafingProtection.None)
+            or (RampZone.LowerRounding, ChafingProtection.Doublers) => RampZone.Middle,
+            _ => zone,
+        };
 
     [Formula("hull/22.3.3.4:t", "t", Unit.Mm, "least ramp plating")]
     public static Term LeastPlating([Mm] Term tmin) => Step(tmin + 2);
@@ -109,7 +118,15 @@ internal static class RampFormulas
             RampMember.BeamOrTransverse => (12.6, 8.8, 21.1),
             _ => (13.8, 18.5, 5.2),
         };
-        return Step(ship switch { RampShip.FishingVessel => fishing, RampShip.SpecialPurpose => special, _ => whale }).For(ship).For(member);
+        return Step(
+            ship switch
+            {
+                RampShip.FishingVessel => fishing,
+                RampShip.SpecialPurpose => special,
+                _ => whale,
+            })
+            .For(ship)
+            .For(member);
     }
 
     [Formula("hull/22.3.4.2:Kw", "Kw", Unit.None, "bending moment factor of ramp beams under a wheeled carrier")]

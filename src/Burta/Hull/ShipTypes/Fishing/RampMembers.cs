@@ -29,14 +29,18 @@ internal sealed class RampMembers
         (this.hull, Ramp) = (hull, ramp);
         Material = Ship.MaterialOf(ramp.Steel);
         Breadth = Trace.Given(ramp.Breadth, "b", Unit.M, "least breadth of the ramp");
-        GreatestBreadth = Trace.GivenOrAssumed(ramp.GreatestBreadth, ramp.Breadth, "b", Unit.M, "greatest breadth of the ramp");
+        GreatestBreadth = Trace.GivenOrAssumed(
+            ramp.GreatestBreadth, ramp.Breadth, "b", Unit.M, "greatest breadth of the ramp");
         behind =
         [
             .. from space in Ship.Ship.Spaces
-               where (space.IsTank || space.IsHold) && !(space.From >= ramp.UpperEnd.X) && !(space.To <= ramp.LowerEnd.X)
-               let shape = Ship.Layout.Shapes(space).MaxBy(shape => shape.Heights.To) ?? Compartment.Unknown(Undescribed.SectionThrough(space))
-               where shape.Gap is not null || Ship.Layout.Top(shape) >= HeightAt(space.From ?? ramp.LowerEnd.X) - PlanarMap.Tolerance
-               select shape,
+            where (space.IsTank || space.IsHold) && !(space.From >= ramp.UpperEnd.X) && !(space.To <= ramp.LowerEnd.X)
+            let shape = Ship.Layout.Shapes(space).MaxBy(shape => shape.Heights.To)
+                ?? Compartment.Unknown(Undescribed.SectionThrough(space))
+            where
+                shape.Gap is not null
+                || Ship.Layout.Top(shape) >= HeightAt(space.From ?? ramp.LowerEnd.X) - PlanarMap.Tolerance
+            select shape,
         ];
     }
 
@@ -62,12 +66,15 @@ internal sealed class RampMembers
     public double Length => double.Hypot(Ramp.UpperEnd.X - Ramp.LowerEnd.X, Ramp.UpperEnd.Z - Ramp.LowerEnd.Z);
 
     public Term PlatingCorrosion =>
-        behind.Append(Compartment.Outside).Select(inside => Corrosion.OfPlating(inside, Compartment.Outside, inside.Heights.To)).Aggregate(Governing);
+        behind.Append(Compartment.Outside)
+            .Select(inside => Corrosion.OfPlating(inside, Compartment.Outside, inside.Heights.To))
+            .Aggregate(Governing);
 
     public Term MinimumOfBottom => MinimumThickness.Bottom(Ship, BottomMember.BottomOrBilge, Material, PlatingCorrosion);
 
     public Term MinimumOfSide =>
-        MinimumThickness.Of(Ship, 5, MinimumFormulas.SideFactor(At(0).Z, Ship.T, sternframe: false), Material, PlatingCorrosion);
+        MinimumThickness.Of(
+            Ship, 5, MinimumFormulas.SideFactor(At(0).Z, Ship.T, sternframe: false), Material, PlatingCorrosion);
 
     public MemberFindings Whole => hull.Ledger.For(SternRamp.Id);
 
@@ -82,7 +89,8 @@ internal sealed class RampMembers
     public Site AtSide() => hull.Motions.At(Ramp.LowerEnd.X, new Point(Ship.B.Value / 2, Ramp.LowerEnd.Z));
 
     public Term SeaPressure(Site site) =>
-        Greatest(SeaLoads.OnShell(site, Ramp.UpperEnd.Z), SeaLoads.OnDeck(site)).Named("psea", Unit.KPa, "greater of the sea's pressures on shell and deck");
+        Greatest(SeaLoads.OnShell(site, Ramp.UpperEnd.Z), SeaLoads.OnDeck(site))
+            .Named("psea", Unit.KPa, "greater of the sea's pressures on shell and deck");
 
     /// <summary>Of the trawl, but at least that of the sea.</summary>
     public Term DesignPressure(Site site)
@@ -97,8 +105,12 @@ internal sealed class RampMembers
     public void RequireThickness(MemberFindings plate, string clause, double thickness, Term required) =>
         plate.Require(clause, Quantity.Thickness, Ship.Thickness(thickness).AsThickAs(required));
 
-    public void RequireAtLeast(MemberFindings findings, string clause, string quantity, double? actual, string key, Term required, Unit unit) =>
-        findings.Require(clause, quantity, Trace.Given(actual, "a", unit, $"{quantity}, as built", SternRamp.Key(key)).AtLeast(required, unit));
+    public void RequireAtLeast(
+        MemberFindings findings, string clause, string quantity, double? actual, string key, Term required, Unit unit) =>
+        findings.Require(
+            clause,
+            quantity,
+            Trace.Given(actual, "a", unit, $"{quantity}, as built", SternRamp.Key(key)).AtLeast(required, unit));
 
     /// <summary>Chapter 13, under the sea and whatever lies behind. The ramp lies at the ship's end, where σ is 160k.</summary>
     public void BasicPlating(MemberFindings plate, double thickness, Term spacing, Site site)
@@ -107,20 +119,24 @@ internal sealed class RampMembers
         foreach (LoadCase load in Loads())
         {
             Term sigma = PlatingFormulas.OtherStress(PlatingCase.Intact, Material.K);
-            PressurePlating.Require(plate, Ship.Thickness(thickness), spacing, length, load.At(site), sigma, PlatingCorrosion);
+            PressurePlating.Require(
+                plate, Ship.Thickness(thickness), spacing, length, load.At(site), sigma, PlatingCorrosion);
         }
     }
 
     public Term SpacingOf(StiffenerSet? set, string key) =>
-        Trace.Given(set?.Spacing, "s", Unit.M, "spacing of the stiffeners", SternRamp.Key(set is null ? key : $"{key}.spacing"));
+        Trace.Given(
+            set?.Spacing, "s", Unit.M, "spacing of the stiffeners", SternRamp.Key(set is null ? key : $"{key}.spacing"));
 
     /// <summary>A stiffener or girder at the ramp's lower end, where the sea presses hardest.</summary>
-    public Stiffener Framing(StiffenerSet set, string key, Run run, double? span, double plating, Func<Term, Term, Term>? breadth = null)
+    public Stiffener Framing(
+        StiffenerSet set, string key, Run run, double? span, double plating, Func<Term, Term, Term>? breadth = null)
     {
         Term s = SpacingOf(set, key);
         Term l = Trace.Given(set.Span ?? span, "l", Unit.M, "span", SternRamp.Key($"{key}.span"));
         Compartment[] inside = [.. behind.OrderByDescending(side => side.IsPeakTank), Compartment.Outside];
-        Term Addition(bool horizontal) => inside.Select(side => Corrosion.OfMember(side, side.Heights.To, horizontal)).Aggregate(Governing);
+        Term Addition(bool horizontal) =>
+            inside.Select(side => Corrosion.OfMember(side, side.Heights.To, horizontal)).Aggregate(Governing);
         return new Stiffener
         {
             Findings = hull.Ledger.For($"{SternRamp.Id}/{key.Replace('.', '/')}", set.Profile.Name),
@@ -149,7 +165,11 @@ internal sealed class RampMembers
     }
 
     private double HeightAt(double x) =>
-        double.Lerp(Ramp.LowerEnd.Z, Ramp.UpperEnd.Z, Math.Clamp((x - Ramp.LowerEnd.X) / (Ramp.UpperEnd.X - Ramp.LowerEnd.X), 0, 1));
+        double.Lerp(
+            Ramp.LowerEnd.Z,
+            Ramp.UpperEnd.Z,
+            Math.Clamp((x - Ramp.LowerEnd.X) / (Ramp.UpperEnd.X - Ramp.LowerEnd.X), 0, 1));
 
-    private IEnumerable<LoadCase> Loads() => behind.SelectMany(side => PanelLoads.OnWall(side)).Prepend(new LoadCase(LoadKind.Sea, SeaPressure));
+    private IEnumerable<LoadCase> Loads() =>
+        behind.SelectMany(side => PanelLoads.OnWall(side)).Prepend(new LoadCase(LoadKind.Sea, SeaPressure));
 }

@@ -30,7 +30,10 @@ internal static class SideTrawling
             findings.Need("ship.frame-spacing", AtGallows);
         }
 
-        Extent[] regions = [.. gallows.Select(one => one.Extent.Widened(3 * ship.Particulars.Frames?.SpacingAt(one.Extent.Middle) ?? 0))];
+        Extent[] regions =
+        [
+            .. gallows.Select(one => one.Extent.Widened(3 * ship.Particulars.Frames?.SpacingAt(one.Extent.Middle) ?? 0)),
+        ];
         foreach (Extent region in regions.Where(region => !hull.Sections.Any(section => region.Contains(section.Layout.X))))
         {
             findings.Need(Undescribed.SectionWithin(region), AtGallows);
@@ -47,7 +50,8 @@ internal static class SideTrawling
     }
 
     private static IEnumerable<Plate> HullSide(SectionMembers section) =>
-        section.Plates.Where(plate => plate.Role == PanelRole.Side && plate.Strake.Line.Bottom < section.Layout.DeckHeight - PlanarMap.Tolerance);
+        section.Plates.Where(plate =>
+            plate.Role == PanelRole.Side && plate.Strake.Line.Bottom < section.Layout.DeckHeight - PlanarMap.Tolerance);
 
     private static void GallowsRegion(SectionMembers section)
     {
@@ -67,10 +71,15 @@ internal static class SideTrawling
         }
 
         MemberFindings whole = section.Ledger.For(section.Layout.Name);
-        whole.Need(file.Key("panels") + " (a side and a strength deck)", section.Plates.Any(plate => plate.IsSheer) ? [] : [AtGallows]);
+        whole.Need(
+            file.Key("panels") + " (a side and a strength deck)",
+            section.Plates.Any(plate => plate.IsSheer) ? [] : [AtGallows]);
         if (file.HasChafingBars is { } bars)
         {
-            whole.Require(AtGallows, "half-round chafing bars are fitted", Comparison.That(bars, "weld them aslant on the bulwark, and on the side above the ballast waterline"));
+            whole.Require(
+                AtGallows,
+                "half-round chafing bars are fitted",
+                Comparison.That(bars, "weld them aslant on the bulwark, and on the side above the ballast waterline"));
         }
         else
         {
@@ -80,9 +89,13 @@ internal static class SideTrawling
         if (file.Bulwark.Value is { } bulwark)
         {
             MemberFindings findings = BulwarkStrength.Of(section);
-            Term required = FishingFormulas.AtGallows(findings.Greatest(Quantity.Thickness, Clauses.IsBasic), GallowsPlate.Bulwark);
+            Term required = FishingFormulas.AtGallows(
+                findings.Greatest(Quantity.Thickness, Clauses.IsBasic), GallowsPlate.Bulwark);
             findings.Require(AtGallows, Quantity.Thickness, section.Ship.Thickness(bulwark.Thickness).AsThickAs(required));
-            findings.Require(AtGallows, "spacing of the stays", BulwarkStrength.StaySpacing(section, bulwark).AtMost(section.Section.FrameSpacing, Unit.M));
+            findings.Require(
+                AtGallows,
+                "spacing of the stays",
+                BulwarkStrength.StaySpacing(section, bulwark).AtMost(section.Section.FrameSpacing, Unit.M));
         }
         else if (!file.Bulwark.IsStated)
         {
@@ -113,13 +126,16 @@ internal static class SideTrawling
                 covers, $"fit intermediate frames from z = {Words.Figure(wanted.From)} to {Words.Figure(wanted.To)}"));
         }
 
-        foreach (PanelStiffener main in section.Frames.Where(frame => frame.Panel.Role == PanelRole.Side && frame.Heights.Overlaps(belt)))
+        foreach (
+            PanelStiffener main in section.Frames.Where(frame =>
+                frame.Panel.Role == PanelRole.Side && frame.Heights.Overlaps(belt)))
         {
             if (section.IntermediateBeside(main) is { } intermediate && main.Member.Loads.Count > 0)
             {
                 Stiffener alone = main.Member with { Spacing = main.MainSpacing };
-                StiffenerStrength.Require(alone, intermediate.Findings, AtGallows, intermediate.Beam, lenient => FishingFormulas.GallowsFrame(
-                    alone.Loads.Select(load => StiffenerStrength.Required(alone, load, lenient)).Aggregate(Governing)));
+                StiffenerStrength.Require(alone, intermediate.Findings, AtGallows, intermediate.Beam, lenient =>
+                    FishingFormulas.GallowsFrame(
+                        alone.Loads.Select(load => StiffenerStrength.Required(alone, load, lenient)).Aggregate(Governing)));
             }
         }
     }
