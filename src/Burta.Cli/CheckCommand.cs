@@ -136,7 +136,7 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
 
         return format switch
         {
-            ReportFormat.Html => ShipPage.Of(results[0].Result),
+            ReportFormat.Html => new ShipPage(results[0].Result).ToString(),
             ReportFormat.Json => ShipJson.Text(several ? ShipJson.Array(results, Json) : Json(results[0])),
             _ => string.Join(
                 "\n",

@@ -29,7 +29,7 @@ public static class Report
         {
             ReportFormat.Text => ShipText.Summary(result, colour: false),
             ReportFormat.Json => ShipJson.Of(result),
-            ReportFormat.Html => ShipPage.Of(result),
+            ReportFormat.Html => new ShipPage(result).ToString(),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         });
     }

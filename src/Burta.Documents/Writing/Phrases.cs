@@ -29,6 +29,13 @@ internal static class Phrases
         };
     }
 
+    public static string Heading(GapKind kind) => kind switch
+    {
+        GapKind.NeedsData => "Needs data",
+        GapKind.NotImplemented => "Not implemented",
+        _ => "For review",
+    };
+
     public static string Mark(CheckResult result, MooringResult mooring)
     {
         int review = result.Clauses.Count(clause => clause.Entry.Part == "cwm" && clause.Status == ClauseStatus.Review);
@@ -76,7 +83,7 @@ internal static class Phrases
             $"{(finding.Quantity == Quantity.Thickness ? "" : finding.Quantity + " ")}{actual}{(finding.Unit == "-" ? "" : " " + finding.Unit)}";
         string outcome = finding.Comparison.Sense switch
         {
-            Sense.Holds => $"{(finding.Comparison.IsMet ? "" : "it is not so that ")}{finding.Quantity}",
+            Sense.Holds => $"{(finding.Comparison.IsMet ? "" : "required, but not so: ")}{finding.Quantity}",
             Sense.AtMost => $"{has}, at most {required}",
             _ => $"{has}, needs {required}",
         };

@@ -7,11 +7,15 @@ internal sealed class Working
 
     public Working(params ReadOnlySpan<Term> terms)
     {
+        Roots = [.. terms];
         foreach (Term term in terms)
         {
             Visit(term);
         }
     }
+
+    /// <summary>The terms whose working this is.</summary>
+    public IReadOnlyList<Term> Roots { get; }
 
     /// <summary>Terms whose node is an <see cref="Input"/>.</summary>
     public List<Term> Inputs { get; } = [];

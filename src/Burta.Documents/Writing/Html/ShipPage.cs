@@ -1,6 +1,103 @@
+using Burta.Documents.Writing.Drawings;
+using Burta.Findings;
+using Burta.Hull.HullGirder;
+using Burta.Ships;
+using static Burta.Documents.Writing.Html.ReportPage;
+using static Burta.Documents.Writing.Markup;
+
 namespace Burta.Documents.Writing.Html;
 
-internal static class ShipPage
+/// <summary>The report on a ship, for a surveyor.</summary>
+internal sealed class ShipPage(CheckResult result)
 {
-    public static string Of(CheckResult result) => Phrases.Title(result);
+    private readonly FindingsHtml findings = new();
+
+    private Ship Ship => result.Layout.Ship;
+
+    public override string ToString()
+    {
+        var working = new WorkingHtml(findings, result.Members);
+        List<Chapter> chapters =
+        [
+            new("Summary", Summary()),
+            new("Particulars", Of($"{ShipFacts.Particulars(Ship.Particulars)}{ShipFacts.Spaces(Ship.Spaces)}")),
+            new(result.Mooring is null ? "Arrangement" : "Mooring zones", Arrangement()),
+            new("Sections", Sections()),
+            new("Other structure", OtherMembers()),
+            new("Working", Of($"""
+                <p>Open a member to follow each of its checks from the inputs to the verdict. A linked value is worked out where the link leads.</p>
+                {working.Common}{Each(result.Members, working.OfMember)}
+                """)),
+            new("Notes", Of($"<p>Doubtful readings of the rules, defaults, and values given in place of derived ones.</p>{findings.Notes()}")),
+            new("Missing data", AccountHtml.MissingData(result.MissingData)),
+            new("For review", Of($"<p>A person must judge these clauses. They do not change the verdict.</p>{AccountHtml.Review(result.Clauses)}")),
+            new("All other clauses", AccountHtml.Others(result.Clauses)),
+        ];
+        string subject = $"Hull structure to the {Phrases.Rules}{(result.Mooring is null ? "" : ", and Publication 20/P (mooring at sea)")}";
+        return Frame(Phrases.Title(result), subject, chapters.FindAll(chapter => chapter.Body.ToString().Length > 0));
+    }
+
+    private static bool IsPartOf(MemberFindings member, string name) => member.Id.Split('/')[0] == name;
+
+    private Markup Summary()
+    {
+        Markup Count(ClauseStatus status, string label) => Of($"<li><b>{result.Count(status)}</b> {label}");
+        Markup mooring = result.Mooring is { } m ? Of($"<p>{Phrases.Mark(result, m)} {Phrases.HighestSeaState(m)}</p>") : default;
+        return Of($"""
+            <div class="verdict {result.Verdict.Word()}"><p><strong>{result.Verdict.Word()}</strong>: {Phrases.Explain(result)}</p>{mooring}</div>
+            {findings.Failures(result.Members)}
+            <h3>Clauses</h3><ul class="counts">{Count(ClauseStatus.Checked, "checked")}{Count(ClauseStatus.NeedsData, "need data")}
+            {Count(ClauseStatus.Review, "for review")}{Count(ClauseStatus.NotImplemented, "not implemented")}{Count(ClauseStatus.NotApplicable, "not applicable")}</ul>
+            <p class="small">A clause that needs data or is not implemented has not been checked, and may yet ask for more steel.
+            A member marked <i>open</i> fails nothing, but has such a check. Only the sections and parts in this report were checked.</p>
+            """);
+    }
+
+    private Markup Arrangement()
+    {
+        Markup view = Of($"""
+            <figure>{new SideView(result).Draw()}<figcaption>Side view, to scale; the hull's outline is schematic.
+            x runs forward from the aft perpendicular, and z up from the base line, in metres.</figcaption></figure>
+            """);
+        if (result.Mooring is not { } mooring)
+        {
+            return view;
+        }
+
+        Extent hull = result.Layout.Hull;
+        string End(double x) => x <= hull.From ? "stern" : x >= hull.To ? "stem" : Words.Figure(x);
+        Markup zones = Table(
+            ["Zone", "From x [m]", "To x [m]", "From z [m]", "To z [m]", "Pressure [kPa]"],
+            mooring.Zones.All.OrderBy(zone => zone.Name).Where(zone => zone.Heights.Length > 0).Select(zone => new[]
+            {
+                zone.Name.ToString(), End(zone.Length.From), End(zone.Length.To), Words.Figure(zone.Heights.From),
+                zone.IsUpper ? "upper deck" : Words.Figure(zone.Heights.To), zone.Pressure.IsKnown ? Words.Figure(zone.Pressure.Value) : "needs data",
+            }));
+        Markup trials = Each(mooring.BySeaState, trial => Of($"&emsp;sea state {trial.SeaState} {FindingsHtml.Badge(trial.Verdict)}"));
+        string ends = mooring.Zones.LacksEnds ? " The file gives no half-breadths, so the zones are taken over the whole length." : "";
+        return Of($"{view}<p>The zones of 20/P section 2, for sea state {mooring.SeaState}.{ends}</p>{zones}<p>The same structure against 20/P at each sea state: {trials}</p>");
+    }
+
+    private Markup Sections() => Each(result.Sections, section => Of($"""
+        <article><h3>{section.Layout.Name}, at x = {Figure(section.Layout.X, Unit.M)}</h3>
+        <figure>{new SectionDrawing(result, section, findings.Members.Id).Draw()}<figcaption>{SectionDrawing.Legend}</figcaption></figure>
+        {Properties(section)}{findings.Table(result.Members.Where(member => IsPartOf(member, section.Layout.Name)), section.Layout.Name + "/")}</article>
+
+        """));
+
+    private static Markup Properties(GirderSection section) => !section.IsWhole ? default : Facts(
+        ("Area, gross", Figure(section.Properties.Area, Unit.M2)),
+        ("Neutral axis above base", Figure(section.NeutralAxis, Unit.M)),
+        ("Moment of inertia", $"{Words.Figure(section.Properties.Inertia)} m⁴"),
+        ("Modulus at deck and keel", $"{Words.Figure(section.DeckModulus.Value / 1e6)} and {Figure(section.KeelModulus.Value / 1e6, Unit.M3)}"));
+
+    private Markup OtherMembers()
+    {
+        MemberFindings[] others = [.. result.Members.Where(member => !result.Sections.Any(section => IsPartOf(member, section.Layout.Name)))];
+        string Kind(MemberFindings member) => IsPartOf(member, SternRamp.Id) ? "Stern ramp"
+            : Ship.Bulkheads.Any(bulkhead => IsPartOf(member, bulkhead.Name)) ? "Transverse bulkheads"
+            : "Superstructures";
+        return Each(others.GroupBy(Kind), kind => Of(
+            $"<h3>{kind.Key}</h3>{findings.Table(kind.GroupBy(m => m.Id.Split('/')[0]).SelectMany(part => part), SternRamp.Id + "/")}"));
+    }
 }

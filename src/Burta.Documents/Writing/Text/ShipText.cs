@@ -48,7 +48,7 @@ internal static class ShipText
             {
                 page.Blank();
                 page.Wrap(
-                    $"{open.Key.Kind.Word().Replace('-', ' ').ToUpperInvariant()}: {open.Key.Text} ({string.Join(", ", open)})",
+                    $"{Phrases.Heading(open.Key.Kind)}: {open.Key.Text} ({string.Join(", ", open)})",
                     style: Page.Style(Verdict.Incomplete));
             }
         }

@@ -1,0 +1,109 @@
+using Burta.Geometry;
+using Burta.Mooring;
+using Burta.Ships;
+using Burta.Ships.Layout;
+
+namespace Burta.Documents.Writing.Drawings;
+
+/// <summary>The ship from the side, with its mooring zones and the places of its sections. A point's Y is x here.</summary>
+internal sealed class SideView
+{
+    private static readonly Point Up = new(0, 1);
+
+    private readonly CheckResult result;
+    private readonly Ship ship;
+    private readonly double depth;
+    private readonly double top;
+    private readonly Extent hull;
+    private readonly Canvas canvas;
+
+    public SideView(CheckResult result)
+    {
+        (this.result, ship, depth) = (result, result.Layout.Ship, result.Layout.Particulars.Depth);
+        double length = ship.Particulars.LengthBp ?? ship.Particulars.RuleLength;
+        double[] places = [-0.02 * length, 1.04 * length, ship.SternRamp.Value?.LowerEnd.X ?? 0, .. ship.Sections.Select(section => section.X)];
+        hull = new Extent(places.Min(), places.Max());
+        top = (ship.Superstructures.Value ?? []).Select(superstructure => depth + superstructure.Height)
+            .Concat(result.Layout.Sections.Select(section => section.ShellTop)).Append(depth).Max();
+        canvas = new Canvas(hull, new Extent(0, top), (800, 260), (40, 52, 90, 36));
+    }
+
+    public Markup Draw()
+    {
+        canvas.Axes(acrossTicks: 14, upTicks: 4, clear: 8);
+        Particulars particulars = ship.Particulars;
+        double forward = particulars.LengthBp ?? particulars.RuleLength;
+        Point[] outline =
+        [
+            new(hull.From, depth), new(hull.From, 0.85 * particulars.Draught), new(0.05 * forward, 0.7 * particulars.Draught),
+            new(0.06 * forward, 0), new(0.96 * forward, 0), new(forward, particulars.Draught), new(hull.To, depth),
+        ];
+        canvas.Area("room void", outline);
+        Zones();
+
+        // Hides the zones where they pass the hull's ends.
+        canvas.Area("paper", [.. outline[1..4], new(hull.From, 0)]);
+        canvas.Area("paper", [.. outline[4..], new(hull.To, 0)]);
+        canvas.Area("outline", outline);
+        foreach (Superstructure superstructure in ship.Superstructures.Value ?? [])
+        {
+            canvas.Box("outline", superstructure.Extent.Within(hull), new Extent(depth, depth + superstructure.Height));
+        }
+
+        Parts();
+        Waterline("load line", particulars.Draught);
+        Waterline("ballast", particulars.BallastDraught);
+        foreach (SectionLayout section in result.Layout.Sections)
+        {
+            canvas.Line("centre", new(section.X, 0), new(section.X, top + 6 / canvas.Scale));
+            canvas.Label(section.Name, new(section.X, top), Up, gap: 8);
+        }
+
+        return canvas.Svg("Side view");
+    }
+
+    private void Zones()
+    {
+        foreach (Zone zone in (result.Mooring?.Zones.All ?? []).Where(zone => zone.Heights.Length > 0))
+        {
+            var (length, heights) = (zone.Length.Within(hull), zone.Heights.Within(new Extent(0, top)));
+            canvas.Box($"zone {zone.Name}", length, heights);
+            canvas.Label(zone.Name.ToString(), new(length.From + 0.42 * length.Length, heights.Middle), default, "strong");
+        }
+
+        foreach (Extent fenders in ship.Mooring?.FenderZones ?? [])
+        {
+            canvas.Line("gear", new(fenders.From, ship.Particulars.Draught), new(fenders.To, ship.Particulars.Draught));
+            canvas.Label("fenders", new(fenders.From + 0.75 * fenders.Length, ship.Particulars.Draught), Up);
+        }
+    }
+
+    private void Parts()
+    {
+        foreach (Bulkhead bulkhead in ship.Bulkheads)
+        {
+            canvas.Line("outline", new(bulkhead.X, bulkhead.Heights.From), new(bulkhead.X, bulkhead.Heights.To));
+        }
+
+        if (ship.SternRamp.Value is { } ramp)
+        {
+            canvas.Line("gear", new(ramp.LowerEnd.X, ramp.LowerEnd.Z), new(ramp.UpperEnd.X, ramp.UpperEnd.Z));
+            canvas.Label("ramp", new((ramp.LowerEnd.X + ramp.UpperEnd.X) / 2, (ramp.LowerEnd.Z + ramp.UpperEnd.Z) / 2), new(-0.7, 0.7));
+        }
+
+        foreach (Extent gallows in (ship.Gallows.Value ?? []).Select(one => one.Extent))
+        {
+            canvas.Line("gear", new(gallows.From, depth), new(gallows.Middle, top), new(gallows.To, depth));
+            canvas.Label("gallows", new(gallows.To, (depth + top) / 2), new(1, 0));
+        }
+    }
+
+    private void Waterline(string name, double? draught)
+    {
+        if (draught is { } z)
+        {
+            canvas.Line("water", new(hull.From, z), new(hull.To, z));
+            canvas.Label($"{name} {Words.Figure(z, 3)}", new(hull.To, z), new(1, 0), "water");
+        }
+    }
+}

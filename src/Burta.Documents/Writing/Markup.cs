@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Burta.Documents.Writing;
+
+/// <summary>HTML, SVG or MathML. It is made only from interpolated strings, whose holes are escaped, so users' text stays text.</summary>
+internal readonly struct Markup
+{
+    private readonly string? source;
+
+    private Markup(string source) => this.source = source;
+
+    public static Markup Of(Builder markup) => new(markup.ToString());
+
+    public static Markup Join(IEnumerable<Markup> parts) => new(string.Concat(parts));
+
+    public static Markup Each<T>(IEnumerable<T> items, Func<T, Markup> markup) => Join(items.Select(markup));
+
+    /// <summary>A resource of this assembly, as it stands.</summary>
+    public static Markup Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Markup).Assembly.GetManifestResourceStream(name)!);
+        return new(reader.ReadToEnd());
+    }
+
+    public override string ToString() => source ?? "";
+
+    [InterpolatedStringHandler]
+    internal readonly struct Builder(int literalLength, int formattedCount)
+    {
+        private readonly StringBuilder text = new(literalLength + 16 * formattedCount);
+
+        public void AppendLiteral(string literal) => text.Append(literal);
+
+        public void AppendFormatted(Markup markup) => text.Append(markup.source);
+
+        /// <summary>Numbers in markup are coordinates and counts, for which a tenth is enough.</summary>
+        public void AppendFormatted(double number) => text.Append((Math.Round(number, 1) + 0.0).ToString(CultureInfo.InvariantCulture));
+
+        public void AppendFormatted(string? plain) =>
+            text.Append(plain?.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;"));
+
+        public override string ToString() => text.ToString();
+    }
+}
