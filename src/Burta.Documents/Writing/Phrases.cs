@@ -19,8 +19,13 @@ internal static class Phrases
     public static string Explain(CheckResult result)
     {
         int failed = result.Checks.Count(check => check.Verdict == Verdict.Fail);
-        string open = $"{Count(result.Count(ClauseStatus.NeedsData), "clause needs", "clauses need")} data and "
-            + $"{Count(result.Count(ClauseStatus.NotImplemented), "is", "are")} not implemented";
+        string open = (result.Count(ClauseStatus.NeedsData), result.Count(ClauseStatus.NotImplemented)) switch
+        {
+            (var data, 0) => $"{Count(data, "clause needs", "clauses need")} data",
+            (0, var absent) => $"{Count(absent, "clause is", "clauses are")} not implemented",
+            var (data, absent) =>
+                $"{Count(data, "clause needs", "clauses need")} data and {Count(absent, "is", "are")} not implemented",
+        };
         return result.Verdict switch
         {
             Verdict.Fail => $"{failed} of {result.Checks.Count} checks {(failed == 1 ? "fails" : "fail")}.",

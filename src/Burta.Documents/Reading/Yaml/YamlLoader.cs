@@ -39,9 +39,12 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
         catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException)
         {
             Place place = At((e as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty);
-            refuse(
-                place,
-                e is LimitException ? e.Message : Explain(e, text.Split('\n').ElementAtOrDefault(place.Line - 1) ?? ""));
+            string[] lines = text.Split('\n');
+
+            // The parser blames the start of the mapping that a tab breaks, which may lie far above it.
+            int tab = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
+            place = tab >= 0 && e is not LimitException ? new Place(tab + 1, lines[tab].IndexOf('\t') + 1) : place;
+            refuse(place, e is LimitException ? e.Message : Explain(e, lines.ElementAtOrDefault(place.Line - 1) ?? ""));
             return null;
         }
     }

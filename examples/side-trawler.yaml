@@ -1,0 +1,223 @@
+# A 38 m side trawler with a single deck, a single bottom and a hold for salted herring.
+# Illustrative: no such ship has been built. Lengths in m; thicknesses and profiles in mm.
+format: 1
+rules: prs-2024-07
+
+ship:
+  name: Side trawler, 38 m
+  type: fishing
+  service: unrestricted
+  rule-length: 38.0
+  length-bp: 38.0
+  load-line-length: 38.6
+  breadth: 8.2
+  depth: 4.2
+  draught: 3.5
+  ballast-draught: 2.6
+  block-coefficient: 0.56
+  displacement: 626           # t
+  speed: 11.5                 # kn
+  frame-spacing: 0.5
+  steel: A
+  still-water-moments: {hogging: 3400, sagging: 2100}    # kNm; made up
+  bow-flare: {deck-area: 36, waterplane-area: 21, deck-height: 3.4}
+
+half-breadths:
+  waterline: [[0, 0.9], [4, 2.8], [9, 3.8], [15, 4.1], [23, 4.1], [29, 3.3], [34, 1.7], [38, 0]]
+  upper-deck: [[-1.5, 1.2], [3, 3.3], [9, 4.0], [15, 4.1], [25, 4.1], [31, 3.5], [36, 1.8], [39, 0]]
+
+mooring-at-sea:
+  sea-state: 4
+  trawling-side: true
+
+spaces:
+  aft-store: {kind: void, from: -1.5, to: "#8"}
+  engine-room: {kind: machinery, from: "#8", to: "#30"}
+  salt-hold: {kind: dry-cargo, from: "#30", to: "#52", salt: true}
+  fore-hold: {kind: dry-cargo, from: "#52", to: "#70", salt: true}
+  fore-peak: {kind: ballast, peak: true, from: "#70", to: 38.0, air-pipe: 7.0}
+
+superstructures:
+  forecastle: {from: "#64", to: 39.0, height: 2.1, set-in: 0, tumble-home: 0.22}
+
+stern-ramp: none
+
+gallows:                      # each as [from, to]; the strengthening runs three frames beyond
+  aft: ["#17", "#20"]
+  fore: ["#56", "#59"]
+
+sections:
+  midship:
+    x: "#38"
+    spaces: {salt-hold: [2.0, 2.0]}
+    floors: {t: 10, spacing: 0.5, depth: 0.5, flange: {width: 140, t: 12, tripping-brackets: 2.0}}
+    bulwark: &bulwark {height: 1.0, t: 7, stay-spacing: 1.0, set-in: 0, tumble-home: 0.1}
+    bilge-keel: {tip: [3.82, 0.35]}
+    panels:
+      bottom:
+        role: bottom
+        line: [[0, 0], [3.0, 0.3]]
+        strakes: &bottom
+          keel: {role: keel, width: 0.55, t: 11}
+          outer: {t: 9}
+      bilge: {role: bilge, line: [[3.0, 0.3], [4.1, 1.5]], radius: 1.2, t: 9}
+      side:
+        role: side
+        line: [[4.1, 1.5], [4.1, 4.2]]
+        strakes:
+          lower: {width: 1.6, t: 10}
+          sheer: {role: sheer, t: 10}
+        frames: &frames
+          profile: HP160x8
+          intermediate: HP180x8
+          span: 3.2
+          ends: &brackets
+            lower: {arm: 0.45, depth: 0.45, t: 8, flange: 50}
+            upper: {arm: 0.3, depth: 0.35, t: 8, flange: 40}
+        stringers: &stringer {profile: FB180x9, heights: 2.9, kind: intercostal, span: 0.5}
+        web-frames: none
+      keelson:
+        role: bottom-girder
+        line: [[0, 0], [0, 0.5]]
+        t: 10
+        tight: false
+        flange: &flange {width: 140, t: 12, tripping-brackets: 0.5}
+      side-keelson: {role: bottom-girder, line: [[2.0, 0.2], [2.0, 0.5]], t: 9, tight: false, flange: *flange}
+      hatch: {role: opening, line: [[0, 4.2], [1.0, 4.2]]}
+      deck:
+        role: strength-deck
+        line: [[1.0, 4.2], [4.1, 4.2]]
+        strakes:
+          inner: {width: 2.0, t: 8}
+          stringer: {role: deck-stringer, t: 9}
+        frames: &beams {profile: HP120x7, span: 3.1, ends: bracketed}
+
+  aft-store:
+    x: "#4"
+    spaces: {aft-store: [0.5, 3.5]}
+    floors: {t: 9, spacing: 0.5, depth: 0.5, flange: {width: 80, t: 10, tripping-brackets: 1.0}}
+    bulwark: *bulwark
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 2.2], [0.6, 2.4]], strakes: {keel: {role: keel, t: 10}}}
+      side:
+        role: side
+        line: [[0.6, 2.4], [2.8, 4.2]]
+        t: 9
+        frames: &end-frames
+          profile: HP140x8
+          ends: *brackets
+          tripping-brackets: {spacing: 1.0, t: 8}
+        stringers: none
+        web-frames: none
+      keelson: {role: bottom-girder, line: [[0, 2.2], [0, 2.7]], t: 9, tight: false, flange: *flange}
+      deck: {role: strength-deck, line: [[0, 4.2], [2.8, 4.2]], t: 7, frames: {<<: *beams, span: 2.8}}
+
+  aft-gallows:
+    x: "#19"
+    spaces: {engine-room: [2.0, 2.0]}
+    floors: {t: 10, spacing: 0.5, depth: 0.6, flange: {width: 140, t: 12, tripping-brackets: 2.0}}
+    bulwark: &gallows-bulwark {<<: *bulwark, t: 8, stay-spacing: 0.5}
+    chafing-bars: true
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [2.4, 0.4]], strakes: *bottom}
+      bilge: {role: bilge, line: [[2.4, 0.4], [3.8, 1.7]], radius: 1.7, t: 9}
+      side:
+        role: side
+        line: [[3.8, 1.7], [4.0, 4.2]]
+        strakes: &gallows-side
+          lower: {width: 1.4, t: 12}
+          sheer: {role: sheer, t: 12}
+        frames: *frames
+        stringers: *stringer
+        web-frames: {profile: T300x8/120x10, spacing: 2.0, span: 3.2, ends: bracketed}
+      keelson: {role: bottom-girder, line: [[0, 0], [0, 0.6]], t: 10, tight: false, flange: *flange}
+      deck:
+        role: strength-deck
+        line: [[0, 4.2], [4.0, 4.2]]
+        strakes:
+          inner: {width: 2.9, t: 7}
+          stringer: {role: deck-stringer, t: 10}
+        frames: {<<: *beams, span: 2.0}
+
+  fore-gallows:
+    x: "#57"
+    spaces: {fore-hold: [1.5, 2.0]}
+    floors: {t: 10, spacing: 0.5, depth: 0.5, flange: {width: 120, t: 12, tripping-brackets: 2.0}}
+    bulwark: *gallows-bulwark
+    chafing-bars: true
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [1.8, 0.4]], strakes: *bottom}
+      bilge: {role: bilge, line: [[1.8, 0.4], [3.1, 1.6]], radius: 1.9, t: 9}
+      side:
+        role: side
+        line: [[3.1, 1.6], [3.7, 4.2]]
+        strakes: *gallows-side
+        frames: *frames
+        stringers: *stringer
+        web-frames: none
+      keelson: {role: bottom-girder, line: [[0, 0], [0, 0.5]], t: 10, tight: false, flange: *flange}
+      deck:
+        role: strength-deck
+        line: [[0, 4.2], [3.7, 4.2]]
+        strakes:
+          inner: {width: 2.6, t: 8}
+          stringer: {role: deck-stringer, t: 11}
+        frames: {<<: *beams, span: 2.5}
+
+  fore-peak:
+    x: "#72"
+    spaces: {fore-peak: [0.2, 2.0]}
+    floors: {t: 11, spacing: 0.5, depth: 0.7, flange: {width: 80, t: 11, tripping-brackets: 1.0}}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0.3], [0.25, 0.6]], strakes: {keel: {role: keel, t: 11}}}
+      side:
+        role: side
+        line: [[0.25, 0.6], [1.8, 4.2]]
+        t: 10
+        frames: {profile: HP120x9, ends: bracketed, tripping-brackets: {spacing: 0.75, t: 9}}
+        stringers: {profile: T300x10/80x10, heights: 2.4, kind: supporting, span: 2.0, ends: bracketed}
+        panting-beams: {profile: L120x120x10, spacing: 1.0, span: 2.1}
+        web-frames: none
+      keelson: {role: bottom-girder, line: [[0, 0.3], [0, 1.0]], t: 10, tight: false, flange: *flange}
+      deck:
+        role: strength-deck
+        line: [[0, 4.2], [1.8, 4.2]]
+        t: 10
+        frames: {profile: HP140x9, span: 1.8, ends: bracketed}
+
+bulkheads:
+  aft-peak:
+    x: "#8"
+    bottom: 2.2
+    top: 4.2
+    t: 6
+    stiffeners: {profile: HP80x6, spacing: 0.5, ends: bracketed}
+    side-stiffeners: {profile: FB70x7, spacing: 0.55}
+  engine-front:
+    x: "#30"
+    <<: &hold-bulkhead
+      bottom: 0.5
+      top: 4.2
+      strakes:
+        foot: {width: 1.0, t: 8}
+        upper: {t: 7}
+      stiffeners: {profile: HP120x7, spacing: 0.5, ends: bracketed}
+      side-stiffeners: {profile: HP100x7, spacing: 0.55}
+  between-holds:
+    x: "#52"
+    <<: *hold-bulkhead
+    strakes:
+      foot: {width: 1.0, t: 9}
+      upper: {t: 7}
+  collision:
+    x: "#70"
+    role: collision
+    bottom: 0.5
+    top: 4.2
+    t: 11
+    stiffeners: {profile: HP220x9, spacing: 0.5, ends: bracketed}
