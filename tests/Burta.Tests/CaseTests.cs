@@ -25,7 +25,7 @@ public class CaseTests
     public void Trawler_SectionPropertiesAgree()
     {
         JsonElement expected = Expected.GetProperty("sections").GetProperty("midship");
-        Geometry.AreaMoments actual = Result.Sections.Single().Properties;
+        Burta.Geometry.AreaMoments actual = Result.Sections.Single().Properties;
         Assert.Equal(1, actual.Area / expected.GetProperty("area").GetDouble(), 0.001);
         Assert.Equal(1, actual.Centroid.Z / expected.GetProperty("neutralAxis").GetDouble(), 0.001);
         Assert.Equal(1, actual.Inertia / expected.GetProperty("inertia").GetDouble(), 0.001);

@@ -1,0 +1,41 @@
+using Burta.Findings;
+
+namespace Burta.Tests.Checks;
+
+public class ExampleTests
+{
+    public static TheoryData<string> Ships => ["trawler", "side-trawler", "factory-ship"];
+
+    [Theory]
+    [MemberData(nameof(Ships))]
+    public void Example_LacksNothingAndEarnsTheMark(string name)
+    {
+        CheckResult result = Sample.Example(name).Check();
+        Assert.DoesNotContain(result.Checks, check => check.Verdict != Verdict.Pass);
+        Assert.Empty(result.MissingData);
+        Assert.Equal(Verdict.Pass, result.Mooring!.Verdict);
+    }
+
+    [Fact]
+    public void Examples_ReachEveryClauseOfMooringAndFishing()
+    {
+        string[] reached =
+        [
+            .. new[] { Sample.Trawler, Sample.SideTrawler, Sample.FactoryShip }.SelectMany(ship => ship.Check().Clauses)
+                .Where(clause => clause.Status == ClauseStatus.Checked).Select(clause => clause.Clause),
+        ];
+        Assert.Empty(
+            Register.All.Where(clause => clause is { Part: "cwm" or "hull/22", Kind: ClauseKind.Numeric or ClauseKind.Input })
+                .Select(clause => clause.Id).Except(reached));
+    }
+
+    [Fact]
+    public void Ship_WithParticularsAlone_IsIncompleteAndAccountsForEveryClause()
+    {
+        CheckResult result = new Sample(
+            "format: 1\nship: {type: fishing, rule-length: 40, breadth: 9, depth: 5, draught: 4, block-coefficient: 0.6}").Check();
+        Assert.Equal(Verdict.Incomplete, result.Verdict);
+        Assert.Equal(Register.All.Select(clause => clause.Id), result.Clauses.Select(clause => clause.Clause));
+        Assert.DoesNotContain(result.Clauses, clause => clause.Status == ClauseStatus.Checked || clause.Reason.Length == 0);
+    }
+}

@@ -1,0 +1,100 @@
+using System.Text.Json;
+using static Burta.Tests.Cli.Shell;
+
+namespace Burta.Tests.Cli;
+
+public sealed class CommandTests : IDisposable
+{
+    private readonly Shell shell = new();
+
+    public void Dispose() => shell.Dispose();
+
+    [Fact]
+    public void Check_ExitCode_FollowsTheVerdict()
+    {
+        Assert.Equal(1, Run("check", shell.Save(Sample.Case)).Code);
+        string mended = shell.Save(Sample.Case.Replace("sheer, t: 13", "sheer, t: 14"));
+        Assert.Equal(0, Run("check", mended).Code);
+        Assert.Equal(3, Run("check", mended, "--strict").Code);
+    }
+
+    [Fact]
+    public void Check_BadInput_GoesToStandardError()
+    {
+        string path = shell.Save(Sample.Case.Replace("speed:", "sped:"));
+        Outcome outcome = Run("check", path);
+        Assert.Equal((2, ""), (outcome.Code, outcome.Output));
+        Assert.StartsWith($"{path}:{Sample.Case.LineOf("speed:")}:3: ", outcome.Messages);
+    }
+
+    [Fact]
+    public void Check_SeveralFiles_ReportsTheGoodOnesToo()
+    {
+        Outcome outcome = Run("check", shell.Save(Sample.Case), shell.PathOf("absent.yaml"), "--format", "json");
+        Assert.Equal(2, outcome.Code);
+        Assert.Equal("fail", Assert.Single(JsonElement.Parse(outcome.Output).EnumerateArray()).GetProperty("verdict").GetString());
+    }
+
+    [Fact]
+    public void Check_Member_ShowsItsWorking() => Assert.Contains(
+        "22 * s * sqrt(max(p / Re - 0.266, 0)) + C", Run("check", shell.Save(Sample.Case), "--member", "midship/tween-side/sheer").Output);
+
+    [Fact]
+    public void Check_Output_TakesItsFormatFromTheName()
+    {
+        Assert.Equal("", Run("check", shell.Save(Sample.Case), "-o", shell.PathOf("report.html")).Output);
+        Assert.StartsWith("<!doctype html>", File.ReadAllText(shell.PathOf("report.html")), StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void CheckAndNew_NeverOverwriteAShipFile()
+    {
+        string path = shell.Save(Sample.Case);
+        Assert.Equal(2, Run("check", path, "-o", path, "--format", "text").Code);
+        Assert.Equal(2, Run("new", "ship", path).Code);
+        Assert.Equal(Sample.Case.Text, File.ReadAllText(path));
+    }
+
+    [Theory]
+    [InlineData("ship")]
+    [InlineData("trawler")]
+    public void New_WritesAFileInWhichNothingFails(string template)
+    {
+        Assert.Equal(0, Run("new", template, shell.PathOf("new.yaml")).Code);
+        Assert.Equal(0, Run("check", shell.PathOf("new.yaml")).Code);
+    }
+
+    [Fact]
+    public void Calc_Batch_AnswersEveryLine()
+    {
+        string[] answers = Feed("""{"id": "cwm/2.2", "inputs": {"B": 13}}""" + "\nnot json\n" + """{"id": "x", "inputs": {}}""", "calc", "--batch")
+            .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(5, JsonElement.Parse(answers[0]).GetProperty("value").GetDouble());
+        Assert.Equal([false, true, true], answers.Select(answer => answer.Contains("\"error\"")));
+    }
+
+    [Theory]
+    [InlineData("calc cwm/2.2 B=13", "B0 = 5 m")]
+    [InlineData("calc cwm/6.1", "MPa")]
+    [InlineData("rules sheer strake", "hull/7.3.2.1")]
+    [InlineData("--version", "burta ")]
+    [InlineData("check --help", "Examples:")]
+    public void Command_Answers(string line, string expected)
+    {
+        Outcome outcome = Run(line.Split(' '));
+        Assert.Equal(0, outcome.Code);
+        Assert.Contains(expected, outcome.Output);
+    }
+
+    [Theory]
+    [InlineData("chek a.yaml", "did you mean 'check'?")]
+    [InlineData("check a.yaml --strct", "did you mean '--strict'?")]
+    [InlineData("calc cwm/6.1 s=0.6", "p is missing")]
+    [InlineData("new trawer", "did you mean 'trawler'?")]
+    public void BadUsage_SaysHowToMendIt(string line, string expected)
+    {
+        Outcome outcome = Run(line.Split(' '));
+        Assert.Equal(2, outcome.Code);
+        Assert.Contains(expected, outcome.Messages);
+    }
+}

@@ -1,0 +1,51 @@
+using Burta.Documents;
+using Burta.Findings;
+
+namespace Burta.Tests;
+
+/// <summary>The text of an input file, which a test alters as a user would.</summary>
+internal sealed record Sample(string Text)
+{
+    /// <summary>The reference trawler, which has one section and leaves much out.</summary>
+    public static Sample Case { get; } = new(File.ReadAllText(Repository.Data("cases", "trawler.yaml")));
+
+    public static Sample Trawler { get; } = Example("trawler");
+
+    public static Sample SideTrawler { get; } = Example("side-trawler");
+
+    public static Sample FactoryShip { get; } = Example("factory-ship");
+
+    public static Sample Example(string name) => new(File.ReadAllText(Repository.PathOf("examples", $"{name}.yaml")));
+
+    /// <summary>Replaces the first place that has the text.</summary>
+    public Sample Replace(string old, string replacement)
+    {
+        int at = Text.IndexOf(old, StringComparison.Ordinal);
+        Assert.True(at >= 0, $"the sample has no '{old}'");
+        return new(Text[..at] + replacement + Text[(at + old.Length)..]);
+    }
+
+    public ShipFile Ship() => ShipFile.Parse(Text, "ship.yaml");
+
+    public CheckResult Check() => Ship().Check();
+
+    public IReadOnlyList<InputError> Errors() => Assert.Throws<InputException>(Ship).Errors;
+
+    public int LineOf(string text) => Text[..Text.IndexOf(text, StringComparison.Ordinal)].Count(c => c == '\n') + 1;
+}
+
+internal static class Results
+{
+    public static Finding Of(this IEnumerable<Finding> checks, string member, string clause, string? quantity = null) =>
+        Assert.Single(checks, check =>
+            check.Member == member && check.Clause == clause && (quantity is null || check.Quantity == quantity));
+
+    public static Finding Of(this CheckResult result, string member, string clause, string? quantity = null) =>
+        result.Checks.Of(member, clause, quantity);
+
+    public static ClauseAccount Account(this CheckResult result, string clause) =>
+        result.Clauses.Single(account => account.Clause == clause);
+
+    public static void Is(this double actual, double expected, double share = 1e-6) =>
+        Assert.Equal(expected, actual, Math.Max(Math.Abs(expected) * share, 1e-12));
+}
