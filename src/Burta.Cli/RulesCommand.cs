@@ -42,16 +42,6 @@ internal static class RulesCommand
         return command;
     }
 
-    private static string State(RegisterEntry clause) =>
-        (Register.Implemented.GetValueOrDefault(clause.Id), clause.Kind) switch
-        {
-            ({ Except: null }, _) => "implemented",
-            (not null, _) => "in-part",
-            (_, ClauseKind.Review) => "review",
-            (_, ClauseKind.None) => "no-requirement",
-            _ => "not-implemented",
-        };
-
     private static (RegisterEntry Clause, Formula[] Formulas)[] Find(string[] words)
     {
         // A number finds that clause and those under it, so that 6.1 does not find 16.1.
@@ -85,7 +75,7 @@ internal static class RulesCommand
             string rest = Register.Implemented.GetValueOrDefault(clause.Id)?.Except is { } except
                 ? $" (not checked for {except})"
                 : "";
-            page.Wrap($"{clause.Id,-16} {State(clause),-16} {clause.Topic}{rest}", hanging: 34);
+            page.Wrap($"{clause.Id,-16} {clause.State,-16} {clause.Topic}{rest}", hanging: 34);
             Array.ForEach(formulas, formula =>
                 page.Wrap(
                     $"calc {formula.About.Id,-26} {formula.About.Symbol}: {formula.About.Meaning}", 2, 32, style: "2"));
@@ -101,7 +91,7 @@ internal static class RulesCommand
             ["clause"] = one.Clause.Id,
             ["kind"] = one.Clause.Kind.Word(),
             ["topic"] = one.Clause.Topic,
-            ["state"] = State(one.Clause),
+            ["state"] = one.Clause.State,
             ["formulas"] = ShipJson.Array(one.Formulas, formula => formula.About.Id),
         }));
 
@@ -115,7 +105,7 @@ internal static class RulesCommand
                 clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
         {
             page.Row(
-                $"{part.Key,-12}{string.Concat(states.Select(state => $"{part.Count(clause => State(clause) == state),17}"))}");
+                $"{part.Key,-12}{string.Concat(states.Select(state => $"{part.Count(clause => clause.State == state),17}"))}");
         }
 
         page.Blank();

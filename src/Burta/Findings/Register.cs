@@ -21,6 +21,16 @@ internal sealed record RegisterEntry(string Id, ClauseKind Kind, string Topic)
 {
     /// <summary>The book and chapter, such as <c>hull/22</c>; for the other books, the book alone.</summary>
     public string Part => Id.StartsWith("hull/", StringComparison.Ordinal) ? Id.Split('.')[0] : Id.Split('/')[0];
+
+    /// <summary>How much of the clause Burta can check, on any ship.</summary>
+    public string State => (Register.Implemented.GetValueOrDefault(Id), Kind) switch
+    {
+        ({ Except: null }, _) => "implemented",
+        (not null, _) => "in-part",
+        (_, ClauseKind.Review) => "review",
+        (_, ClauseKind.None) => "no-requirement",
+        _ => "not-implemented",
+    };
 }
 
 /// <summary>Says that a check implements a clause.</summary>

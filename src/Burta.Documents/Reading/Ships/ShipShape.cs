@@ -1,6 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Burta.Documents.Reading.Shapes;
 using Burta.Ships;
 using static Burta.Documents.Reading.Shapes.Collections;
@@ -29,21 +26,7 @@ internal static class ShipShape
                     : null)
             .Select(stations => new BreadthCurve(stations));
 
-    /// <summary>The JSON Schema (draft 7) of a ship file.</summary>
-    public static string Schema()
-    {
-        JsonObject schema = File.Schema();
-        schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
-        schema.Insert(1, "title", "Burta ship file");
-        return schema.ToJsonString(
-            new JsonSerializerOptions
-            {
-                WriteIndented = true,
-                NewLine = "\n",
-                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            }
-            ) + "\n";
-    }
+    public static string Schema() => SchemaText.Of(File, "Burta ship file");
 
     public static Clearance Clearance(Keys keys) =>
         new(
