@@ -29,6 +29,10 @@ half-breadths:
 mooring-at-sea:
   sea-state: 4
   trawling-side: true
+  fender: {model: pneumatic-1500x3000-50, count: 3}    # with other-ship, gives the data sheet of 20/P section 1
+  other-ship:                 # a fish carrier; or point to its ship file with `file`
+    type: general-cargo
+    deadweight: 5000
 
 spaces:
   aft-store: {kind: void, from: -1.5, to: "#8"}

@@ -65,7 +65,7 @@ internal static class CalcCommand
         {
             Formula formula = Calculator.Find(id);
             Term? result = values.Count > 0 ? formula.Evaluate(values) : (Term?)null;
-            return json ? ShipJson.Text(AsJson(formula, result)) : AsText(formula, result, colour);
+            return json ? Json.Text(AsJson(formula, result)) : AsText(formula, result, colour);
         }
         catch (ArgumentException e)
         {
@@ -113,12 +113,15 @@ internal static class CalcCommand
                     KeyValuePair.Create(
                         input.Name,
                         input.Choices.Count > 0
-                            ? ShipJson.Array(input.Choices, choice => choice)
+                            ? Json.Array(input.Choices, choice => choice)
                             : (JsonNode?)input.Unit.Text()))),
-            ["value"] = result?.Value,
-            ["working"] = ShipJson.Steps(new Working(result ?? 0)),
-            ["notes"] = ShipJson.Array(new Working(result ?? 0).Notes, note => note),
+            ["value"] = result is { } term ? Value(formula, term) : null,
+            ["working"] = Json.Steps(new Working(result ?? 0)),
+            ["notes"] = Json.Array(new Working(result ?? 0).Notes, note => note),
         };
+
+    private static JsonNode Value(Formula formula, Term result) =>
+        formula.About.Unit == Unit.Flag ? (JsonNode)(result.Value != 0) : result.Value;
 
     private static void Batch(Terminal terminal)
     {
@@ -146,10 +149,8 @@ internal static class CalcCommand
             var inputs = request.GetProperty("inputs")
                 .EnumerateObject()
                 .ToDictionary(input => input.Name, input => (object)input.Value.ToString());
-            return new JsonObject
-            {
-                ["value"] = Calculator.Find(request.GetProperty("id").GetString() ?? "").Evaluate(inputs, edition).Value,
-            };
+            Formula formula = Calculator.Find(request.GetProperty("id").GetString() ?? "");
+            return new JsonObject { ["value"] = Value(formula, formula.Evaluate(inputs, edition)) };
         }
         catch (ArgumentException e)
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Ships;
 using Burta.Documents.Writing;
 
@@ -13,15 +14,16 @@ internal static class Commands
     {
         var root = new Command(
             "burta",
-            $"Checks a steel hull against the PRS Hull Rules and Publication 20/P, and shows its working.\n{Phrases.Disclaimer}");
+            $"Checks a steel hull against the PRS Hull Rules and Publication 20/P, designs fenders, and shows its working.\n{Phrases.Disclaimer}");
         Dictionary<Command, string> examples = new()
         {
             [root] = "burta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o report.html",
-            [CheckCommand.Create(terminal)] = CheckCommand.Examples,
+            [ReportCommand.Check(terminal)] = ReportCommand.CheckExamples,
+            [ReportCommand.Fender(terminal)] = ReportCommand.FenderExamples,
             [CalcCommand.Create(terminal)] = CalcCommand.Examples,
             [RulesCommand.Create(terminal)] = RulesCommand.Examples,
             [NewCommand.Create(terminal)] = NewCommand.Examples,
-            [Schema(terminal)] = "burta schema > ship.schema.json",
+            [Schema(terminal)] = "burta schema > ship.schema.json\nburta schema berth > berth.schema.json",
         };
         examples.Keys.Where(command => command != root).ToList().ForEach(root.Add);
         var help = new HelpOption("--help", "-h");
@@ -70,9 +72,13 @@ internal static class Commands
 
     private static Command Schema(Terminal terminal)
     {
-        var command = new Command(
-            "schema", "Prints the JSON Schema of a ship file, with which editors complete and explain its keys.");
-        command.SetAction(_ => terminal.Output.Write(ShipShape.Schema()));
+        var kind = new Argument<string?>("KIND") { Description = "Default: ship.", Arity = ArgumentArity.ZeroOrOne };
+        kind.AcceptOnlyFromAmong("ship", "berth");
+        var command = new Command("schema", "Prints the JSON Schema of a file, with which editors complete and explain its keys.")
+        {
+            kind,
+        };
+        command.SetAction(parsed => terminal.Output.Write(parsed.GetValue(kind) == "berth" ? BerthShape.Schema() : ShipShape.Schema()));
         return command;
     }
 

@@ -8,16 +8,17 @@ internal static class NewCommand
     public const string Examples = """
         burta new ship my-ship.yaml
         burta new trawler my-trawler.yaml
+        burta new container-quay my-quay.yaml
         burta new factory-ship
         """;
 
+    private static string[] Files => typeof(NewCommand).Assembly.GetManifestResourceNames();
+
     private static string[] Templates =>
-        [
-            .. typeof(NewCommand)
-                .Assembly.GetManifestResourceNames()
-                .Select(name => Path.GetFileNameWithoutExtension(name))
-                .Order(StringComparer.Ordinal),
-        ];
+    [
+        .. Files.Where(name => name.EndsWith(".yaml", StringComparison.Ordinal))
+            .Select(name => Path.GetFileNameWithoutExtension(name)).Order(StringComparer.Ordinal),
+    ];
 
     public static Command Create(Terminal terminal)
     {
@@ -31,7 +32,7 @@ internal static class NewCommand
             Description = "The file to write, which must not exist. Default: standard output.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var command = new Command("new", "Writes a commented ship file to start from.") { template, file };
+        var command = new Command("new", "Writes a commented ship or berth file to start from.") { template, file };
         command.SetAction(parsed =>
         {
             var (name, path) = (parsed.GetValue(template), parsed.GetValue(file));
@@ -47,9 +48,33 @@ internal static class NewCommand
                 throw new UsageException($"'{path}' exists already; choose another name, or delete it first");
             }
 
-            using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream($"{name}.yaml")!);
-            terminal.Deliver(reader.ReadToEnd(), path);
+            terminal.Deliver(Text($"{name}.yaml"), path);
+            Companions(terminal, $"{name}.yaml", path, [$"{name}.yaml"]);
         });
         return command;
+    }
+
+    private static string Text(string file)
+    {
+        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(file)!);
+        return reader.ReadToEnd();
+    }
+
+    // The ships, catalogues and records that a template names go beside it, unless files of those names are there.
+    private static void Companions(Terminal terminal, string template, string? path, HashSet<string> seen)
+    {
+        string[] words = [.. Text(template).Split('\n').SelectMany(line => line.Split('#')[0].Split(' ', ',', '[', ']', '}'))];
+        foreach (string file in Files.Where(file => words.Contains(file) && seen.Add(file)).ToList())
+        {
+            string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", file);
+            if (path is null || Path.Exists(beside))
+            {
+                terminal.Messages.WriteLine(path is null ? $"It names {file}; give a FILE to have that written too." : $"Kept {beside}");
+                continue;
+            }
+
+            terminal.Deliver(Text(file), beside);
+            Companions(terminal, file, path, seen);
+        }
     }
 }

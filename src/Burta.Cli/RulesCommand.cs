@@ -86,13 +86,13 @@ internal static class RulesCommand
     }
 
     private static string AsJson((RegisterEntry Clause, Formula[] Formulas)[] found) =>
-        ShipJson.Text(ShipJson.Array(found, one => new JsonObject
+        Json.Text(Json.Array(found, one => new JsonObject
         {
             ["clause"] = one.Clause.Id,
             ["kind"] = one.Clause.Kind.Word(),
             ["topic"] = one.Clause.Topic,
             ["state"] = one.Clause.State,
-            ["formulas"] = ShipJson.Array(one.Formulas, formula => formula.About.Id),
+            ["formulas"] = Json.Array(one.Formulas, formula => formula.About.Id),
         }));
 
     private static string Chapters(bool colour)
@@ -110,7 +110,7 @@ internal static class RulesCommand
 
         page.Blank();
         page.Wrap(
-            "hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P. 'burta rules TEXT' lists clauses and formulas.",
+            "hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P; fender is fender design. 'burta rules TEXT' lists clauses and formulas.",
             hanging: 0);
         return page.ToString();
     }

@@ -1,6 +1,4 @@
 using Burta.Documents.Writing;
-using Burta.Documents.Writing.Html;
-using Burta.Documents.Writing.Text;
 
 namespace Burta.Documents;
 
@@ -24,12 +22,24 @@ public static class Report
     public static void Write(CheckResult result, ReportFormat format, TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(result);
+        Write(Reports.Of(result), format, writer);
+    }
+
+    /// <summary>Writes the report of a berth's design. The same result always gives the same text.</summary>
+    public static void Write(BerthResult result, ReportFormat format, TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        Write(Reports.Of(result), format, writer);
+    }
+
+    private static void Write(Reports reports, ReportFormat format, TextWriter writer)
+    {
         ArgumentNullException.ThrowIfNull(writer);
         writer.Write(format switch
         {
-            ReportFormat.Text => ShipText.Summary(result, colour: false),
-            ReportFormat.Json => ShipJson.Of(result),
-            ReportFormat.Html => new ShipPage(result).ToString(),
+            ReportFormat.Text => reports.Summary(false),
+            ReportFormat.Json => Json.Text(reports.Json(null)),
+            ReportFormat.Html => reports.Html(),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         });
     }

@@ -1,5 +1,6 @@
 using Burta.Documents.Reading;
 using Burta.Documents.Reading.Ships;
+using Burta.Fenders;
 using Burta.Ships.Layout;
 
 namespace Burta.Documents;
@@ -7,7 +8,9 @@ namespace Burta.Documents;
 /// <summary>A ship file that has been read and found to hold together.</summary>
 public sealed class ShipFile
 {
-    private ShipFile(ShipLayout layout) => Layout = layout;
+    private readonly Berth? alongside;
+
+    private ShipFile((ShipLayout, Berth?) content) => (Layout, alongside) = content;
 
     internal ShipLayout Layout { get; }
 
@@ -21,7 +24,7 @@ public sealed class ShipFile
 
     /// <summary>Reads the text of a ship file.</summary>
     /// <param name="text">The YAML.</param>
-    /// <param name="name">What errors call the file.</param>
+    /// <param name="name">What errors call the file. Files that it names are sought in its folder.</param>
     /// <exception cref="InputException">The text has errors.</exception>
     public static ShipFile Parse(string text, string name)
     {
@@ -31,5 +34,5 @@ public sealed class ShipFile
     }
 
     /// <summary>Checks the ship against the rules.</summary>
-    public CheckResult Check() => new(Layout);
+    public CheckResult Check() => new(Layout, alongside);
 }

@@ -1,3 +1,4 @@
+using Burta.Fenders;
 using Burta.Findings;
 using Burta.Hull;
 using Burta.Hull.HullGirder;
@@ -10,7 +11,7 @@ namespace Burta;
 /// <summary>A ship checked against the rules.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(ShipLayout layout)
+    internal CheckResult(ShipLayout layout, Berth? alongside)
     {
         Layout = layout;
         var hull = new HullCheck(new ShipTerms(layout, Trace.On), Ledger);
@@ -21,28 +22,23 @@ public sealed class CheckResult
 
         Mooring = layout.Ship.Mooring is { } mooring ? MooringCheck.Run(hull, mooring) : null;
         Sections = hull.Girder.Sections;
-        Checks = [.. Ledger.Findings];
-
+        DataSheet = alongside is null ? null : new BerthDesign(alongside, withParts: false);
+        Ledger.Adopt(DataSheet?.Ledger ?? new());
         var account = new Account(
             Ledger,
             clause => Scope.Excludes(layout.Ship, clause),
             layout.Sections.Count == 0 ? Gap.Key("sections") : null);
-        Clauses = [.. Register.All.Select(account.Of)];
-        Verdict =
-            Checks.Any(check => check.Verdict == Verdict.Fail) ? Verdict.Fail
-            : Clauses.Any(clause => clause.Status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented)
-                ? Verdict.Incomplete
-            : Verdict.Pass;
+        Tally = new Tally(Ledger, account, Register.All);
     }
 
     /// <summary>The verdict on the whole ship. Clauses for review do not change it.</summary>
-    public Verdict Verdict { get; }
+    public Verdict Verdict => Tally.Verdict;
 
     /// <summary>For each member, clause and quantity, the place and load that govern.</summary>
-    public IReadOnlyList<Finding> Checks { get; }
+    public IReadOnlyList<Finding> Checks => Tally.Checks;
 
     /// <summary>Every clause of the register, in the order of the books.</summary>
-    public IReadOnlyList<ClauseAccount> Clauses { get; }
+    public IReadOnlyList<ClauseAccount> Clauses => Tally.Clauses;
 
     internal ShipLayout Layout { get; }
 
@@ -53,17 +49,11 @@ public sealed class CheckResult
     /// <summary>Null if the file does not ask for mooring at sea.</summary>
     internal MooringResult? Mooring { get; }
 
-    /// <summary>The members on which something was checked.</summary>
-    internal IEnumerable<MemberFindings> Members => Ledger.Members.Where(member => member.Findings.Count > 0);
+    /// <summary>Null if the file names no fenders for that.</summary>
+    internal BerthDesign? DataSheet { get; }
 
-    /// <summary>Each thing that the file leaves out, with the clauses that wait for it.</summary>
-    internal IReadOnlyList<(string Key, IReadOnlyList<string> Clauses)> MissingData => field ??=
-    [
-        .. from point in Ledger.OpenPoints
-           where point.Gap.Kind == GapKind.NeedsData
-           group point.Clause by point.Gap.Text into clauses
-           select (clauses.Key, (IReadOnlyList<string>)[.. clauses.Distinct().OrderBy(Register.Place)]),
-    ];
+    internal Tally Tally { get; }
 
-    internal int Count(ClauseStatus status) => Clauses.Count(clause => clause.Status == status);
+    /// <summary>The members of the hull on which something was checked.</summary>
+    internal IEnumerable<MemberFindings> Members => Tally.Members.Except(DataSheet?.Ledger.Members ?? []);
 }

@@ -16,7 +16,7 @@ internal static class Phrases
     public static string Title(CheckResult result) => result.Layout.Particulars.Name ?? "Unnamed ship";
 
     /// <summary>The verdict in a sentence that reads on from its name.</summary>
-    public static string Explain(CheckResult result)
+    public static string Explain(Tally result)
     {
         int failed = result.Checks.Count(check => check.Verdict == Verdict.Fail);
         string open = (result.Count(ClauseStatus.NeedsData), result.Count(ClauseStatus.NotImplemented)) switch
@@ -29,6 +29,7 @@ internal static class Phrases
         return result.Verdict switch
         {
             Verdict.Fail => $"{failed} of {result.Checks.Count} checks {(failed == 1 ? "fails" : "fail")}.",
+            Verdict.Incomplete when result.Checks.Count == 0 => $"nothing could be checked; {open}.",
             Verdict.Incomplete => $"none of {result.Checks.Count} checks fails, but {open}.",
             _ => $"all {result.Checks.Count} checks pass.",
         };
@@ -59,6 +60,15 @@ internal static class Phrases
         { Highest: var (state, _) } => $"As far as the data goes, the side is good for sea state {state}.",
         _ => "As drawn, the ship does not meet 20/P at any sea state.",
     };
+
+    /// <summary>What a reported value is.</summary>
+    public static string Meaning(Term figure) => Working.Bare(figure).Node switch
+    {
+        StepNode step => step.Name.Meaning,
+        var input => ((Input)input!).Meaning,
+    };
+
+    public static Unit UnitOf(Term figure) => Expressions.NameOf(figure)!.Value.Unit;
 
     /// <summary>Both values of a check, with as many digits as it takes to tell them apart.</summary>
     public static (string Required, string Actual) Values(Finding finding)

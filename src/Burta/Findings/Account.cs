@@ -15,7 +15,12 @@ internal sealed class Account
     /// <param name="unreached">What keeps the checks from the structure, if the file describes too little of it.</param>
     public Account(Ledger ledger, Func<RegisterEntry, string?> outOfScope, Gap? unreached)
     {
-        reached = [.. ledger.Findings.SelectMany(finding => finding.Basis.Append(finding.Clause))];
+        var figures = new Working([.. ledger.Members.SelectMany(member => member.Figures)]);
+        reached =
+        [
+            .. ledger.Findings.SelectMany(finding => finding.Basis.Append(finding.Clause)),
+            .. figures.Sources.Select(Register.ClauseOf).OfType<string>(),
+        ];
         open = ledger.OpenPoints.ToLookup(point => point.Clause);
         (this.outOfScope, this.unreached) = (outOfScope, unreached);
     }

@@ -95,18 +95,9 @@ public sealed class Finding
                 : $"Passes by {allowance}.";
         }
 
-        foreach (string note in Working.Notes)
+        foreach (string note in Working.Remarks)
         {
             yield return note;
-        }
-
-        foreach (Term term in Working.Inputs)
-        {
-            if (term.Node is Input { Origin: Origin.Assumed or Origin.Overridden } input)
-            {
-                string how = input.Origin == Origin.Assumed ? "Assumed" : "Given in place of the derived value";
-                yield return $"{how}: {input.Meaning}, {input.Symbol} = {Words.Figure(term.Value, input.Unit)}.";
-            }
         }
 
         foreach (Gap gap in Gaps)

@@ -1,7 +1,8 @@
 namespace Burta.Findings;
 
 /// <summary>The findings of a whole check, member by member in the order in which they were met.</summary>
-internal sealed class Ledger
+/// <param name="prefix">Starts every id, where the members are to join those of another ledger.</param>
+internal sealed class Ledger(string prefix = "")
 {
     /// <summary>The member that stands for the ship as a whole.</summary>
     public const string ShipId = "ship";
@@ -18,13 +19,15 @@ internal sealed class Ledger
 
     public MemberFindings For(string id, string scantling = "")
     {
-        if (!members.TryGetValue(id, out MemberFindings? member))
+        if (!members.TryGetValue(prefix + id, out MemberFindings? member))
         {
-            members[id] = member = new MemberFindings(id, scantling);
+            members[prefix + id] = member = new MemberFindings(prefix + id, scantling);
         }
 
         return member;
     }
 
-    public MemberFindings? Find(string id) => members.GetValueOrDefault(id);
+    public MemberFindings? Find(string id) => members.GetValueOrDefault(prefix + id);
+
+    public void Adopt(Ledger other) => other.members.ToList().ForEach(member => members[member.Key] = member.Value);
 }

@@ -11,6 +11,7 @@ internal sealed class MemberFindings(string id, string scantling)
     private readonly List<Finding> findings = [];
     private readonly List<OpenPoint> openPoints = [];
     private readonly List<(string Clause, string Quantity, Gap Gap)> unsettled = [];
+    private readonly List<Term> figures = [];
 
     public string Id { get; } = id;
 
@@ -20,9 +21,14 @@ internal sealed class MemberFindings(string id, string scantling)
 
     public IReadOnlyList<OpenPoint> OpenPoints => openPoints;
 
+    /// <summary>Named results that are reported with their working, but held against no limit.</summary>
+    public IReadOnlyList<Term> Figures => figures;
+
+    public bool IsEmpty => findings.Count + figures.Count == 0;
+
     public Verdict Verdict =>
         findings.Exists(f => f.Verdict == Verdict.Fail) ? Verdict.Fail
-        : findings.Count == 0 || findings.Exists(f => f.Verdict == Verdict.Incomplete)
+        : IsEmpty || findings.Exists(f => f.Verdict == Verdict.Incomplete)
             || openPoints.Exists(point => point.Gap.Kind != GapKind.Review) ? Verdict.Incomplete
         : Verdict.Pass;
 
@@ -53,6 +59,9 @@ internal sealed class MemberFindings(string id, string scantling)
                 unsettled.Where(u => u.Clause == clause && u.Quantity == quantity).Select(u => u.Gap).Distinct());
         }
     }
+
+    /// <summary>Reports those of the values that could be computed.</summary>
+    public void Show(params IEnumerable<Term> values) => figures.AddRange(values.Where(value => double.IsFinite(value.Value)));
 
     /// <summary>Asks again, under another clause, for what the findings of some clauses ask.</summary>
     public void Repeat(MemberFindings basic, string clause, Func<string, bool> clauses)

@@ -75,15 +75,15 @@ internal static class Register
     /// <summary>The clause that holds a formula: <c>hull/table-13.4.2.2:side</c> lies in <c>hull/13.4.2.2</c>.</summary>
     public static string? ClauseOf(string source)
     {
-        string id = source.Replace("/table-", "/", StringComparison.Ordinal).Split(':', '-')[0];
-        return Places.ContainsKey(id) ? id : null;
+        string id = source.Replace("/table-", "/", StringComparison.Ordinal).Split(':')[0];
+        return Places.ContainsKey(id) ? id : id.LastIndexOf('-') is > 0 and var dash ? ClauseOf(id[..dash]) : null;
     }
 
     /// <summary>A clause or formula as a surveyor cites it: <c>20/P 6.1</c>, <c>Hull table 13.4.2.2</c>.</summary>
     public static string Cite(string source)
     {
         string[] parts = source.Split(':')[0].Split('/', 2);
-        string book = parts[0] switch { "cwm" => "20/P", "hull" => "Hull", _ => "Fender manual" };
+        string book = parts[0] switch { "cwm" => "20/P", "hull" => "Hull", _ => "Fender" };
         return $"{book} {parts[1].Replace("table-", "table ", StringComparison.Ordinal)}";
     }
 

@@ -29,6 +29,17 @@ internal static class Maths
     /// <summary>An angle in degrees, as the argument of a trigonometric function.</summary>
     public static Term Degrees(Term a) => Term.Of(double.DegreesToRadians(a.Value), Operator.Degrees, a, default);
 
+    /// <summary>The angle, in degrees, that has this sine.</summary>
+    public static Term Asin(Term a) => InDegrees(Term.Of(Math.Asin(a.Value), Operator.Asin, a, default));
+
+    /// <summary>The angle, in degrees, that has this cosine.</summary>
+    public static Term Acos(Term a) => InDegrees(Term.Of(Math.Acos(a.Value), Operator.Acos, a, default));
+
+    public static Term Ceiling(Term a) => Term.Of(Math.Ceiling(a.Value - 1e-9), Operator.Ceiling, a, default);
+
+    /// <summary>To base 10.</summary>
+    public static Term Log(Term a) => Term.Of(Math.Log10(a.Value), Operator.Log, a, default);
+
     public static Term Min(Term a, Term b) => Term.Of(Math.Min(a.Value, b.Value), Operator.Min, a, b);
 
     public static Term Max(Term a, Term b) => Term.Of(Math.Max(a.Value, b.Value), Operator.Max, a, b);
@@ -73,6 +84,21 @@ internal static class Maths
 
         return points[^1].Y;
     }
+
+    /// <summary>Linear between the rows of a table, which ascend in x. Beyond them there is no value.</summary>
+    public static Term Tabulated(Term x, IReadOnlyList<double> xs, IReadOnlyList<double> ys, string table)
+    {
+        if (x < xs[0] - 1e-9 || x > xs[^1] + 1e-9)
+        {
+            string range = $"{Words.Figure(xs[0], 6)} to {Words.Figure(xs[^1], 6)}";
+            return Term.Unknown(Gap.Review($"{Words.Figure(x.Value)} lies outside {table}, which runs from {range}"));
+        }
+
+        int row = xs.ToList().FindIndex(at => Math.Abs(at - x.Value) <= 1e-9);
+        return row >= 0 ? ys[row] : Interpolate(x, [.. xs.Zip(ys, (at, y) => (at, (Term)y))]);
+    }
+
+    private static Term InDegrees(Term a) => Term.Of(double.RadiansToDegrees(a.Value), Operator.InDegrees, a, default);
 
     private static Term Plus(Term a, Term b) => a is { Node: null, Value: 0 } ? b : a + b;
 

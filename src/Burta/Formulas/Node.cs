@@ -27,6 +27,13 @@ internal enum Operator
     Sin,
     Cos,
     Tan,
+    Asin,
+    Acos,
+    Ceiling,
+    Log,
+
+    /// <summary>Radians to degrees.</summary>
+    InDegrees,
 
     /// <summary>Degrees to radians.</summary>
     Degrees,

@@ -22,6 +22,19 @@ internal enum Unit
     MPerS2,
     Rad,
     Deg,
+    M4,
+    Microns,
+    KNPerM,
+    MPerS,
+    Seconds,
+    Days,
+    Years,
+    PerYear,
+    Celsius,
+    Percent,
+
+    /// <summary>1 for yes and 0 for no.</summary>
+    Flag,
 }
 
 internal static class Units
@@ -39,6 +52,14 @@ internal static class Units
         Unit.MPa => "MPa",
         Unit.Knots => "kn",
         Unit.MPerS2 => "m/s2",
+        Unit.Microns => "um",
+        Unit.KNPerM => "kN/m",
+        Unit.MPerS => "m/s",
+        Unit.Seconds => "s",
+        Unit.PerYear => "1/year",
+        Unit.Celsius => "degC",
+        Unit.Percent => "%",
+        Unit.Flag => "bool",
         _ => unit.ToString().ToLowerInvariant(),
     };
 }

@@ -36,3 +36,17 @@ internal sealed class MPerS2Attribute() : UnitAttribute(Unit.MPerS2);
 internal sealed class RadAttribute() : UnitAttribute(Unit.Rad);
 
 internal sealed class DegAttribute() : UnitAttribute(Unit.Deg);
+
+internal sealed class M4Attribute() : UnitAttribute(Unit.M4);
+
+internal sealed class KNAttribute() : UnitAttribute(Unit.KN);
+
+internal sealed class MPerSAttribute() : UnitAttribute(Unit.MPerS);
+
+internal sealed class SecondsAttribute() : UnitAttribute(Unit.Seconds);
+
+internal sealed class YearsAttribute() : UnitAttribute(Unit.Years);
+
+internal sealed class PerYearAttribute() : UnitAttribute(Unit.PerYear);
+
+internal sealed class CelsiusAttribute() : UnitAttribute(Unit.Celsius);

@@ -25,6 +25,14 @@ internal sealed class Working
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>The notes, and a line for each default and each value given in place of a derived one.</summary>
+    public IEnumerable<string> Remarks => Notes.Concat(
+        from term in Inputs
+        let input = (Input)term.Node!
+        where input.Origin is Origin.Assumed or Origin.Overridden
+        let how = input.Origin == Origin.Assumed ? "Assumed" : "Given in place of the derived value"
+        select $"{how}: {input.Meaning}, {input.Symbol} = {Words.Figure(term.Value, input.Unit)}.").Distinct();
+
     /// <summary>Formula ids and clause ids.</summary>
     public List<string> Sources { get; } = [];
 

@@ -63,7 +63,7 @@ internal static class MooringFrames
                 Clauses.IsUnder(clause, "hull/13.5.2")
                 || (Clauses.IsUnder(clause, "hull/7.3.3") && clause != "hull/7.3.3.2"));
 
-    private static Term Factor(PanelStiffener frame)
+    public static Term Factor(PanelStiffener frame)
     {
         var (member, trace) = (frame.Member, frame.Section.Trace);
         Stringers? stringers = frame.Panel.Panel.Stringers.Value;

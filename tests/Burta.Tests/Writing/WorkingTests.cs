@@ -78,6 +78,11 @@ public partial class WorkingTests
                 "sin" => Math.Sin(a),
                 "cos" => Math.Cos(a),
                 "tan" => Math.Tan(a),
+                "asin" => Math.Asin(a),
+                "acos" => Math.Acos(a),
+                "log" => Math.Log10(a),
+                "ceiling" => Math.Ceiling(a - 1e-9),
+                "degrees" => a * 180 / Math.PI,
                 "radians" => a * Math.PI / 180,
                 _ => throw new FormatException(text),
             };

@@ -12,7 +12,9 @@ internal static partial class Numbers
     /// <summary>Units of one kind, each with its size in the first.</summary>
     private static readonly (string Name, double Size)[][] Kinds =
     [
-        [("m", 1), ("cm", 0.01), ("mm", 0.001)],
+        [("m", 1), ("cm", 0.01), ("mm", 0.001), ("um", 1e-6)],
+        [("years", 1)],
+        [("s", 1)],
         [("m2", 1), ("cm2", 1e-4), ("mm2", 1e-6)],
         [("m3", 1), ("cm3", 1e-6)],
         [("cm4", 1), ("mm4", 1e-4), ("m4", 1e8)],
@@ -20,7 +22,9 @@ internal static partial class Numbers
         [("t/m2", 1), ("kg/m2", 0.001)],
         [("t/m3", 1), ("kg/m3", 0.001)],
         [("kN", 1), ("N", 0.001), ("MN", 1000)],
-        [("kNm", 1), ("MNm", 1000)],
+        [("kNm", 1), ("MNm", 1000), ("kJ", 1)],
+        [("kN/m", 1), ("N/mm", 1)],
+        [("degC", 1), ("°C", 1), ("C", 1)],
         [("kPa", 1), ("Pa", 0.001), ("MPa", 1000), ("bar", 100), ("kN/m2", 1)],
         [("kn", 1), ("m/s", 3600 / 1852.0), ("km/h", 1 / 1.852)],
         [("deg", 1), ("°", 1), ("rad", 180 / Math.PI)],

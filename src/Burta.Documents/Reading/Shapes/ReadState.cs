@@ -18,6 +18,9 @@ internal sealed class ReadState(string file)
 
     public IReadOnlyList<Profile> Profiles { get; set; } = [];
 
+    /// <summary>False in a ship file that another file points to, so that two may point to each other.</summary>
+    public bool FollowsShips { get; init; } = true;
+
     public bool HasErrors => errors.Count > 0;
 
     public int ErrorCount => errors.Count;
@@ -34,6 +37,28 @@ internal sealed class ReadState(string file)
         errors.Add((new InputError(file, place.Line, place.Column, printable), [.. Path]));
     }
 
+    /// <summary>Reads a file that this one names, relative to its own folder. Its errors join those of this file.</summary>
+    public T? Include<T>(YamlScalar name, Func<string, string, T> read)
+        where T : class
+    {
+        string path = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(file) ?? "", name.Text.Replace('\\', '/'));
+        try
+        {
+            if (File.Exists(path))
+            {
+                return read(InputText.Read(path), path);
+            }
+
+            Refuse(name.Place, $"there is no file '{path}'; name it relative to this one");
+        }
+        catch (InputException e)
+        {
+            errors.AddRange(e.Errors.Select(error => (error, Path.ToArray())));
+        }
+
+        return null;
+    }
+
     public T Under<T>(string key, Func<T> read)
     {
         Path.Add(key);
@@ -46,7 +71,8 @@ internal sealed class ReadState(string file)
     {
         List<InputError> all =
         [
-            .. errors.Select(e => e.Error).DistinctBy(e => e.ToString()).OrderBy(e => e.Line).ThenBy(e => e.Column),
+            .. errors.Select(e => e.Error).DistinctBy(e => e.ToString())
+                .OrderBy(e => e.File == file ? "" : e.File, StringComparer.Ordinal).ThenBy(e => e.Line).ThenBy(e => e.Column),
         ];
         return new InputException(
             all.Count <= GreatestCount

@@ -37,8 +37,10 @@ internal sealed class Shape<T>(Func<YamlValue, ReadState, T> read, Func<JsonObje
 
     /// <summary>This shape, or another where the value is of the YAML kind <typeparamref name="TKind"/>.</summary>
     public Shape<T> OrIf<TKind>(Shape<T> other)
-        where TKind : YamlValue => new(
-        (value, state) => value is TKind ? other.Read(value, state) : read(value, state),
+        where TKind : YamlValue => OrIf(value => value is TKind, other);
+
+    public Shape<T> OrIf(Func<YamlValue, bool> isOther, Shape<T> other) => new(
+        (value, state) => isOther(value) ? other.Read(value, state) : read(value, state),
         () => new JsonObject { ["anyOf"] = new JsonArray(schema(), other.Schema()) },
         standIn);
 }

@@ -1,5 +1,6 @@
 using Burta.Documents.Reading.Shapes;
 using Burta.Documents.Reading.Yaml;
+using Burta.Fenders;
 using Burta.Ships;
 using Burta.Ships.Layout;
 
@@ -11,24 +12,13 @@ internal static class ShipReader
     /// <summary>An error in one of these leaves a section's geometry fit to be examined for more.</summary>
     private static readonly string[] Scantlings = ["t", "profile", "steel", "span", "ends"];
 
-    public static ShipLayout Read(string text, string name)
+    /// <summary>The ship, and its meeting with another if the file names the fenders for that.</summary>
+    public static (ShipLayout Layout, Berth? Alongside) Read(string text, string name, bool followsShips = true)
     {
-        var state = new ReadState(name);
-        YamlValue root = YamlLoader.Load(text, state.Refuse) ?? throw state.Exception();
-        if (
-            root is YamlMap map
-            && map.Find("format")?.Value is YamlScalar format
-            && int.TryParse(format.Text, out int version)
-            && version > ShipShape.Format)
-        {
-            state.Refuse(
-                format.Place,
-                $"this file has format {version}, and this Burta reads format {ShipShape.Format}; install a newer Burta");
-            throw state.Exception();
-        }
-
-        Ship ship = ShipShape.File.Read(root, state);
-        if (ship.Particulars is null)
+        var state = new ReadState(name) { FollowsShips = followsShips };
+        YamlValue root = Document.Open(text, state, ShipShape.Format, foreignKey: "berth", "this is a berth file; use 'burta fender'");
+        var (ship, meeting) = ShipShape.File.Read(root, state);
+        if (ship?.Particulars is null)
         {
             throw state.Exception();
         }
@@ -53,23 +43,8 @@ internal static class ShipReader
         };
         List<Problem> problems = [];
         ShipLayout? layout = ShipLayout.Build(sound, problems);
-        problems.ForEach(problem => state.Refuse(Locate(root, problem.Path), problem.Message));
-        return state.HasErrors ? throw state.Exception() : layout!;
-    }
-
-    private static Place Locate(YamlValue value, string[] path)
-    {
-        Place place = value.Place;
-        foreach (string key in path)
-        {
-            if ((value as YamlMap)?.Find(key) is not { } entry)
-            {
-                break;
-            }
-
-            (value, place) = (entry.Value, entry.Value is YamlScalar ? entry.Value.Place : entry.Key.Place);
-        }
-
-        return place;
+        Berth? alongside = followsShips && !state.HasErrors && layout is not null ? meeting?.Of(layout) : null;
+        Document.Close(root, state, [.. problems, .. alongside is null ? [] : BerthDesign.Problems(alongside)]);
+        return (layout!, alongside);
     }
 }

@@ -1,3 +1,4 @@
+using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Shapes;
 using Burta.Ships;
 using static Burta.Documents.Reading.Shapes.Collections;
@@ -11,7 +12,7 @@ internal static class ShipShape
 {
     public const int Format = 1;
 
-    public static Shape<Ship> File { get; } = Map(Ship);
+    public static Shape<(Ship Ship, Meeting? Meeting)> File { get; } = Map(Ship);
 
     private static Shape<Extent> Range =>
         Pair(Position, Position, "[from, to]")
@@ -36,7 +37,7 @@ internal static class ShipShape
                 Metres(-10, 10),
                 "How far the top of the wall stands inboard of its foot, m; negative for flare."));
 
-    private static Ship Ship(Keys keys)
+    private static (Ship, Meeting?) Ship(Keys keys)
     {
         keys.Required("format", Whole(Format, Format), "The version of the file format, which is 1.");
         Edition? edition = keys.Optional(
@@ -50,7 +51,15 @@ internal static class ShipShape
             ProfileShape.Own,
             "Your own profiles, by the names that stiffeners then use."
         ) ?? [];
-        return new Ship
+        Meeting? meeting = null;
+        MooringAtSea MooringWithFenders(Keys own)
+        {
+            MooringAtSea mooring = Mooring(own);
+            meeting = Meeting.Read(own);
+            return mooring;
+        }
+
+        var ship = new Ship
         {
             Edition = edition ?? default,
             Particulars = particulars!,
@@ -59,7 +68,7 @@ internal static class ShipShape
                 Map(HalfBreadths),
                 "The hull's outline in plan, from which the mooring zones take their ends."),
             Mooring = keys.Optional(
-                "mooring-at-sea", Map(Mooring), "Asks for the checks of Publication 20/P and the mark CWM (MS)."),
+                "mooring-at-sea", Map(MooringWithFenders), "Asks for the checks of Publication 20/P and the mark CWM (MS)."),
             Spaces = keys.Optional("spaces", Named(Space), "Tanks, holds and rooms, by name.") ?? [],
             Sections = keys.Optional("sections", Named(SectionShape.Section), "Cross-sections, by name.") ?? [],
             Bulkheads = keys.Optional(
@@ -74,6 +83,7 @@ internal static class ShipShape
                 NamedValues(name => Range.Select(range => new Gallows(name, range))),
                 "Trawl gallows at the side, by name, each as [from, to]."),
         };
+        return (ship, meeting);
     }
 
     private static HalfBreadths HalfBreadths(Keys keys) => new(

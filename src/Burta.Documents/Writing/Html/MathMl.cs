@@ -13,7 +13,7 @@ internal static class MathMl
     ];
 
     /// <summary>Symbols that are words. Any other is a letter with a subscript.</summary>
-    private static readonly string[] WholeWords = ["sea", "met", "ratio", "angle", "width", "length", "limit"];
+    private static readonly string[] WholeWords = ["sea", "met", "ratio", "angle", "width", "length", "limit", "pass", "size", "speed", "tide"];
 
     public static Markup Symbol(string symbol)
     {
@@ -31,7 +31,9 @@ internal static class MathMl
 
     /// <summary>A unit with raised powers.</summary>
     public static string Typeset(Unit unit) =>
-        unit == Unit.None ? "" : unit.Text().Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace("deg", "°");
+        unit is Unit.None or Unit.Flag
+            ? ""
+            : unit.Text().Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace("deg", "°").Replace("um", "µm");
 
     /// <summary>The term as one element, with numbers or with symbols.</summary>
     public static Markup Expression(Term term, bool numbers)
@@ -55,6 +57,8 @@ internal static class MathMl
             Operator.Sqrt => Of($"<msqrt>{Whole(a)}</msqrt>"),
             Operator.Abs => Bracket("|", Whole(a), "|"),
             Operator.Floor => Bracket("⌊", Whole(a), "⌋"),
+            Operator.Ceiling => Bracket("⌈", Whole(a), "⌉"),
+            Operator.InDegrees => Whole(a),
             Operator.Degrees => Of($"<mrow>{Part(a, Atom)}<mtext>°</mtext></mrow>"),
             Operator.Min or Operator.Max =>
                 Of($"<mrow><mi>{operation.Operator.Word()}</mi>{Bracket("(", Of($"{Whole(a)}<mo rspace=\"0.3em\">,</mo>{Whole(b)}"), ")")}</mrow>"),

@@ -7,13 +7,17 @@ internal sealed record Chapter(string Title, Markup Body);
 /// <summary>The frame of a report: one file, with no script and nothing to fetch.</summary>
 internal static class ReportPage
 {
-    public static string Frame(string title, string subject, IReadOnlyList<Chapter> chapters) => Of($"""
+    /// <summary>Chapters with nothing in them are left out.</summary>
+    public static string Frame(string title, string subject, string notice, List<Chapter> chapters) =>
+        Page(title, subject, notice, chapters.FindAll(chapter => chapter.Body.ToString().Length > 0));
+
+    private static string Page(string title, string subject, string notice, IReadOnlyList<Chapter> chapters) => Of($"""
         <!DOCTYPE html>
         <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
         <title>{title}</title><style>
         {Resource("report.css")}</style></head><body>
-        <header><h1>{title}</h1><p>{subject}</p><p class="small">Burta {Phrases.Version}. {Phrases.Disclaimer}</p></header>
+        <header><h1>{title}</h1><p>{subject}</p><p class="small">Burta {Phrases.Version}. {notice}</p></header>
         <nav><ol>{Each(chapters.Index(), c => Of($"<li><a href=\"#c{c.Index + 1}\">{c.Item.Title}</a>"))}</ol></nav>
         {Each(chapters.Index(), c => Of($"<section id=\"c{c.Index + 1}\"><h2>{c.Index + 1}&ensp;{c.Item.Title}</h2>\n{c.Item.Body}</section>\n"))}
         </body></html>

@@ -16,7 +16,6 @@ internal sealed class ShipPage(CheckResult result)
 
     public override string ToString()
     {
-        var working = new WorkingHtml(findings, result.Members);
         List<Chapter> chapters =
         [
             new("Summary", Summary()),
@@ -24,30 +23,20 @@ internal sealed class ShipPage(CheckResult result)
             new(result.Mooring is null ? "Arrangement" : "Mooring zones", Arrangement()),
             new("Sections", Sections()),
             new("Other structure", OtherMembers()),
-            new("Working", Of($"""
-                <p>Open a member to follow each of its checks from the inputs to the verdict. A linked value is worked out where the link leads.</p>
-                {working.Common}{Each(result.Members, working.OfMember)}
-                """)),
-            new("Notes", Of($"<p>Doubtful readings of the rules, defaults, and values given in place of derived ones.</p>{findings.Notes()}")),
-            new("Missing data", AccountHtml.MissingData(result.MissingData)),
-            new("For review", Of($"<p>A person must judge these clauses. They do not change the verdict.</p>{AccountHtml.Review(result.Clauses)}")),
-            new("All other clauses", AccountHtml.Others(result.Clauses)),
+            new("Fender data sheet", result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default),
+            .. AccountHtml.Closing(result.Tally, findings),
         ];
         string subject = $"Hull structure to the {Phrases.Rules}{(result.Mooring is null ? "" : ", and Publication 20/P (mooring at sea)")}";
-        return Frame(Phrases.Title(result), subject, chapters.FindAll(chapter => chapter.Body.ToString().Length > 0));
+        return Frame(Phrases.Title(result), subject, Phrases.Disclaimer, chapters);
     }
 
     private static bool IsPartOf(MemberFindings member, string name) => member.Id.Split('/')[0] == name;
 
     private Markup Summary()
     {
-        Markup Count(ClauseStatus status, string label) => Of($"<li><b>{result.Count(status)}</b> {label}");
         Markup mooring = result.Mooring is { } m ? Of($"<p>{Phrases.Mark(result, m)} {Phrases.HighestSeaState(m)}</p>") : default;
         return Of($"""
-            <div class="verdict {result.Verdict.Word()}"><p><strong>{result.Verdict.Word()}</strong>: {Phrases.Explain(result)}</p>{mooring}</div>
-            {findings.Failures(result.Members)}
-            <h3>Clauses</h3><ul class="counts">{Count(ClauseStatus.Checked, "checked")}{Count(ClauseStatus.NeedsData, "need data")}
-            {Count(ClauseStatus.Review, "for review")}{Count(ClauseStatus.NotImplemented, "not implemented")}{Count(ClauseStatus.NotApplicable, "not applicable")}</ul>
+            {AccountHtml.Summary(result.Tally, findings, mooring)}
             <p class="small">A clause that needs data or is not implemented has not been checked, and may yet ask for more steel.
             A member marked <i>open</i> fails nothing, but has such a check. Only the sections and parts in this report were checked.</p>
             """);

@@ -26,7 +26,8 @@ internal sealed class WorkingHtml
         Term[] common =
         [
             .. from member in members
-               from step in member.Findings.SelectMany(finding => finding.Working.Steps).DistinctBy(step => step.Node)
+               from step in member.Findings.Select(finding => finding.Working).Append(new([.. member.Figures]))
+                   .SelectMany(working => working.Steps).DistinctBy(step => step.Node)
                where IsComputed(step)
                group step by step.Node into uses
                where uses.Count() >= MembersThatMakeCommon
@@ -51,12 +52,16 @@ internal sealed class WorkingHtml
             {Table(finding.Working, set)}<p class="outcome">{Outcome(finding)}{findings.NoteLinks(finding.Notes)}</p>
 
             """);
+        Markup checks = Each(member.Findings, Check);
+        var results = new Working([.. member.Figures]);
+        Markup figures = member.Figures.Count == 0 ? default : Of($"<h4>Results{findings.NoteLinks(results.Remarks)}</h4>{Table(results, set)}\n");
+        Markup badge = member.Findings.Count + member.OpenPoints.Count == 0 ? default : FindingsHtml.Badge(member.Verdict);
         Markup open = Each(
             member.OpenPoints.GroupBy(point => point.Gap, point => Register.Cite(point.Clause)),
             clauses => Of($"<p class=\"gap\">{Phrases.Heading(clauses.Key.Kind)}: {clauses.Key.Text} ({string.Join(", ", clauses)})</p>\n"));
         return Of($"""
-            <details{(member.Verdict == Verdict.Fail ? " open" : "")}><summary>{FindingsHtml.Badge(member.Verdict)} {member.Id} <small>{member.Scantling}</small></summary>
-            <div id="{findings.Members.Id(member.Id)}">{Each(member.Findings, Check)}{open}</div></details>
+            <details{(member.Verdict == Verdict.Fail ? " open" : "")}><summary>{badge} {member.Id} <small>{member.Scantling}</small></summary>
+            <div id="{findings.Members.Id(member.Id)}">{checks}{figures}{open}</div></details>
 
             """);
     }

@@ -24,6 +24,7 @@ internal static class PlainExpression
             Operator.Negate => $"-{Part(a, Atom)}",
             Operator.Min or Operator.Max => $"{operation.Operator.Word()}({Of(a, numbers)}, {Of(b, numbers)})",
             Operator.Degrees => $"radians({Of(a, numbers)})",
+            Operator.InDegrees => $"degrees({Of(a, numbers)})",
             _ => $"{operation.Operator.Word()}({Of(a, numbers)})",
         };
     }

@@ -24,6 +24,24 @@ internal sealed class WorkingText(Page page)
         }
     }
 
+    public void Write(IReadOnlyList<Term> figures)
+    {
+        if (figures.Count == 0)
+        {
+            return;
+        }
+
+        page.Heading("Results");
+        foreach (Term figure in figures)
+        {
+            page.Wrap($"{Phrases.Meaning(figure)}: {Words.Figure(figure.Value, Phrases.UnitOf(figure))}", 2);
+        }
+
+        page.Blank();
+        var working = new Working([.. figures]);
+        Write(working, working.Remarks);
+    }
+
     public void Write(Working working, IEnumerable<string> notes)
     {
         foreach (string line in working.Inputs.Select(InputLine).Distinct())

@@ -2,27 +2,44 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Burta.Documents;
 using Burta.Documents.Writing;
-using Burta.Documents.Writing.Html;
 using Burta.Documents.Writing.Text;
 using Burta.Findings;
 
 namespace Burta.Cli;
 
-/// <summary><c>burta check</c>.</summary>
-internal sealed class CheckCommand(Terminal terminal, ReportFormat format, string? output, string? member, bool strict)
+/// <summary><c>burta check</c> and <c>burta fender</c>: each reads some files, and writes one report.</summary>
+internal sealed class ReportCommand(
+    Terminal terminal, Func<string, Reports> analyse, ReportFormat format, string? output, string? member, bool strict)
 {
-    public const string Examples = """
+    public const string CheckExamples = """
         burta check trawler.yaml
         burta check trawler.yaml --member midship/tween-side/sheer
         burta check trawler.yaml -o report.html
         burta check first.yaml second.yaml --format json --strict
         """;
 
-    public static Command Create(Terminal terminal)
+    public const string FenderExamples = """
+        burta new container-quay quay.yaml
+        burta fender quay.yaml
+        burta fender quay.yaml --member panamax/laden/low
+        burta fender quay.yaml -o report.html
+        """;
+
+    public static Command Check(Terminal terminal) =>
+        Create(terminal, "check", "ship", "Checks ships against the rules.", file => Reports.Of(ShipFile.Load(file).Check()));
+
+    public static Command Fender(Terminal terminal) => Create(
+        terminal,
+        "fender",
+        "berth",
+        "Finds berthing energies, ranks fenders, and checks the one that is named or best.",
+        file => Reports.Of(BerthFile.Load(file).Design()));
+
+    private static Command Create(Terminal terminal, string name, string subject, string purpose, Func<string, Reports> analyse)
     {
-        var files = new Argument<string[]>("SHIP")
+        var files = new Argument<string[]>(subject.ToUpperInvariant())
         {
-            Description = "One or more ship files.",
+            Description = $"One or more {subject} files.",
             Arity = ArgumentArity.OneOrMore,
         };
         var format = new Option<string>("--format")
@@ -33,16 +50,14 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
         var output = new Option<string>("--output", "-o") { Description = "Write the report to a file.", HelpName = "FILE" };
         var member = new Option<string>("--member")
         {
-            Description = "Show the full working of a member, or of all the members of a panel.",
+            Description = "Show the full working of a member, or of all those under a part of its path.",
             HelpName = "ID",
         };
         var strict = new Option<bool>("--strict")
         {
             Description = "Exit with 3 when nothing fails but the verdict is incomplete.",
         };
-        var command = new Command(
-            "check",
-            "Checks ships against the rules. Exits with 0 if nothing fails, 1 if something does, 2 on bad input.")
+        var command = new Command(name, $"{purpose} Exits with 0 if nothing fails, 1 if something does, 2 on bad input.")
         {
             files, format, output, member, strict,
         };
@@ -50,8 +65,9 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
         {
             Commands.RefuseOptionsAmong(parsed.GetRequiredValue(files), command);
             string? path = parsed.GetValue(output);
-            return new CheckCommand(
+            return new ReportCommand(
                 terminal,
+                analyse,
                 FormatOf(parsed.GetValue(format), path),
                 path,
                 parsed.GetValue(member),
@@ -78,7 +94,7 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
     {
         if (format == ReportFormat.Html && (files.Length > 1 || member is not null))
         {
-            throw new UsageException("an HTML report holds one whole ship; give one file, and no --member");
+            throw new UsageException("an HTML report holds one whole file; give one file, and no --member");
         }
 
         if (
@@ -87,15 +103,15 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
                 file.Length > 0
                 && string.Equals(Path.GetFullPath(file), Path.GetFullPath(output), StringComparison.OrdinalIgnoreCase)))
         {
-            throw new UsageException($"the report would overwrite the ship file '{output}'; choose another name");
+            throw new UsageException($"the report would overwrite the input file '{output}'; choose another name");
         }
 
-        List<(string File, CheckResult Result)> results = [];
+        List<(string File, Reports Result)> results = [];
         foreach (string file in files)
         {
             try
             {
-                results.Add((file, ShipFile.Load(file).Check()));
+                results.Add((file, analyse(file)));
             }
             catch (InputException e)
             {
@@ -110,22 +126,22 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
 
         foreach (var (file, result) in output is null ? [] : results)
         {
-            terminal.Messages.WriteLine($"{file}: {result.Verdict.Word()}: {Phrases.Explain(result)}");
+            terminal.Messages.WriteLine($"{file}: {result.Tally.Verdict.Word()}: {Phrases.Explain(result.Tally)}");
         }
 
-        Verdict worst = results.Select(checkedShip => checkedShip.Result.Verdict).DefaultIfEmpty().Max();
+        Verdict worst = results.Select(one => one.Result.Tally.Verdict).DefaultIfEmpty().Max();
         return results.Count < files.Length ? ExitCode.BadInput
             : worst == Verdict.Fail ? ExitCode.Fails
             : worst == Verdict.Incomplete && strict ? ExitCode.Incomplete
             : ExitCode.NothingFails;
     }
 
-    private string Render(List<(string File, CheckResult Result)> results, bool several)
+    private string Render(List<(string File, Reports Result)> results, bool several)
     {
         bool colour = terminal.HasColour && output is null;
-        JsonObject Json((string File, CheckResult Result) one)
+        JsonObject Node((string File, Reports Result) one)
         {
-            JsonObject node = ShipJson.Node(one.Result, Chosen(one.Result));
+            JsonObject node = one.Result.Json(Chosen(one.Result.Tally));
             if (several)
             {
                 node.Insert(0, "file", one.File);
@@ -134,29 +150,24 @@ internal sealed class CheckCommand(Terminal terminal, ReportFormat format, strin
             return node;
         }
 
+        string Text(Reports result) =>
+            Chosen(result.Tally) is { } members ? FindingsText.Working(members, colour) : result.Summary(colour);
         return format switch
         {
-            ReportFormat.Html => new ShipPage(results[0].Result).ToString(),
-            ReportFormat.Json => ShipJson.Text(several ? ShipJson.Array(results, Json) : Json(results[0])),
-            _ => string.Join(
-                "\n",
-                results.Select(one =>
-                    (several ? $"{one.File}\n" : "")
-                    + (
-                        Chosen(one.Result) is { } members
-                            ? ShipText.Working(members, colour)
-                            : ShipText.Summary(one.Result, colour)))),
+            ReportFormat.Html => results[0].Result.Html(),
+            ReportFormat.Json => Json.Text(several ? Json.Array(results, Node) : Node(results[0])),
+            _ => string.Join("\n", results.Select(one => (several ? $"{one.File}\n" : "") + Text(one.Result))),
         };
     }
 
-    private MemberFindings[]? Chosen(CheckResult result)
+    private MemberFindings[]? Chosen(Tally result)
     {
         if (member is null)
         {
             return null;
         }
 
-        MemberFindings[] all = [.. result.Ledger.Members.Where(one => one.Findings.Count + one.OpenPoints.Count > 0)];
+        MemberFindings[] all = [.. result.Ledger.Members.Where(one => !one.IsEmpty || one.OpenPoints.Count > 0)];
         MemberFindings[] exact = Array.FindAll(all, one => one.Id == member);
         MemberFindings[] chosen =
             exact.Length > 0

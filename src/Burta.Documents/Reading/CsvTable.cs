@@ -1,0 +1,113 @@
+using System.Text.RegularExpressions;
+using Burta.Documents.Reading.Shapes;
+using Burta.Documents.Reading.Yaml;
+using Microsoft.VisualBasic.FileIO;
+
+namespace Burta.Documents.Reading;
+
+/// <summary>
+/// A table as a spreadsheet saves it. Each row is read as a mapping under the headings, so it has the checks and the
+/// messages of a YAML file; an error's column is that of the table.
+/// </summary>
+internal static partial class CsvTable
+{
+    /// <summary>The rows, each with its place. The headings are the first line that names <paramref name="landmark"/>.</summary>
+    /// <exception cref="InputException">The table has errors.</exception>
+    public static List<(T Row, Place Place)> Read<T>(string text, ReadState state, string landmark, Func<Keys, T> row)
+    {
+        (int Number, string Text)[] lines =
+        [
+            .. text.ReplaceLineEndings("\n").Split('\n').Select((line, i) => (Number: i + 1, Text: line))
+                .Where(line => line.Text.Trim(' ', '\t', ',', ';') is [not '#', ..] and not ['"', '#', ..]),
+        ];
+        int first = Array.FindIndex(lines, line => Headings(line.Text).Any(heading => heading.Key == landmark));
+        if (first < 0 || first == lines.Length - 1)
+        {
+            state.Refuse(new Place(1, 1), $"the table needs a row of headings, with '{landmark}' among them, and rows under it");
+            throw state.Exception();
+        }
+
+        char separator = Separator(lines[first].Text);
+        var headings = Headings(lines[first].Text);
+        foreach (var (column, heading) in headings.Index().Where(one => one.Item.Key.Length > 0))
+        {
+            if (headings.Take(column).Any(earlier => earlier.Key == heading.Key))
+            {
+                state.Refuse(new Place(lines[first].Number, column + 1), $"the heading '{heading.Key}' stands twice; remove one");
+            }
+        }
+
+        List<(T, Place)> rows = [];
+        foreach (var (number, line) in lines.Skip(first + 1))
+        {
+            string[]? cells = Cells(line, separator);
+            var place = new Place(number, 1);
+            if (cells is null || cells.Index().Any(cell => cell.Item.Length > 0 && headings.ElementAtOrDefault(cell.Index).Key is null or ""))
+            {
+                state.Refuse(place, cells is null
+                    ? "a quotation mark is not closed"
+                    : "this row has a cell under no heading; with decimal commas, save the table with semicolons between the cells");
+                continue;
+            }
+
+            YamlEntry[] entries =
+            [
+                .. from cell in cells.Index()
+                   where cell.Item.Length > 0
+                   let heading = headings[cell.Index]
+                   select new YamlEntry(
+                       new YamlScalar(new Place(lines[first].Number, cell.Index + 1), heading.Key, true),
+                       new YamlScalar(new Place(number, cell.Index + 1), Value(cell.Item, heading, separator), false)),
+            ];
+            rows.Add((state.Under("row", () => Keys.Read(new YamlMap(place, entries), state, row)), place));
+        }
+
+        return state.HasErrors ? throw state.Exception() : rows;
+    }
+
+    private static char Separator(string headings) => headings.Contains('\t') ? '\t' : headings.Contains(';') ? ';' : ',';
+
+    private static (string Key, string Unit)[] Headings(string line) =>
+    [
+        .. from cell in Cells(line, Separator(line)) ?? []
+           let parts = Heading().Match(cell).Groups
+           let key = Blanks().Replace(parts[1].Value.ToLowerInvariant(), "-")
+           select (key == "force" ? "reaction" : key, parts[2].Value),
+    ];
+
+    // Only a table that is parted by semicolons can be trusted to mean a decimal comma.
+    private static string Value(string cell, (string Key, string Unit) heading, char separator)
+    {
+        string bare = cell.TrimEnd('%').TrimEnd();
+        return heading.Key is "name" or "curve" || !Number().IsMatch(bare)
+            ? cell
+            : $"{(separator == ';' ? bare.Replace(',', '.') : bare)} {(heading.Unit is "%" or "-" ? "" : heading.Unit)}".TrimEnd();
+    }
+
+    private static string[]? Cells(string line, char separator)
+    {
+        if (!line.Contains('"'))
+        {
+            return line.Split(separator, StringSplitOptions.TrimEntries);
+        }
+
+        using var parser = new TextFieldParser(new StringReader(line)) { Delimiters = [separator.ToString()] };
+        try
+        {
+            return parser.ReadFields();
+        }
+        catch (MalformedLineException)
+        {
+            return null;
+        }
+    }
+
+    [GeneratedRegex(@"^\s*(.*?)\s*(?:[\[(]\s*(.*?)\s*[\])])?\s*$")]
+    private static partial Regex Heading();
+
+    [GeneratedRegex(@"[\s_]+")]
+    private static partial Regex Blanks();
+
+    [GeneratedRegex(@"^[-+]?[0-9]*[.,]?[0-9]+([eE][-+]?[0-9]+)?$")]
+    private static partial Regex Number();
+}
