@@ -11,7 +11,7 @@ namespace Burta;
 /// <summary>A ship checked against the rules.</summary>
 public sealed class CheckResult
 {
-    internal CheckResult(ShipLayout layout, Berth? alongside)
+    internal CheckResult(ShipLayout layout, Berth? alongside = null)
     {
         Layout = layout;
         var hull = new HullCheck(new ShipTerms(layout, Trace.On), Ledger);

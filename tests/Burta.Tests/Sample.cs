@@ -9,6 +9,9 @@ internal sealed record Sample(string Text)
     /// <summary>The reference trawler, which has one section and leaves much out.</summary>
     public static Sample Case { get; } = new(File.ReadAllText(Repository.Data("cases", "trawler.yaml")));
 
+    /// <summary>The manual's tanker at dolphins, with no fender.</summary>
+    public static Sample Jetty { get; } = new(File.ReadAllText(Repository.Data("cases", "tanker-dolphins.yaml")));
+
     public static Sample Trawler { get; } = Example("trawler");
 
     public static Sample SideTrawler { get; } = Example("side-trawler");
@@ -31,6 +34,13 @@ internal sealed record Sample(string Text)
 
     public IReadOnlyList<InputError> Errors() => Assert.Throws<InputException>(Ship).Errors;
 
+    /// <summary>Reads it as a berth file that lies among the examples.</summary>
+    public BerthResult Design() => BerthFile.Parse(Text, Repository.PathOf("examples", "berth.yaml")).Design();
+
+    public IReadOnlyList<InputError> BerthErrors() => Assert.Throws<InputException>(Design).Errors;
+
+    public Sample Append(string lines) => new($"{Text}\n{lines}\n");
+
     public int LineOf(string text) => Text[..Text.IndexOf(text, StringComparison.Ordinal)].Count(c => c == '\n') + 1;
 }
 
@@ -42,6 +52,13 @@ internal static class Results
 
     public static Finding Of(this CheckResult result, string member, string clause, string? quantity = null) =>
         result.Checks.Of(member, clause, quantity);
+
+    public static Finding Of(this BerthResult result, string member, string clause, string? quantity = null) =>
+        result.Checks.Of(member, $"fender/{clause}", quantity);
+
+    /// <summary>A result that is reported without a limit, by the start of its meaning.</summary>
+    public static double Figure(this BerthResult result, string member, string meaning) => result.Design.Ledger.Find(member)!.Figures
+        .First(figure => Documents.Writing.Phrases.Meaning(figure).StartsWith(meaning, StringComparison.Ordinal)).Value;
 
     public static ClauseAccount Account(this CheckResult result, string clause) =>
         result.Clauses.Single(account => account.Clause == clause);

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Burta.Documents.Reading.Shapes;
 using Burta.Documents.Reading.Yaml;
@@ -29,14 +30,7 @@ internal static partial class CsvTable
 
         char separator = Separator(lines[first].Text);
         var headings = Headings(lines[first].Text);
-        foreach (var (column, heading) in headings.Index().Where(one => one.Item.Key.Length > 0))
-        {
-            if (headings.Take(column).Any(earlier => earlier.Key == heading.Key))
-            {
-                state.Refuse(new Place(lines[first].Number, column + 1), $"the heading '{heading.Key}' stands twice; remove one");
-            }
-        }
-
+        Examine([.. headings.Select(heading => heading.Key)], lines[first].Number, Keys.Describe(row), state);
         List<(T, Place)> rows = [];
         foreach (var (number, line) in lines.Skip(first + 1))
         {
@@ -56,13 +50,38 @@ internal static partial class CsvTable
                    where cell.Item.Length > 0
                    let heading = headings[cell.Index]
                    select new YamlEntry(
-                       new YamlScalar(new Place(lines[first].Number, cell.Index + 1), heading.Key, true),
+                       new YamlScalar(new Place(number, cell.Index + 1), heading.Key, true),
                        new YamlScalar(new Place(number, cell.Index + 1), Value(cell.Item, heading, separator), false)),
             ];
             rows.Add((state.Under("row", () => Keys.Read(new YamlMap(place, entries), state, row)), place));
         }
 
         return state.HasErrors ? throw state.Exception() : rows;
+    }
+
+    // A wrong heading is one error, not one in every row.
+    private static void Examine(string[] headings, int line, JsonObject schema, ReadState state)
+    {
+        string[] known = [.. schema["properties"]!.AsObject().Select(column => column.Key)];
+        foreach (var (column, heading) in headings.Index().Where(one => one.Item.Length > 0))
+        {
+            if (!known.Contains(heading) || headings.Take(column).Contains(heading))
+            {
+                state.Refuse(new Place(line, column + 1), known.Contains(heading)
+                    ? $"the heading '{heading}' stands twice; remove one"
+                    : $"'{heading}' is not a heading of this table; {Words.Suggest(heading, known)}");
+            }
+        }
+
+        foreach (string absent in state.HasErrors ? [] : schema["required"]!.AsArray().GetValues<string>().Except(headings))
+        {
+            state.Refuse(new Place(line, 1), $"the table needs a column '{absent}'");
+        }
+
+        if (state.HasErrors)
+        {
+            throw state.Exception();
+        }
     }
 
     private static char Separator(string headings) => headings.Contains('\t') ? '\t' : headings.Contains(';') ? ';' : ',';

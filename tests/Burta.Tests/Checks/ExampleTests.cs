@@ -12,7 +12,7 @@ public class ExampleTests
     {
         CheckResult result = Sample.Example(name).Check();
         Assert.DoesNotContain(result.Checks, check => check.Verdict != Verdict.Pass);
-        Assert.Empty(result.MissingData);
+        Assert.Empty(result.Tally.MissingData);
         Assert.Equal(Verdict.Pass, result.Mooring!.Verdict);
     }
 

@@ -64,6 +64,24 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(0, Run("check", shell.PathOf("new.yaml")).Code);
     }
 
+    [Theory]
+    [InlineData("tanker-jetty")]
+    [InlineData("alongside-at-sea")]
+    public void New_WritesABerthWithTheFilesThatItNames(string template)
+    {
+        Assert.Equal(0, Run("new", template, shell.PathOf("new.yaml")).Code);
+        Assert.Equal(0, Run("fender", shell.PathOf("new.yaml"), "--strict").Code);
+    }
+
+    [Fact]
+    public void Fender_ExitCode_FollowsTheVerdict()
+    {
+        string energies = shell.Save(Sample.Jetty);
+        Assert.Equal([0, 3, 2], new[] { Run("fender", energies), Run("fender", energies, "--strict"), Run("check", energies) }.Select(run => run.Code));
+        Assert.Contains("CE = (K^2", Run("fender", energies, "--member", "aframax/laden/low").Output);
+        Assert.Equal(1, Run("fender", shell.Save(Sample.Jetty.Append("fender: {model: SPC1000-G2.1}"))).Code);
+    }
+
     [Fact]
     public void Calc_Batch_AnswersEveryLine()
     {

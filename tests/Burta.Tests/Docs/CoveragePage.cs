@@ -14,7 +14,7 @@ internal static class CoveragePage
         their topics are model-labelled. A clause that is `not-implemented` or `in-part` keeps the verdict of a ship that it
         applies to at *incomplete*.
 
-        ## Departures from the print
+        ## Departures from the print, and borrowed data
 
         Every result that rests on one of these carries the note. [Method](method.md) lists the readings where the text is silent.
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Ships;
 
 namespace Burta.Tests.Docs;
@@ -12,6 +13,8 @@ public partial class DocsTests
     {
         ["ship.schema.json"] = ShipShape.Schema,
         ["ship-keys.md"] = () => KeyReference.Of(ShipShape.Schema(), $"{Bold} [The ship file](ship-file.md) explains the whole."),
+        ["berth.schema.json"] = BerthShape.Schema,
+        ["berth-keys.md"] = () => KeyReference.Of(BerthShape.Schema(), $"{Bold} [Fenders](fenders.md) explains the whole."),
         ["coverage.md"] = CoveragePage.Text,
     };
 

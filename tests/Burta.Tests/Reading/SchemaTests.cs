@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Ships;
 using Burta.Documents.Reading.Yaml;
 using Json.Schema;
@@ -14,6 +15,14 @@ public class SchemaTests
     [Fact]
     public void ShipSchema_AcceptsTheExamples() => Assert.All(
         [Sample.Case, Sample.Trawler, Sample.SideTrawler, Sample.FactoryShip], sample => Assert.True(Accepts(Ship, sample)));
+
+    [Fact]
+    public void BerthSchema_AcceptsTheExamples()
+    {
+        var schema = JsonSchema.FromText(BerthShape.Schema());
+        Assert.All(Fenders.BerthExampleTests.Names.Select(Sample.Example).Append(Sample.Jetty), sample => Assert.True(Accepts(schema, sample)));
+        Assert.False(Accepts(schema, Sample.Jetty.Replace("kind: dolphins", "kind: pier")));
+    }
 
     [Theory]
     [InlineData("breadth: 13.8", "bredth: 13.8")]

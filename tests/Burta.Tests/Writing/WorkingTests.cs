@@ -13,9 +13,17 @@ public partial class WorkingTests
     [MemberData(nameof(Checks.ExampleTests.Ships), MemberType = typeof(Checks.ExampleTests))]
     public void PrintedSteps_GiveTheReportedValues(string ship) => AssertWorkingHolds(Sample.Example(ship).Check().Checks);
 
-    internal static void AssertWorkingHolds(IEnumerable<Finding> findings)
+    [Theory]
+    [MemberData(nameof(Fenders.BerthExampleTests.Berths), MemberType = typeof(Fenders.BerthExampleTests))]
+    public void PrintedSteps_OfABerth_GiveTheReportedValues(string berth)
     {
-        var steps = findings.SelectMany(finding => finding.Working.Steps).Where(step => step.IsKnown)
+        BerthResult result = Sample.Example(berth).Design();
+        AssertWorkingHolds(result.Checks, [.. result.Design.Ledger.Members.SelectMany(member => member.Figures)]);
+    }
+
+    internal static void AssertWorkingHolds(IEnumerable<Finding> findings, params Term[] figures)
+    {
+        var steps = findings.SelectMany(finding => finding.Working.Steps).Concat(new Working(figures).Steps).Where(step => step.IsKnown)
             .Select(step => (Printed: PlainExpression.Of(((StepNode)step.Node!).Body, numbers: true), step.Value))
             .DistinctBy(step => step.Printed).ToList();
         Assert.NotEmpty(steps);

@@ -73,8 +73,8 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
 
     public Markup Hulls() => !HullMembers.Any(member => member.Findings.Count > 0) ? default : Of($"""
         <p><strong>An engineering assessment, not a rule.</strong> Each strake and stiffener that the fender touches is held against
-        what the plating and frame formulas of Publication 20/P let it carry, for the real patch. Those formulas accept a small
-        permanent set. Each row gives the berthing that loads the member most.</p>
+        what the plating and frame formulas of Publication 20/P let it carry, for the real patch. Those formulas are plastic, and do
+        not rule out a small permanent set. Each row gives the berthing that loads the member most.</p>
         {findings.Table(HullMembers.Where(member => member.Findings.Count > 0), BerthDesign.SheetPrefix)}
         """);
 
