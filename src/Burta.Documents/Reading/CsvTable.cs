@@ -12,6 +12,9 @@ namespace Burta.Documents.Reading;
 /// </summary>
 internal static partial class CsvTable
 {
+    /// <summary>Columns for the user's own use. Any other unknown heading may be a misspelt one, and is refused.</summary>
+    private static readonly string[] Remarks = ["remarks", "remark", "notes", "note", "comment", "comments", "time"];
+
     /// <summary>The rows, each with its place. The headings are the first line that names <paramref name="landmark"/>.</summary>
     /// <exception cref="InputException">The table has errors.</exception>
     public static List<(T Row, Place Place)> Read<T>(string text, ReadState state, string landmark, Func<Keys, T> row)
@@ -19,7 +22,7 @@ internal static partial class CsvTable
         (int Number, string Text)[] lines =
         [
             .. text.ReplaceLineEndings("\n").Split('\n').Select((line, i) => (Number: i + 1, Text: line))
-                .Where(line => line.Text.Trim(' ', '\t', ',', ';') is [not '#', ..] and not ['"', '#', ..]),
+                .Where(line => !Skipped().IsMatch(line.Text)),
         ];
         int first = Array.FindIndex(lines, line => Headings(line.Text).Any(heading => heading.Key == landmark));
         if (first < 0 || first == lines.Length - 1)
@@ -44,10 +47,15 @@ internal static partial class CsvTable
                 continue;
             }
 
+            foreach (var (column, cell) in cells.Index().Where(cell => separator == ';' && Thousands().IsMatch(cell.Item)))
+            {
+                state.Refuse(new Place(number, column + 1), $"the point in '{cell}' may part thousands; write a decimal comma, or no point");
+            }
+
             YamlEntry[] entries =
             [
                 .. from cell in cells.Index()
-                   where cell.Item.Length > 0
+                   where cell.Item.Length > 0 && !Remarks.Contains(headings[cell.Index].Key)
                    let heading = headings[cell.Index]
                    select new YamlEntry(
                        new YamlScalar(new Place(number, cell.Index + 1), heading.Key, true),
@@ -63,7 +71,7 @@ internal static partial class CsvTable
     private static void Examine(string[] headings, int line, JsonObject schema, ReadState state)
     {
         string[] known = [.. schema["properties"]!.AsObject().Select(column => column.Key)];
-        foreach (var (column, heading) in headings.Index().Where(one => one.Item.Length > 0))
+        foreach (var (column, heading) in headings.Index().Where(one => one.Item.Length > 0 && !Remarks.Contains(one.Item)))
         {
             if (!known.Contains(heading) || headings.Take(column).Contains(heading))
             {
@@ -123,6 +131,13 @@ internal static partial class CsvTable
 
     [GeneratedRegex(@"^\s*(.*?)\s*(?:[\[(]\s*(.*?)\s*[\])])?\s*$")]
     private static partial Regex Heading();
+
+    // A row that starts with #DIV/0! is no comment.
+    [GeneratedRegex("""^[\s,;]*$|^\s*"?#(\s|$)""")]
+    private static partial Regex Skipped();
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}\.[0-9]{3}$")]
+    private static partial Regex Thousands();
 
     [GeneratedRegex(@"[\s_]+")]
     private static partial Regex Blanks();

@@ -45,7 +45,7 @@ public sealed class BerthFileTests : IDisposable
     [Theory]
     [InlineData(Headings + "big,cone,2,4000,3800\n")]
     [InlineData("\uFEFFMaker's list;;;;\r\nName;Type;Height (mm);Energy [kNm];Reaction [MN]\r\n;;;;\r\n\"big\";cone;2000;4000,0;3,8\r\n")]
-    [InlineData("name\ttype\theight\tenergy\treaction\tgrade\nbig\tcone\t2000 mm\t4000\t3800\t\n")]
+    [InlineData("name\ttype\theight\tenergy\treaction (KN)\tgrade\tnotes\nbig\tcone\t2000 mm\t4000\t3800\t\tnew\n")]
     public void Catalogue_IsReadAsSpreadsheetsSaveIt(string table)
     {
         BerthResult result = WithTable("fender: {catalogues: table.csv, model: big}", table);
@@ -58,6 +58,8 @@ public sealed class BerthFileTests : IDisposable
     [InlineData(Headings + "big,cone,2,5,4000,3800", 2, 1, "semicolons")]
     [InlineData(Headings + "big,donut,2,4000,3800", 2, 3, "has a 'diameter'")]
     [InlineData("name,type,hieght,energy,reaction\nbig,cone,2,4000,3800", 1, 3, "did you mean 'height'?")]
+    [InlineData("height,name,type,energy,reaction\n#DIV/0!,big,cone,4000,3800", 2, 1, "is not a number")]
+    [InlineData("name;type;height;energy;reaction\nbig;cone;2;4.000;3.800", 2, 4, "may part thousands")]
     [InlineData(Headings, 1, 1, "rows under it")]
     public void Catalogue_WithAnError_SaysWhere(string table, int line, int column, string message) => Assert.Contains(
         Assert.Throws<InputException>(() => WithTable("fender: {catalogues: table.csv}", table)).Errors,

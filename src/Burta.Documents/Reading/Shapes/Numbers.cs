@@ -105,7 +105,7 @@ internal static partial class Numbers
         double value = double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
         string written = match.Groups[2].Value.Replace('²', '2').Replace('³', '3').Replace('⁴', '4');
         (string Name, double Size)[] kind = Array.Find(Kinds, units => units.Any(u => u.Name == unit.Text())) ?? [];
-        double SizeOf(string name) => Array.Find(kind, u => u.Name == name).Size;
+        double SizeOf(string name) => Array.Find(kind, u => u.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Size;
         if (written.Length > 0 && SizeOf(written) == 0)
         {
             return (
