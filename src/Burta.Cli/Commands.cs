@@ -78,7 +78,8 @@ internal static class Commands
         {
             kind,
         };
-        command.SetAction(parsed => terminal.Output.Write(parsed.GetValue(kind) == "berth" ? BerthShape.Schema() : ShipShape.Schema()));
+        command.SetAction(
+            parsed => terminal.Output.Write(parsed.GetValue(kind) == "berth" ? BerthShape.Schema() : ShipShape.Schema()));
         return command;
     }
 

@@ -69,7 +69,8 @@ internal static class NewCommand
             string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", file);
             if (path is null || Path.Exists(beside))
             {
-                terminal.Messages.WriteLine(path is null ? $"It names {file}; give a FILE to have that written too." : $"Kept {beside}");
+                terminal.Messages.WriteLine(
+                    path is null ? $"It names {file}; give a FILE to have that written too." : $"Kept {beside}");
                 continue;
             }
 

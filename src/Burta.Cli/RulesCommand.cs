@@ -110,7 +110,8 @@ internal static class RulesCommand
 
         page.Blank();
         page.Wrap(
-            "hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P; fender is fender design. 'burta rules TEXT' lists clauses and formulas.",
+            "hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P; "
+                + "fender is fender design. 'burta rules TEXT' lists clauses and formulas.",
             hanging: 0);
         return page.ToString();
     }

@@ -18,11 +18,14 @@ public partial class ArchitectureTests
 
     [Fact]
     public void Engine_FoldersDependOneWay() => Assert.All(Sources("Burta").Where(file => file.Folders.Length > 0), file =>
-        Assert.Empty(Mention().Matches(file.Text).Select(match => match.Groups[1].Value).Except([file.Folders[0], .. MayUse[file.Folders[0]]])));
+        Assert.Empty(
+            Mention().Matches(file.Text).Select(match => match.Groups[1].Value)
+                .Except([file.Folders[0], .. MayUse[file.Folders[0]]])));
 
     [Fact]
     public void Engine_TouchesNoFileOrConsole() =>
-        Assert.All(Sources("Burta"), file => Assert.DoesNotMatch(@"\b(File|Directory|Console|Environment|DateTime)\.", file.Text));
+        Assert.All(
+            Sources("Burta"), file => Assert.DoesNotMatch(@"\b(File|Directory|Console|Environment|DateTime)\.", file.Text));
 
     [Fact]
     public void Reading_KnowsNoRuleAndNoWriter() => Assert.All(

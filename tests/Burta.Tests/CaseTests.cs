@@ -9,13 +9,16 @@ public class CaseTests
 {
     private static readonly CheckResult Result = ShipFile.Load(Repository.Data("cases", "trawler.yaml")).Check();
 
-    private static readonly JsonElement Expected = JsonElement.Parse(File.ReadAllText(Repository.Data("cases", "trawler.expected.json")));
+    private static readonly JsonElement Expected = JsonElement.Parse(
+        File.ReadAllText(Repository.Data("cases", "trawler.expected.json")));
 
     [Fact]
     public void Trawler_RequiredValuesAgree() => Assert.All(Expected.GetProperty("checks").EnumerateArray(), row =>
     {
         double required = Result.Checks
-            .Where(check => check.Member == row.GetProperty("member").GetString() && check.Unit == row.GetProperty("unit").GetString())
+            .Where(
+                check =>
+                    check.Member == row.GetProperty("member").GetString() && check.Unit == row.GetProperty("unit").GetString())
             .Where(check => Hull.Clauses.IsUnder(check.Clause, row.GetProperty("clause").GetString()!))
             .Max(check => check.Required);
         Assert.Equal(1, required / row.GetProperty("required").GetDouble(), 0.001);

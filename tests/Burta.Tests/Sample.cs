@@ -57,7 +57,8 @@ internal static class Results
         result.Checks.Of(member, $"fender/{clause}", quantity);
 
     /// <summary>A result that is reported without a limit, by the start of its meaning.</summary>
-    public static double Figure(this BerthResult result, string member, string meaning) => result.Design.Ledger.Find(member)!.Figures
+    public static double Figure(this BerthResult result, string member, string meaning) =>
+        result.Design.Ledger.Find(member)!.Figures
         .First(figure => Documents.Writing.Phrases.Meaning(figure).StartsWith(meaning, StringComparison.Ordinal)).Value;
 
     public static ClauseAccount Account(this CheckResult result, string clause) =>

@@ -39,17 +39,21 @@ internal static partial class CsvTable
         {
             string[]? cells = Cells(line, separator);
             var place = new Place(number, 1);
-            if (cells is null || cells.Index().Any(cell => cell.Item.Length > 0 && headings.ElementAtOrDefault(cell.Index).Key is null or ""))
+            if (cells is null
+                || cells.Index().Any(cell => cell.Item.Length > 0 && headings.ElementAtOrDefault(cell.Index).Key is null or ""))
             {
                 state.Refuse(place, cells is null
                     ? "a quotation mark is not closed"
-                    : "this row has a cell under no heading; with decimal commas, save the table with semicolons between the cells");
+                    : "this row has a cell under no heading; with decimal commas, save the table with semicolons "
+                        + "between the cells");
                 continue;
             }
 
             foreach (var (column, cell) in cells.Index().Where(cell => separator == ';' && Thousands().IsMatch(cell.Item)))
             {
-                state.Refuse(new Place(number, column + 1), $"the point in '{cell}' may part thousands; write a decimal comma, or no point");
+                state.Refuse(
+                    new Place(number, column + 1),
+                    $"the point in '{cell}' may part thousands; write a decimal comma, or no point");
             }
 
             YamlEntry[] entries =

@@ -14,7 +14,8 @@ internal static class Document
         var map = root as YamlMap;
         if (map?.Find("format")?.Value is YamlScalar given && int.TryParse(given.Text, out int version) && version > format)
         {
-            state.Refuse(given.Place, $"this file has format {version}, and this Burta reads format {format}; install a newer Burta");
+            state.Refuse(
+                given.Place, $"this file has format {version}, and this Burta reads format {format}; install a newer Burta");
             throw state.Exception();
         }
 

@@ -44,7 +44,8 @@ internal static class BerthPhrases
         }
     }
 
-    public static string Model(Fender fender) => (fender.Units > 1 ? $"{Words.Figure(fender.Units.Value)} x " : "") + fender.Rating.Name;
+    public static string Model(Fender fender) =>
+        (fender.Units > 1 ? $"{Words.Figure(fender.Units.Value)} x " : "") + fender.Rating.Name;
 
     /// <summary>Why a model is rejected, or null.</summary>
     public static string? Reason(Candidate candidate) => candidate.Failure is { } failure
@@ -70,7 +71,8 @@ internal static class BerthPhrases
     public static (string Name, string? Value)[] Data(Assessment chosen)
     {
         var (fender, rating) = (chosen.Fender, chosen.Fender.Rating);
-        static string? Of(double? value, Unit unit) => value is { } known && double.IsFinite(known) ? Words.Figure(known, unit) : null;
+        static string? Of(double? value, Unit unit) =>
+            value is { } known && double.IsFinite(known) ? Words.Figure(known, unit) : null;
         return
         [
             ("Model", Model(fender)),
@@ -94,7 +96,9 @@ internal static class BerthPhrases
         HashSet<MemberFindings?> cases = [.. design.Cases.Select(one => design.Ledger.Find(one.Id))];
         ILookup<bool, MemberFindings> members = design.Ledger.Members.ToLookup(cases.Contains);
         return members[true].SelectMany(member => member.Findings).GroupBy(finding => (finding.Clause, finding.Quantity))
-            .Select(alike => alike.OrderByDescending(finding => finding.Verdict).ThenByDescending(finding => finding.Utilisation).First())
+            .Select(
+                alike =>
+                    alike.OrderByDescending(finding => finding.Verdict).ThenByDescending(finding => finding.Utilisation).First())
             .Concat(members[false].SelectMany(member => member.Findings));
     }
 

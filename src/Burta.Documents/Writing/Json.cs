@@ -23,7 +23,8 @@ internal static class Json
     public static JsonObject With(this JsonObject result, Tally tally, IReadOnlyList<MemberFindings>? members)
     {
         result["checks"] = Array(
-            members?.SelectMany(member => member.Findings) ?? tally.Checks, finding => Check(finding, withWorking: members is not null));
+            members?.SelectMany(member => member.Findings) ?? tally.Checks,
+            finding => Check(finding, withWorking: members is not null));
         result["figures"] = Array(
             from member in members ?? tally.Ledger.Members from figure in member.Figures select (member.Id, Term: figure),
             figure => Figure(figure.Id, figure.Term, withWorking: members is not null));

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Burta.Documents.Writing;
 
-/// <summary>HTML, SVG or MathML. It is made only from interpolated strings, whose holes are escaped, so users' text stays text.</summary>
+/// <summary>
+/// HTML, SVG or MathML. It is made only from interpolated strings, whose holes are escaped, so users' text stays text.
+/// </summary>
 internal readonly struct Markup
 {
     private readonly string? source;
@@ -36,7 +38,8 @@ internal readonly struct Markup
         public void AppendFormatted(Markup markup) => text.Append(markup.source);
 
         /// <summary>Numbers in markup are coordinates and counts, for which a tenth is enough.</summary>
-        public void AppendFormatted(double number) => text.Append((Math.Round(number, 1) + 0.0).ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number) =>
+            text.Append((Math.Round(number, 1) + 0.0).ToString(CultureInfo.InvariantCulture));
 
         public void AppendFormatted(string? plain) =>
             text.Append(plain?.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;"));

@@ -14,8 +14,16 @@ internal sealed record Reports(
     Tally Tally, Func<bool, string> Summary, Func<IReadOnlyList<MemberFindings>?, JsonObject> Json, Func<string> Html)
 {
     public static Reports Of(CheckResult ship) =>
-        new(ship.Tally, colour => ShipText.Summary(ship, colour), members => ShipJson.Node(ship, members), () => new ShipPage(ship).ToString());
+        new(
+            ship.Tally,
+            colour => ShipText.Summary(ship, colour),
+            members => ShipJson.Node(ship, members),
+            () => new ShipPage(ship).ToString());
 
     public static Reports Of(BerthResult berth) =>
-        new(berth.Tally, colour => BerthText.Summary(berth, colour), members => BerthJson.Node(berth, members), () => BerthPage.Of(berth));
+        new(
+            berth.Tally,
+            colour => BerthText.Summary(berth, colour),
+            members => BerthJson.Node(berth, members),
+            () => BerthPage.Of(berth));
 }

@@ -22,7 +22,8 @@ internal sealed class Assessment
         Cases = [.. fleet.Berthings(Fender.Stroke, Problems).Select(berthing => new Performance(Fender, berthing, Problems))];
         Stiffest = Cases.MaxBy(one => one.Greatest.IsKnown ? one.Greatest.Value : double.PositiveInfinity)!;
         Softest = Cases.MinBy(one => one.Least.Value)!;
-        Governing = Cases.MaxBy(one => one.Capacity.IsKnown ? (one.Berthing.DesignEnergy / one.Capacity).Value : double.PositiveInfinity)!;
+        Governing = Cases.MaxBy(
+            one => one.Capacity.IsKnown ? (one.Berthing.DesignEnergy / one.Capacity).Value : double.PositiveInfinity)!;
     }
 
     public Fender Fender { get; }
@@ -98,7 +99,8 @@ internal sealed class Assessment
         if (berth.Pile is null || berth.AllowableReaction is not null)
         {
             Term limit = Trace.On.Given(berth.AllowableReaction, "RA", Unit.KN, "allowable reaction", "berth.allowable-reaction");
-            fender.Require(Reaction, "reaction", Stiffest.Greatest.AtMost(limit, Unit.KN) with { Advice = "use a taller, softer fender" });
+            fender.Require(
+                Reaction, "reaction", Stiffest.Greatest.AtMost(limit, Unit.KN) with { Advice = "use a taller, softer fender" });
         }
 
         Panel(fender);
@@ -115,7 +117,12 @@ internal sealed class Assessment
         {
             Ledger.For(one.Berthing.Id).Show(
             [
-                one.Berthing.NormalEnergy, one.Berthing.DesignEnergy, one.Capacity, one.Deflection, one.Reaction, one.HighestVelocity(),
+                one.Berthing.NormalEnergy,
+                one.Berthing.DesignEnergy,
+                one.Capacity,
+                one.Deflection,
+                one.Reaction,
+                one.HighestVelocity(),
                 .. one.Pile?.Figures(one.Reaction) ?? [],
                 .. one.Line?.Figures(one) ?? [],
             ]);
@@ -129,7 +136,8 @@ internal sealed class Assessment
         fender.Need(System.Key("galvanising"), System.Galvanising.IsStated ? [] : [Galvanising.Id]);
         foreach (Coating coating in System.Galvanising.Value ?? [])
         {
-            Galvanising.Check(coating, System.Key($"galvanising.{coating.Name}"), Ledger.For($"fender/galvanising/{coating.Name}"));
+            Galvanising.Check(
+                coating, System.Key($"galvanising.{coating.Name}"), Ledger.For($"fender/galvanising/{coating.Name}"));
         }
 
         if (Fender.Rating.IsRubber)
@@ -146,7 +154,8 @@ internal sealed class Assessment
     {
         if (Fender.Panel is not { } panel)
         {
-            string[] clauses = [PanelStrength.Bending, PanelStrength.Plates, PanelStrength.PadLayout, HullPressure.Distribution, Chains.Load];
+            string[] clauses =
+                [PanelStrength.Bending, PanelStrength.Plates, PanelStrength.PadLayout, HullPressure.Distribution, Chains.Load];
             fender.Need(System.Key("panel"), Fender.LacksPanel ? clauses : []);
             return;
         }
@@ -163,7 +172,8 @@ internal sealed class Assessment
         fender.Need(System.Key("chains"), System.Chains.IsStated ? [] : [Chains.Load]);
         foreach (Chain chain in System.Chains.Value ?? [])
         {
-            Chains.Check(chain, Stiffest, Ledger.For($"fender/chains/{chain.Name}", $"{chain.Count} x {Words.Figure(chain.Length)} m"));
+            Chains.Check(
+                chain, Stiffest, Ledger.For($"fender/chains/{chain.Name}", $"{chain.Count} x {Words.Figure(chain.Length)} m"));
         }
     }
 }

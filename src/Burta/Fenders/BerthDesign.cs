@@ -53,7 +53,9 @@ internal sealed class BerthDesign
         Chosen?.Complete(withParts);
         Ledger = Chosen?.Ledger ?? new Ledger();
         Cases = Chosen is null ? Fleet.Berthings(null, []) : [.. Chosen.Cases.Select(one => one.Berthing)];
-        Governing = Chosen is { Governing.Capacity.IsKnown: true } ? Chosen.Governing.Berthing : Cases.MaxBy(one => one.DesignEnergy.Value)!;
+        Governing = Chosen is { Governing.Capacity.IsKnown: true }
+            ? Chosen.Governing.Berthing
+            : Cases.MaxBy(one => one.DesignEnergy.Value)!;
         if (Chosen is null)
         {
             EnergiesAlone();
@@ -97,7 +99,8 @@ internal sealed class BerthDesign
             // Where Burta chooses, a model beyond the tables is only passed over, unless all are.
             List<Problem> Of(Rating rating) => new Assessment(fleet, rating).Problems;
             Rating[] ratings = system.Named is { } named ? [named] : [.. system.Candidates];
-            problems.AddRange(ratings.Any(rating => Of(rating).Count == 0) ? [] : Of(ratings[0]).DistinctBy(one => string.Join('.', one.Path)));
+            problems.AddRange(
+                ratings.Any(rating => Of(rating).Count == 0) ? [] : Of(ratings[0]).DistinctBy(one => string.Join('.', one.Path)));
         }
 
         return problems;
@@ -109,7 +112,8 @@ internal sealed class BerthDesign
         { Id: "fender/ship-to-ship" } when !Berth.IsAtSea => BerthingEnergy.AtSea,
         { Id: "fender/wg211" } when Berth.PartialFactors is null => "no partial factors are given",
         { Kind: ClauseKind.Input } when Chosen is null => "the energies do not use it, and no fender is described",
-        _ when Chosen is { Fender.Rating.Type: var type } && OfOneType.TryGetValue(clause.Id, out FenderType only) && type != only =>
+        _ when Chosen is { Fender.Rating.Type: var type } && OfOneType.TryGetValue(clause.Id, out FenderType only)
+            && type != only =>
             $"applies only to fenders of type {only.Word()}",
         _ => null,
     };
@@ -146,6 +150,7 @@ internal sealed class BerthDesign
             OnceIn(rare.Velocity, "speed", "the highest velocity"),
             OnceIn(rare.Angle, "angle", "the greatest angle"),
             OnceIn(rare.Tide, "tide", "the extreme water level"));
-        Ledger.For($"berth/events/{rare.Name}").Show(period, EnergyFormulas.Risk(period, Trace.On.Given(rare.Life, "N", Unit.Years, "service life")));
+        Ledger.For($"berth/events/{rare.Name}")
+            .Show(period, EnergyFormulas.Risk(period, Trace.On.Given(rare.Life, "N", Unit.Years, "service life")));
     }
 }

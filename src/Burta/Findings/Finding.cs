@@ -27,7 +27,9 @@ public sealed class Finding
     /// <summary>The design's value.</summary>
     public double Actual => Comparison.Actual.Value;
 
-    /// <summary>The share of the limit that is used, from 0 to 99. A pass may lie a little over 1, by the Rules' rounding allowance.</summary>
+    /// <summary>
+    /// The share of the limit that is used, from 0 to 99. A pass may lie a little over 1, by the Rules' rounding allowance.
+    /// </summary>
     public double Utilisation
     {
         get

@@ -62,7 +62,9 @@ internal static class Undescribed
     public static string SectionWithin(Extent extent) =>
         $"a section between x = {Words.Figure(extent.From, 3)} and {Words.Figure(extent.To, 3)}";
 
-    /// <summary>What the file lacks to show the bulkheads at the ends of a space; only those within <paramref name="length"/> count.</summary>
+    /// <summary>
+    /// What the file lacks to show the bulkheads at the ends of a space; only those within <paramref name="length"/> count.
+    /// </summary>
     public static IEnumerable<string> MissingBulkheads(ShipLayout ship, Space space, Extent? length = null)
     {
         // Near a perpendicular, a space ends at the shell.

@@ -13,7 +13,9 @@ namespace Burta.Mooring;
 internal sealed record MooringResult(
     int SeaState, Zones Zones, Verdict Verdict, IReadOnlyList<(int SeaState, Verdict Verdict)> BySeaState)
 {
-    /// <summary>The highest sea state up to which nothing fails, and whether all was checked there; null if even the lowest fails.</summary>
+    /// <summary>
+    /// The highest sea state up to which nothing fails, and whether all was checked there; null if even the lowest fails.
+    /// </summary>
     public (int SeaState, Verdict Verdict)? Highest =>
         BySeaState.TakeWhile(trial => trial.Verdict != Verdict.Fail).Cast<(int, Verdict)?>().LastOrDefault();
 

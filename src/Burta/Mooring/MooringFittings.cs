@@ -7,7 +7,9 @@ using Burta.Ships.Layout;
 
 namespace Burta.Mooring;
 
-/// <summary>What stands behind and beside the strengthened side: bulkheads, superstructures, bulwarks and bilge keels (20/P 7 to 9).</summary>
+/// <summary>
+/// What stands behind and beside the strengthened side: bulkheads, superstructures, bulwarks and bilge keels (20/P 7 to 9).
+/// </summary>
 internal static class MooringFittings
 {
     private const string Walls = "cwm/8.1";
@@ -149,7 +151,8 @@ internal static class MooringFittings
         {
             findings.Refer(
                 Walls,
-                $"'{findings.Id}' is not shown to be set in or to lean in; it stands outside the zones, but the clause names no zone");
+                $"'{findings.Id}' is not shown to be set in or to lean in; "
+                    + "it stands outside the zones, but the clause names no zone");
         }
     }
 }

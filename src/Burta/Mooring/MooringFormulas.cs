@@ -39,7 +39,8 @@ internal static class MooringFormulas
         Step(10 * K * p * s / Re * (2 * (l < 1.5 ? Max(l, 1.5) : l) - 1.5))
             .Noting(
                 l < 1.5
-                    ? "Formula 5.1-1 of 20/P does not describe a span under 1.5 m; 1.5 m is used, which is stricter than the print."
+                    ? "Formula 5.1-1 of 20/P does not describe a span under 1.5 m; "
+                        + "1.5 m is used, which is stricter than the print."
                     : null);
 
     [Formula("cwm/5.1-2", "K", Unit.None, "frame factor")]
@@ -65,7 +66,8 @@ internal static class MooringFormulas
         Step(1 + 6.8 * Sqrt(f / l) * (f / l + 0.28) - 12.5 * f1 / l)
             .Noting(
                 f > 0
-                    ? "Our copy of 20/P has lost the radical sign of formula 5.1-3. It is read as covering f/l alone, which gives the heavier frame; 'curvature-factor' overrides K3."
+                    ? "Our copy of 20/P has lost the radical sign of formula 5.1-3. "
+                        + "It is read as covering f/l alone, which gives the heavier frame; 'curvature-factor' overrides K3."
                     : null);
 
     [Formula("cwm/5.1-4", "K3", Unit.None, "credit for the curve of a frame with stringers")]
@@ -77,7 +79,8 @@ internal static class MooringFormulas
             .For(W1)
             .Noting(
                 W1 > W0
-                    ? "The intermediate frame is stronger than W0, so 20/P 5.2 leaves the main frame less than half of W0; the text sets no limit to this."
+                    ? "The intermediate frame is stronger than W0, so 20/P 5.2 leaves the main frame less than half of W0; "
+                        + "the text sets no limit to this."
                     : null);
 
     [Formula("cwm/5.2-2", "W1", Unit.Cm3, "section modulus of an intermediate frame")]

@@ -9,7 +9,9 @@ using Burta.Ships.Layout;
 
 namespace Burta.Mooring;
 
-/// <summary>The framing system of the zones, with its longitudinals, stringers and web frames (20/P 4.1, 4.6, 5.3, 5.4).</summary>
+/// <summary>
+/// The framing system of the zones, with its longitudinals, stringers and web frames (20/P 4.1, 4.6, 5.3, 5.4).
+/// </summary>
 internal static class MooringFraming
 {
     public static void Check(MooredSide side)

@@ -138,7 +138,8 @@ internal sealed class Zones
                 .For(margin)
                 .Noting(
                     assumed
-                        ? $"Assumed: the section lies within the length of zone {name}, as the file gives no half-breadths for it."
+                        ? $"Assumed: the section lies within the length of zone {name}, as the file gives no "
+                            + "half-breadths for it."
                         : null);
         return
         [

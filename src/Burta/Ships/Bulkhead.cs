@@ -9,7 +9,9 @@ internal enum BulkheadRole
     Partition,
 }
 
-/// <summary>A plane transverse bulkhead between two decks, with vertical stiffeners. Its strakes run from the bottom up.</summary>
+/// <summary>
+/// A plane transverse bulkhead between two decks, with vertical stiffeners. Its strakes run from the bottom up.
+/// </summary>
 internal sealed record Bulkhead
 {
     public required string Name { get; init; }

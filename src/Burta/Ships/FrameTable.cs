@@ -2,7 +2,9 @@ namespace Burta.Ships;
 
 internal sealed record FrameRange(double From, double To, double Spacing);
 
-/// <summary>The frame spacing along the ship. The ranges follow each other, and the first and the last run on without end.</summary>
+/// <summary>
+/// The frame spacing along the ship. The ranges follow each other, and the first and the last run on without end.
+/// </summary>
 internal sealed record FrameTable(IReadOnlyList<FrameRange> Ranges, double FrameZero = 0)
 {
     public static FrameTable Uniform(double spacing) => new([new FrameRange(0, 1, spacing)]);

@@ -58,7 +58,8 @@ public class FishingTests
     public void Beams_UnderHeavyMachinery_CarryItsPressure()
     {
         // In a dry space the rolled beam has no corrosion factor: W = 1000 l² s p / (10 × 160).
-        Finding beam = Sample.Trawler.Replace("mass: 95", "mass: 1800").Check().Of("engine-room/factory-deck/frames", "hull/22.2.3.3");
+        Finding beam = Sample.Trawler.Replace("mass: 95", "mass: 1800").Check()
+            .Of("engine-room/factory-deck/frames", "hull/22.2.3.3");
         Assert.True(beam.Required >= 1000 * 2.3 * 2.3 * 0.6 * (15 * 1800 / 540.0) / 1600 - 1e-9);
         Assert.Equal(Verdict.Fail, beam.Verdict);
     }
@@ -73,7 +74,8 @@ public class FishingTests
     [InlineData("trawler", "rounding: {t: 22, width: 0.8}", "rounding: {t: 19, width: 0.8}", "hull/22.3.5.1")]
     [InlineData("trawler", "HP160x8, spacing: 0.6, span: 3.0", "HP120x7, spacing: 0.6, span: 3.0", "hull/22.3.6")]
     [InlineData("trawler", "bars: 76", "bars: 0", "hull/22.3.7")]
-    [InlineData("factory-ship", "{role: inner-bottom, line: [[0, 1.4], [7.4, 1.4]], t: 12}", "{role: deck, line: [[0, 1.4], [7.4, 1.4]], t: 12}", "hull/22.2.4")]
+    [InlineData("factory-ship", "{role: inner-bottom, line: [[0, 1.4], [7.4, 1.4]], t: 12}",
+        "{role: deck, line: [[0, 1.4], [7.4, 1.4]], t: 12}", "hull/22.2.4")]
     [InlineData("factory-ship", "  beams: {profile: T250", "  longitudinals: {span: 2, profile: T250", "hull/22.3.1.2")]
     [InlineData("factory-ship", "spacing: 0.2, top", "spacing: 0.21, top", "hull/22.3.5.2")]
     [InlineData("side-trawler", "chafing-bars: true", "chafing-bars: false", "hull/22.4.1.1")]
@@ -86,5 +88,6 @@ public class FishingTests
 
     [Fact]
     public void Chapter_DoesNotApplyToACargoShip() => Assert.Equal(
-        ClauseStatus.NotApplicable, Sample.Case.Replace("type: fishing", "type: general-cargo").Check().Account("hull/22.2.5").Status);
+        ClauseStatus.NotApplicable,
+        Sample.Case.Replace("type: fishing", "type: general-cargo").Check().Account("hull/22.2.5").Status);
 }

@@ -44,7 +44,9 @@ public class MooringTests
 
     [Fact]
     public void Section_OutsideTheZones_TakesNoMooringPressure() =>
-        Assert.DoesNotContain(Trawler.Checks, check => check.Clause == "cwm/6.1" && check.Member.StartsWith("fore-peak/", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            Trawler.Checks,
+            check => check.Clause == "cwm/6.1" && check.Member.StartsWith("fore-peak/", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("false", 2)]
@@ -78,7 +80,8 @@ public class MooringTests
     [InlineData("heights: 7, kind: continuous", 1.12)]
     [InlineData("heights: [6.6, 7.4], kind: continuous", 1.15)]
     public void Frame_WithStringers_IsCreditedForThem(string stringers, double credit) =>
-        Sample.Case.Replace("span: 2.4, ends: bracketed}", $"span: 2.4, ends: bracketed}}\n        stringers: {{profile: FB200x10, {stringers}}}")
+        Sample.Case.Replace(
+            "span: 2.4, ends: bracketed}", $"span: 2.4, ends: bracketed}}\n        stringers: {{profile: FB200x10, {stringers}}}")
             .Check().Of("midship/tween-side/frames", "cwm/5.1").Required.Is(72 / credit * P * 0.6 / 235 * (2 * 2.4 - 1.5));
 
     [Fact]
@@ -142,5 +145,6 @@ public class MooringTests
         Assert.DoesNotContain(result.Checks, check => check.Verdict == Verdict.Fail);
     }
 
-    private static Zone[] ZoneOf(CheckResult result, ZoneName name) => [.. result.Mooring!.Zones.All.Where(zone => zone.Name == name)];
+    private static Zone[] ZoneOf(CheckResult result, ZoneName name) =>
+        [.. result.Mooring!.Zones.All.Where(zone => zone.Name == name)];
 }

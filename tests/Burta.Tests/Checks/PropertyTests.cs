@@ -22,7 +22,11 @@ public partial class PropertyTests
             Panel panel = Midship.Panels[index];
             string[] Failing(double thickness) =>
             [
-                .. Check(Midship.Panels.Select(p => p != panel ? p : p with { Strakes = [p.Strakes[0] with { Thickness = thickness }, .. p.Strakes.Skip(1)] }))
+                .. Check(
+                    Midship.Panels.Select(
+                        p => p != panel
+                            ? p
+                            : p with { Strakes = [p.Strakes[0] with { Thickness = thickness }, .. p.Strakes.Skip(1)] }))
                     .Checks.Where(check => check is { Quantity: Quantity.Thickness, Verdict: Verdict.Fail })
                     .Where(check => check.Member == $"midship/{panel.Name}/{panel.Strakes[0].Name}".TrimEnd('/'))
                     .Select(check => check.Clause),
@@ -37,7 +41,8 @@ public partial class PropertyTests
             var (panel, width) = (Midship.Panels[trial.Item1], trial.Item2);
             Strake first = panel.Strakes[0];
             Strake[] split = [first with { Name = "a", Width = width }, first with { Name = "b", Width = first.Width - width }];
-            AssertSameProperties(Check(Midship.Panels.Select(p => p != panel ? p : p with { Strakes = [.. split, .. p.Strakes.Skip(1)] })));
+            AssertSameProperties(
+                Check(Midship.Panels.Select(p => p != panel ? p : p with { Strakes = [.. split, .. p.Strakes.Skip(1)] })));
         });
 
     [Fact]
@@ -51,7 +56,9 @@ public partial class PropertyTests
 
     [Fact]
     public void AlteringANumber_GivesAnErrorOrFiniteResults() => Seeded.Each(
-        Gen.Select(Gen.Int[0, Number().Count(Sample.Case.Text) - 1], Gen.OneOfConst(0, -1, 0.01, 0.5, 0.9, 1.1, 2, 10, 1000)), 400, trial =>
+        Gen.Select(Gen.Int[0, Number().Count(Sample.Case.Text) - 1], Gen.OneOfConst(0, -1, 0.01, 0.5, 0.9, 1.1, 2, 10, 1000)),
+        400,
+        trial =>
         {
             Match number = Number().Matches(Sample.Case.Text)[trial.Item1];
             double altered = double.Parse(number.Value, CultureInfo.InvariantCulture) * trial.Item2;
@@ -69,7 +76,8 @@ public partial class PropertyTests
         Assert.All(Enumerable.Range(0, lines.Length), omitted =>
         {
             CheckResult? result = null;
-            Exception? error = Record.Exception(() => result = new Sample(string.Join('\n', lines.Where((_, i) => i != omitted))).Check());
+            Exception? error = Record.Exception(
+                () => result = new Sample(string.Join('\n', lines.Where((_, i) => i != omitted))).Check());
             Assert.True(error is null or InputException, error?.ToString());
             if (result?.Ledger.Find("midship/tween-side/sheer") is { } sheer && result.Mooring is not null)
             {

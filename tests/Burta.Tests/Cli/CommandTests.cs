@@ -32,12 +32,14 @@ public sealed class CommandTests : IDisposable
     {
         Outcome outcome = Run("check", shell.Save(Sample.Case), shell.PathOf("absent.yaml"), "--format", "json");
         Assert.Equal(2, outcome.Code);
-        Assert.Equal("fail", Assert.Single(JsonElement.Parse(outcome.Output).EnumerateArray()).GetProperty("verdict").GetString());
+        Assert.Equal(
+            "fail", Assert.Single(JsonElement.Parse(outcome.Output).EnumerateArray()).GetProperty("verdict").GetString());
     }
 
     [Fact]
     public void Check_Member_ShowsItsWorking() => Assert.Contains(
-        "22 * s * sqrt(max(p / Re - 0.266, 0)) + C", Run("check", shell.Save(Sample.Case), "--member", "midship/tween-side/sheer").Output);
+        "22 * s * sqrt(max(p / Re - 0.266, 0)) + C",
+        Run("check", shell.Save(Sample.Case), "--member", "midship/tween-side/sheer").Output);
 
     [Fact]
     public void Check_Output_TakesItsFormatFromTheName()
@@ -77,7 +79,10 @@ public sealed class CommandTests : IDisposable
     public void Fender_ExitCode_FollowsTheVerdict()
     {
         string energies = shell.Save(Sample.Jetty);
-        Assert.Equal([0, 3, 2], new[] { Run("fender", energies), Run("fender", energies, "--strict"), Run("check", energies) }.Select(run => run.Code));
+        Assert.Equal(
+            [0, 3, 2],
+            new[] { Run("fender", energies), Run("fender", energies, "--strict"), Run("check", energies) }.Select(
+                run => run.Code));
         Assert.Contains("CE = (K^2", Run("fender", energies, "--member", "aframax/laden/low").Output);
         Assert.Equal(1, Run("fender", shell.Save(Sample.Jetty.Append("fender: {model: SPC1000-G2.1}"))).Code);
     }

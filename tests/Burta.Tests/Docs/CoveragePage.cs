@@ -26,13 +26,16 @@ internal static class CoveragePage
     public static string Text()
     {
         var page = new StringBuilder(Introduction);
-        foreach (FormulaAttribute formula in Catalogue.All.Select(formula => formula.About).Where(about => about.Doubt is not null)
-            .OrderBy(about => Register.Place(Register.ClauseOf(about.Id) ?? "")).ThenBy(about => about.Id, StringComparer.Ordinal))
+        foreach (FormulaAttribute formula
+            in Catalogue.All.Select(formula => formula.About).Where(about => about.Doubt is not null)
+            .OrderBy(about => Register.Place(Register.ClauseOf(about.Id) ?? ""))
+            .ThenBy(about => about.Id, StringComparer.Ordinal))
         {
             page.Append($"| `{formula.Id}` | {Cell(formula.Doubt!)} |\n");
         }
 
-        foreach (var part in Register.All.GroupBy(clause => clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
+        foreach (var part in Register.All
+            .GroupBy(clause => clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
         {
             page.Append($"\n## {Title(part.Key)}\n");
             RegisterEntry[] built = [.. part.Where(clause => clause.State is "implemented" or "in-part")];

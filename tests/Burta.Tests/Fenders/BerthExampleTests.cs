@@ -18,7 +18,8 @@ public partial class BerthExampleTests
         Assert.Equal(Verdict.Pass, result.Verdict);
         Assert.DoesNotContain(Written(result, ReportFormat.Text).Split('\n'), line => line.Length > 100);
         string page = Written(result, ReportFormat.Html);
-        Assert.All(Link().Matches(page).Select(link => link.Groups[1].Value).Distinct(), id => Assert.Contains($"id=\"{id}\"", page));
+        Assert.All(
+            Link().Matches(page).Select(link => link.Groups[1].Value).Distinct(), id => Assert.Contains($"id=\"{id}\"", page));
     }
 
     [Fact]
@@ -50,7 +51,9 @@ public partial class BerthExampleTests
     [Fact]
     public void Html_KeepsNamesAsText() => Assert.DoesNotContain(
         "<img",
-        Written(Sample.Example("lock").Replace("  coaster:", "  '<img a>':").Replace("donut-2950", "<img b>").Design(), ReportFormat.Html));
+        Written(
+            Sample.Example("lock").Replace("  coaster:", "  '<img a>':").Replace("donut-2950", "<img b>").Design(),
+            ReportFormat.Html));
 
     private static string Written(BerthResult result, ReportFormat format)
     {

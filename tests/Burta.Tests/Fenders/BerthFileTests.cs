@@ -23,9 +23,11 @@ public sealed class BerthFileTests : IDisposable
     [InlineData("breadth: 43", "breadth: 43\n    depth: 15", "laden: {", "not less than the ship's depth")]
     [InlineData("breadth: 43", "breadth: 43\n    file: nowhere.yaml", "file:", "there is no file")]
     [InlineData("water-density: 1.025", "spacing: 12", "spacing", "belongs to a quay")]
-    [InlineData("deadweight: 100000\n    length-overall: 250\n    length-bp: 236", "deadweight: 600000", "deadweight", "runs from 3000 to 500000")]
+    [InlineData("deadweight: 100000\n    length-overall: 250\n    length-bp: 236", "deadweight: 600000", "deadweight",
+        "runs from 3000 to 500000")]
     [InlineData("# With no", "fender: {model: SPC1000-G21}\n#", "fender: {", "did you mean 'SPC1000-G2.1'?")]
-    [InlineData("# With no", "fender: {rating: {name: a, type: cone, height: 1, energy: 5000, reaction: 955}}\n#", "fender: {", "cannot give 5000 kNm")]
+    [InlineData("# With no", "fender: {rating: {name: a, type: cone, height: 1, energy: 5000, reaction: 955}}\n#", "fender: {",
+        "cannot give 5000 kNm")]
     public void BadInput_IsRefusedWhereItStands(string old, string replacement, string at, string message)
     {
         Sample broken = Sample.Jetty.Replace(old, replacement);
@@ -40,7 +42,8 @@ public sealed class BerthFileTests : IDisposable
     [InlineData("water-density: 1.025", "temperatures: [-35, 20]", "reaction-factors.temperature")]
     public void NamedFender_BeyondATable_IsAnError(string old, string replacement, string key) => Assert.Contains(
         Sample.Jetty.Replace(old, replacement).Append("fender: {model: SPC1000-G2.1}").BerthErrors(),
-        error => error.Message.Contains("lies outside", StringComparison.Ordinal) && error.Message.Contains(key, StringComparison.Ordinal));
+        error => error.Message.Contains("lies outside", StringComparison.Ordinal)
+            && error.Message.Contains(key, StringComparison.Ordinal));
 
     [Theory]
     [InlineData(Headings + "big,cone,2,4000,3800\n")]
@@ -63,7 +66,8 @@ public sealed class BerthFileTests : IDisposable
     [InlineData(Headings, 1, 1, "rows under it")]
     public void Catalogue_WithAnError_SaysWhere(string table, int line, int column, string message) => Assert.Contains(
         Assert.Throws<InputException>(() => WithTable("fender: {catalogues: table.csv}", table)).Errors,
-        error => (error.File, error.Line, error.Column) == (shell.PathOf("table.csv"), line, column) && error.Message.Contains(message, StringComparison.Ordinal));
+        error => (error.File, error.Line, error.Column) == (shell.PathOf("table.csv"), line, column)
+            && error.Message.Contains(message, StringComparison.Ordinal));
 
     [Fact]
     public void OwnCurve_GivesTheStrokeAndThePeak()
@@ -82,13 +86,15 @@ public sealed class BerthFileTests : IDisposable
     [InlineData(1400, Verdict.Fail, Verdict.Pass)]
     public void Test_HoldsTheRecordAgainstTheRating(double top, Verdict reaction, Verdict energy)
     {
-        string record = string.Concat(Enumerable.Range(0, 9).Select(i => FormattableString.Invariant($"{90 * i},{top * i / 8}\n")));
+        string record = string.Concat(
+            Enumerable.Range(0, 9).Select(i => FormattableString.Invariant($"{90 * i},{top * i / 8}\n")));
         BerthResult result = WithTable(
             "fender:\n  rating: {name: own, type: cone, height: 1, energy: 360, reaction: 1000, basis: slow-test}\n"
                 + "  tests: {a: {file: table.csv, temperature: 20}}",
             $"deflection [mm],force [kN]\n{record}400,100\n");
         result.Of("fender/tests/a", "test-pass", "tested energy").Actual.Is(0.36 * top);
-        Assert.Equal([reaction, energy], result.Checks.Where(check => check.Clause == "fender/test-pass").Select(check => check.Verdict));
+        Assert.Equal(
+            [reaction, energy], result.Checks.Where(check => check.Clause == "fender/test-pass").Select(check => check.Verdict));
     }
 
     private BerthResult WithTable(string fender, string table)

@@ -22,7 +22,8 @@ public class EnergyTests
         BerthResult result = Sample.Jetty.Design();
         JsonElement expected = JsonElement.Parse(File.ReadAllText(Repository.Data("cases", "tanker-dolphins.expected.json")));
         Assert.All(expected.GetProperty("cases").EnumerateArray(), row => result.Cases
-            .Single(one => one.Id == $"aframax/laden/{row.GetProperty("level")}").DesignEnergy.Is(row.GetProperty("designEnergy").GetDouble(), 1e-4));
+            .Single(one => one.Id == $"aframax/laden/{row.GetProperty("level")}")
+            .DesignEnergy.Is(row.GetProperty("designEnergy").GetDouble(), 1e-4));
         Assert.Equal(("aframax/laden/low", Findings.Verdict.Incomplete), (result.Design.Governing.Id, result.Verdict));
     }
 
@@ -53,7 +54,10 @@ public class EnergyTests
         BerthResult result = new Sample(Typical).Replace("type: tanker, deadweight: 45000", ship).Design();
         result.Design.Cases[0].Ship.Displacement.Value.Is(displacement);
         result.Design.Cases[0].SafetyFactor.Value.Is(factor);
-        Assert.Contains(result.Clauses, one => one.Clause.StartsWith("fender/ships-", StringComparison.Ordinal) && one.Status == Findings.ClauseStatus.Checked);
+        Assert.Contains(
+            result.Clauses,
+            one =>
+                one.Clause.StartsWith("fender/ships-", StringComparison.Ordinal) && one.Status == Findings.ClauseStatus.Checked);
     }
 
     [Fact]

@@ -71,7 +71,8 @@ public class FenderFormulaTests
 
     [Theory]
     [MemberData(nameof(Branches))]
-    public void Formula_FollowsTheManual(string id, string inputs, double expected) => Rows.Evaluate($"fender/{id}", inputs).Is(expected);
+    public void Formula_FollowsTheManual(string id, string inputs, double expected) =>
+        Rows.Evaluate($"fender/{id}", inputs).Is(expected);
 
     /// <summary>The tolerance is that of the print, which rounds each step. docs/validation.md sets these out.</summary>
     [Theory]
@@ -109,6 +110,7 @@ public class FenderFormulaTests
         double t = Rows.Evaluate("cwm/6.1", "s=0.6 p=250 Re=235 C=2");
         Rows.Evaluate("fender/hull-pressure:plating", FormattableString.Invariant($"t={t} C=2 s=0.6 Re=235")).Is(250);
         double w = Rows.Evaluate("cwm/5.1-1", "K=7.2 p=250 s=0.6 l=3 Re=235");
-        Rows.Evaluate("fender/hull-pressure:frame", FormattableString.Invariant($"W={w} Re=235 K=7.2 l=3 b=1.5")).Is(250 * 0.6 * 1.5);
+        Rows.Evaluate("fender/hull-pressure:frame", FormattableString.Invariant($"W={w} Re=235 K=7.2 l=3 b=1.5"))
+            .Is(250 * 0.6 * 1.5);
     }
 }

@@ -30,7 +30,8 @@ public sealed class HullUnderFenderTests : IDisposable
     {
         BerthResult result = Design(Dolphin, Sample.Case);
         Finding[] hull = [.. result.Checks.Where(check => check.Member.StartsWith("trawler/midship", StringComparison.Ordinal))];
-        Assert.Equal(["trawler/midship/tween-side/upper", "trawler/midship/tween-side/frames"], hull.Select(check => check.Member));
+        Assert.Equal(
+            ["trawler/midship/tween-side/upper", "trawler/midship/tween-side/frames"], hull.Select(check => check.Member));
         double pressure = 593 * 1.1 / 2;
         hull[0].Actual.Is(pressure);
         hull[0].Required.Is(235 * (Pow(13 / (22 * 0.6), 2) + 0.266));
@@ -47,26 +48,30 @@ public sealed class HullUnderFenderTests : IDisposable
 
     [Fact]
     public void ShipWithNoSection_NeedsOne() => Assert.Contains(
-        Design(Dolphin, new Sample(Sample.Case.Text[..Sample.Case.Text.IndexOf("sections:", StringComparison.Ordinal)])).Tally.MissingData,
+        Design(Dolphin, new Sample(Sample.Case.Text[..Sample.Case.Text.IndexOf("sections:", StringComparison.Ordinal)]))
+            .Tally.MissingData,
         missing => missing.Key.StartsWith("a section of 'trawler'", StringComparison.Ordinal));
 
     [Fact]
     public void ErrorInTheShipFile_NamesThatFile() => Assert.Equal(
         (shell.PathOf("ship.yaml"), Sample.Case.LineOf("speed:")),
-        Assert.Throws<InputException>(() => Design(Dolphin, Sample.Case.Replace("speed:", "sped:"))).Errors.Select(e => (e.File, e.Line)).Single());
+        Assert.Throws<InputException>(() => Design(Dolphin, Sample.Case.Replace("speed:", "sped:")))
+            .Errors.Select(e => (e.File, e.Line)).Single());
 
     [Fact]
     public void ShipFile_ThatNamesItsFenders_GetsADataSheet()
     {
         // Each of two such ships points to the other.
-        Sample ship = Sample.Case.Replace("  trawling-side: false", "  fender: {model: pneumatic-1500x3000-50}\n  other-ship: {file: ship.yaml}");
+        Sample ship = Sample.Case.Replace(
+            "  trawling-side: false", "  fender: {model: pneumatic-1500x3000-50}\n  other-ship: {file: ship.yaml}");
         CheckResult result = ShipFile.Load(shell.Save(ship)).Check();
         Finding energy = result.Of("mooring-at-sea/own/laden/other/laden", "fender/sts-energy");
         energy.Required.Is(0.5 * (2840 * (1 + 2 * 5.4 / 13.8) / 2) * 0.5 * 0.5 * 0.5 * 2);
         Assert.Equal((153, Verdict.Fail), (energy.Actual, energy.Verdict));
         Assert.Contains("Fender data sheet", Shell.Run("check", shell.PathOf("ship.yaml"), "--format", "html").Output);
 
-        InputError error = Assert.Single(Assert.Throws<InputException>(() => ShipFile.Load(shell.Save(ship.Replace("sea-state: 5", "sea-state: 6")))).Errors);
+        InputError error = Assert.Single(
+            Assert.Throws<InputException>(() => ShipFile.Load(shell.Save(ship.Replace("sea-state: 5", "sea-state: 6")))).Errors);
         Assert.Contains("none is published for sea state 6", error.Message);
     }
 

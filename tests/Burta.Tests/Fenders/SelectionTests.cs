@@ -7,7 +7,9 @@ using static System.Math;
 
 namespace Burta.Tests.Fenders;
 
-/// <summary>A fender and its parts against a ship of round numbers. The expected values are worked here from the manual.</summary>
+/// <summary>
+/// A fender and its parts against a ship of round numbers. The expected values are worked here from the manual.
+/// </summary>
 public class SelectionTests
 {
     private const string Case = "ship/laden/water";
@@ -78,7 +80,9 @@ public class SelectionTests
 
     [Fact]
     public void SlowTestRating_GainsTheWholeVelocityFactor() => Quay
-        .Replace("model: SPC1000-G2.1", "rating: {name: own, type: cell, height: 1.2, deflection: 0.555, energy: 400, reaction: 950, basis: slow-test}")
+        .Replace(
+            "model: SPC1000-G2.1",
+            "rating: {name: own, type: cell, height: 1.2, deflection: 0.555, energy: 400, reaction: 950, basis: slow-test}")
         .Design().Of(Case, "required-energy").Required.Is(300 / (0.9 * 0.883 * 0.946 * 1.06));
 
     [Fact]
@@ -133,7 +137,8 @@ public class SelectionTests
             .Replace("spacing: 10", "pile: {diameter: 1.5, wall: 30, corrosion: 5, fixity: -16, steel: S355J2}").Design();
         static double Inertia(double outside) => PI / 64 * (Pow(outside, 4) - Pow(1.44, 4));
         double soft = 955 * 0.9 * 0.946;
-        result.Of(Case, "required-energy").Required.Is((300 - 0.5 * soft * soft * Pow(18, 3) / (3 * 2e8 * Inertia(1.5))) / (0.9 * 0.946));
+        result.Of(Case, "required-energy")
+            .Required.Is((300 - 0.5 * soft * soft * Pow(18, 3) / (3 * 2e8 * Inertia(1.5))) / (0.9 * 0.946));
         result.Of("berth/pile", "pile", "stress, corroded").Actual
             .Is(result.Figure(Case, "highest reaction") * 18 * 0.745 / Inertia(1.49) / 1000);
     }
@@ -142,7 +147,8 @@ public class SelectionTests
     [InlineData("velocity: 0.15", "velocity: 0.2", Case, "required-energy", null)]
     [InlineData("reaction: 1200", "reaction: 1100", "fender", "maximum-reaction", null)]
     [InlineData("spacing: 10", "spacing: 18", Case, "spacing", "spacing for the bow")]
-    [InlineData("length-overall: 130\n    length-bp: 120\n    breadth: 20", "length-overall: 62\n    length-bp: 60\n    breadth: 40", Case, "spacing", "spacing for the length")]
+    [InlineData("length-overall: 130\n    length-bp: 120\n    breadth: 20",
+        "length-overall: 62\n    length-bp: 60\n    breadth: 40", Case, "spacing", "spacing for the length")]
     [InlineData("spacing: 10", "spacing: 20", Case, "clearance", null)]
     [InlineData("flare: 0", "flare: 15", Case, "flare-clearance", null)]
     [InlineData("width: 2", "width: 0.8", Case, "hull-pressure", null)]
@@ -154,8 +160,10 @@ public class SelectionTests
     [InlineData("uhmw-pe", "uhmw-pe, plates: {one-face: 8.5}", "fender/panel", "panel-thickness", null)]
     [InlineData("uhmw-pe", "uhmw-pe, pads: {t: 40, under-washer: 9}", "fender/pads", "pad-layout", null)]
     [InlineData("facing: uhmw-pe", "facing: timber", "fender/chains/weight", "chain-load", null)]
-    [InlineData("  level: 2", "  level: 2\n  galvanising: {bolts: {kind: bolt, mean: 45}}", "fender/galvanising/bolts", "galvanising", null)]
-    [InlineData("spacing: 10", "pile: {diameter: 1, wall: 20, corrosion: 3, fixity: -16, steel: S235JR}", "berth/pile", "pile", "stress, corroded")]
+    [InlineData("  level: 2", "  level: 2\n  galvanising: {bolts: {kind: bolt, mean: 45}}", "fender/galvanising/bolts",
+        "galvanising", null)]
+    [InlineData("spacing: 10", "pile: {diameter: 1, wall: 20, corrosion: 3, fixity: -16, steel: S235JR}", "berth/pile", "pile",
+        "stress, corroded")]
     public void Check_CanFail(string old, string replacement, string member, string clause, string? quantity)
     {
         Assert.NotEqual(Verdict.Fail, Quay.Design().Verdict);
@@ -169,7 +177,8 @@ public class SelectionTests
     [InlineData("pneumatic-2500x4000-50", "pneumatic-installation", "reach of the support downward", 0.889)]
     public void FloatingFender_NeedsAFaceBehindIt(string model, string clause, string quantity, double required)
     {
-        Finding finding = Foam.Replace("foam-2000x4000-STD", model).Replace("spacing: 10", "support: {width: 3, bottom: -0.2, top: 1}")
+        Finding finding = Foam.Replace("foam-2000x4000-STD", model)
+            .Replace("spacing: 10", "support: {width: 3, bottom: -0.2, top: 1}")
             .Design().Of("fender", clause, quantity);
         finding.Required.Is(required);
         Assert.Equal(Verdict.Fail, finding.Verdict);
@@ -191,7 +200,8 @@ public class SelectionTests
     [Fact]
     public void Ranking_PutsTheLeastReactionThatPassesFirst()
     {
-        BerthResult result = Foam.Replace("model: foam-2000x4000-STD", "types: pneumatic").Replace("reaction: 1200", "reaction: 1600").Design();
+        BerthResult result = Foam.Replace("model: foam-2000x4000-STD", "types: pneumatic")
+            .Replace("reaction: 1200", "reaction: 1600").Design();
         Assert.Equal(
             ["pneumatic-2000x3500-50", "pneumatic-2000x3500-80", "pneumatic-2500x4000-50"],
             result.Design.Ranking.TakeWhile(one => !one.IsRejected).Select(one => one.Rating.Name));
@@ -218,7 +228,8 @@ public class SelectionTests
     [Fact]
     public void FasterShip_NeverTurnsAFailureToAPass() => Seeded.Each(Gen.Double[0.05, 0.4], 25, velocity =>
     {
-        double Used(double v) => Quay.Replace("0.15", FormattableString.Invariant($"{v}")).Design().Of(Case, "required-energy").Utilisation;
+        double Used(double v) =>
+            Quay.Replace("0.15", FormattableString.Invariant($"{v}")).Design().Of(Case, "required-energy").Utilisation;
         Assert.True(Used(1.05 * velocity) > Used(velocity));
     });
 }

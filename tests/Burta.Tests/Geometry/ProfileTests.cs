@@ -46,7 +46,9 @@ public class ProfileTests
         [
             .. File.ReadLines(Repository.Outside("profiles", "ship-profile-dimensions.csv"))
                 .Where(line => line.EndsWith("L-bulb", StringComparison.Ordinal))
-                .Select(line => line.Split(',')[..4].Select(cell => 1000 * double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()),
+                .Select(
+                    line =>
+                        line.Split(',')[..4].Select(cell => 1000 * double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()),
         ];
         Assert.All(RolledProfiles.Standard.Where(profile => profile.Kind == ProfileKind.BulbFlat), bulb =>
         {

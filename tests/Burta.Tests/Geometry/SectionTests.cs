@@ -70,5 +70,6 @@ public class SectionTests
         Assert.Equal(new(0, 6.9), found["double-bottom"].Breadths);
     }
 
-    private static AreaMoments Properties(string section) => SectionProperties.Of(new Sample(Head + section).Ship().Layout.Sections[0]);
+    private static AreaMoments Properties(string section) =>
+        SectionProperties.Of(new Sample(Head + section).Ship().Layout.Sections[0]);
 }

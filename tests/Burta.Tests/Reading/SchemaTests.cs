@@ -20,7 +20,9 @@ public class SchemaTests
     public void BerthSchema_AcceptsTheExamples()
     {
         var schema = JsonSchema.FromText(BerthShape.Schema());
-        Assert.All(Fenders.BerthExampleTests.Names.Select(Sample.Example).Append(Sample.Jetty), sample => Assert.True(Accepts(schema, sample)));
+        Assert.All(
+            Fenders.BerthExampleTests.Names.Select(Sample.Example).Append(Sample.Jetty),
+            sample => Assert.True(Accepts(schema, sample)));
         Assert.False(Accepts(schema, Sample.Jetty.Replace("kind: dolphins", "kind: pier")));
     }
 
@@ -37,7 +39,8 @@ public class SchemaTests
     }
 
     private static bool Accepts(JsonSchema schema, Sample sample) =>
-        schema.Evaluate(JsonSerializer.SerializeToElement(Plain(YamlLoader.Load(sample.Text, (_, why) => Assert.Fail(why))!))).IsValid;
+        schema.Evaluate(JsonSerializer.SerializeToElement(Plain(YamlLoader.Load(sample.Text, (_, why) => Assert.Fail(why))!)))
+            .IsValid;
 
     private static object Plain(YamlValue value) => value switch
     {

@@ -67,7 +67,8 @@ public class ShipFileTests
     {
         string plain = Written(Sample.Case, format);
         var polish = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        polish.NumberFormat = new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = " ", NegativeSign = "−" };
+        polish.NumberFormat =
+            new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = " ", NegativeSign = "−" };
         CultureInfo before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = polish;
         try

@@ -21,9 +21,12 @@ public partial class ReportTests
     {
         JsonElement report = JsonElement.Parse(Written(Sample.Case, ReportFormat.Json));
         Assert.Equal("fail", report.GetProperty("verdict").GetString());
-        Assert.Subset(Names(report.GetProperty("sections").GetProperty("midship")), new HashSet<string> { "area", "neutralAxis", "inertia" });
+        Assert.Subset(
+            Names(report.GetProperty("sections").GetProperty("midship")),
+            new HashSet<string> { "area", "neutralAxis", "inertia" });
         Assert.Subset(Names(report.GetProperty("clauses")[0]), new HashSet<string> { "clause", "status", "reason" });
-        JsonElement failure = report.GetProperty("checks").EnumerateArray().Single(c => c.GetProperty("verdict").GetString() == "fail");
+        JsonElement failure = report.GetProperty("checks").EnumerateArray()
+            .Single(c => c.GetProperty("verdict").GetString() == "fail");
         Assert.Subset(
             Names(failure),
             new HashSet<string> { "member", "clause", "quantity", "unit", "required", "actual", "utilisation", "basis", "notes" });

@@ -23,13 +23,15 @@ public partial class WorkingTests
 
     internal static void AssertWorkingHolds(IEnumerable<Finding> findings, params Term[] figures)
     {
-        var steps = findings.SelectMany(finding => finding.Working.Steps).Concat(new Working(figures).Steps).Where(step => step.IsKnown)
+        var steps = findings.SelectMany(finding => finding.Working.Steps).Concat(new Working(figures).Steps)
+            .Where(step => step.IsKnown)
             .Select(step => (Printed: PlainExpression.Of(((StepNode)step.Node!).Body, numbers: true), step.Value))
             .DistinctBy(step => step.Printed).ToList();
         Assert.NotEmpty(steps);
 
         // The print has five digits, of which a difference loses some.
-        Assert.All(steps, step => Assert.Equal(step.Value, new Reader(step.Printed).Sum(), 2e-3 * Math.Max(Math.Abs(step.Value), 0.5)));
+        Assert.All(
+            steps, step => Assert.Equal(step.Value, new Reader(step.Printed).Sum(), 2e-3 * Math.Max(Math.Abs(step.Value), 0.5)));
     }
 
     [GeneratedRegex(@"[0-9.]+|[a-z]+|\S")]

@@ -19,7 +19,8 @@ internal static class BerthShape
 
     private static Shape<double> Partial => In(Unit.None, 0.5, 5);
 
-    private static Shape<IReadOnlyList<WaterLevel>> WaterLevels => NamedValues(name => Level.Select(z => new WaterLevel(name, z)));
+    private static Shape<IReadOnlyList<WaterLevel>> WaterLevels =>
+        NamedValues(name => Level.Select(z => new WaterLevel(name, z)));
 
     private static Shape<Extent> Temperatures => Pair(In(Unit.Celsius, -60, 70), In(Unit.Celsius, -60, 70), "[lowest, highest]")
         .Select(pair => new Extent(pair.Item1, pair.Item2))
@@ -30,7 +31,8 @@ internal static class BerthShape
     public static Berth Read(string text, string name)
     {
         var state = new ReadState(name);
-        YamlValue root = Document.Open(text, state, Format, foreignKey: "ship", "a berth file has 'ships'; for a ship file, use 'burta check'");
+        YamlValue root = Document.Open(
+            text, state, Format, foreignKey: "ship", "a berth file has 'ships'; for a ship file, use 'burta check'");
         Berth berth = File.Read(root, state);
 
         // The ships can be examined as long as they and the water were read.
@@ -42,21 +44,34 @@ internal static class BerthShape
     private static Berth Top(Keys keys)
     {
         keys.Required("format", Whole(Format, Format), "The version of the file format, which is 1.");
-        Berth berth = keys.Required("berth", Map(Berth), "The structure, or the sea, and its water.") ?? new Berth { Kind = BerthKind.Quay };
-        Approach usual = keys.Optional("approach", Map(own => VesselShape.Approach(own, new())), "What holds for each ship that does not say otherwise.") ?? new();
+        Berth berth = keys.Required("berth", Map(Berth), "The structure, or the sea, and its water.")
+            ?? new Berth { Kind = BerthKind.Quay };
+        Approach usual = keys.Optional(
+            "approach",
+            Map(own => VesselShape.Approach(own, new())),
+            "What holds for each ship that does not say otherwise.") ?? new();
         Vessel Ship(string name, Keys own)
         {
-            own.RefuseIf(name is "berth" or "fender", "type", $"'{name}' names a part of the berth in reports; call the ship something else");
-            own.RefuseIf(own.Has("alongside") && !berth.IsAtSea, "alongside", "'alongside' belongs to a berth of kind ship-to-ship");
+            own.RefuseIf(
+                name is "berth" or "fender",
+                "type",
+                $"'{name}' names a part of the berth in reports; call the ship something else");
+            own.RefuseIf(
+                own.Has("alongside") && !berth.IsAtSea, "alongside", "'alongside' belongs to a berth of kind ship-to-ship");
             return VesselShape.Vessel(name, own) with
             {
-                Alongside = own.Optional("alongside", Text, "At sea: the ship that it comes to. Default: of two ships, the first comes to the second."),
-                Approach = own.Optional("approach", Map(approach => VesselShape.Approach(approach, usual)), "How it comes to the fender.") ?? usual,
+                Alongside = own.Optional(
+                    "alongside",
+                    Text,
+                    "At sea: the ship that it comes to. Default: of two ships, the first comes to the second."),
+                Approach = own.Optional(
+                    "approach", Map(approach => VesselShape.Approach(approach, usual)), "How it comes to the fender.") ?? usual,
                 ApproachPath = own.Has("approach") || !keys.Has("approach") ? [.. own.State.Path, "approach"] : ["approach"],
             };
         }
 
-        List<Vessel> ships = [.. keys.Required("ships", Named(Ship), "The ships, by name: at least the largest and the smallest.")];
+        List<Vessel> ships =
+            [.. keys.Required("ships", Named(Ship), "The ships, by name: at least the largest and the smallest.")];
         if (berth.IsAtSea && ships is [{ Alongside: null } first, { Alongside: null } second])
         {
             ships[0] = first with { Alongside = second.Name };
@@ -66,13 +81,19 @@ internal static class BerthShape
         {
             string[] others = [.. ships.Select(other => other.Name).Except([ship.Name])];
             keys.RefuseIf(
-                !others.Contains(ship.Alongside), "ships", $"'{ship.Name}' cannot come alongside '{ship.Alongside}'; {Words.Suggest(ship.Alongside!, others)}");
+                !others.Contains(ship.Alongside),
+                "ships",
+                $"'{ship.Name}' cannot come alongside '{ship.Alongside}'; {Words.Suggest(ship.Alongside!, others)}");
         }
 
-        string? idle = ships.Find(ship => ship.Alongside is null && ships.TrueForAll(other => other.Alongside != ship.Name))?.Name;
-        keys.RefuseIf(berth.IsAtSea && idle is not null, "ships", $"'{idle}' meets no other ship; name that under its 'alongside'");
+        string? idle = ships.Find(
+            ship => ship.Alongside is null && ships.TrueForAll(other => other.Alongside != ship.Name))?.Name;
+        keys.RefuseIf(
+            berth.IsAtSea && idle is not null, "ships", $"'{idle}' meets no other ship; name that under its 'alongside'");
         FenderSystem? fender = keys.Optional(
-            "fender", Map(own => FenderShape.WithParts(own, berth.IsAtSea)), "The fender. With none, the energies alone are reported.");
+            "fender",
+            Map(own => FenderShape.WithParts(own, berth.IsAtSea)),
+            "The fender. With none, the energies alone are reported.");
         keys.RefuseIf(fender?.Level <= berth.BedLevel, "fender", "the fender's 'level' lies under the bed");
         keys.RefuseIf(
             fender?.Named is { Type: FenderType.Donut } donut && donut.Size - 2 * donut.Stroke <= berth.Pile?.Diameter,
@@ -90,31 +111,46 @@ internal static class BerthShape
         {
             Name = keys.Optional("name", Text, "The name for reports."),
             Kind = kind,
-            Structure = keys.Optional("structure", Choice<BerthStructure>(), "How far it traps a cushion of water. Default: open."),
+            Structure = keys.Optional(
+                "structure", Choice<BerthStructure>(), "How far it traps a cushion of water. Default: open."),
             WaterDensity = keys.Optional("water-density", In(Unit.TonnesPerM3, 0.99, 1.3), "In t/m3. Default: 1.025."),
             BedLevel = keys.Optional("bed-level", Level, "The level of the bed. All levels are in m above one datum."),
-            Levels = keys.Optional("water-levels", WaterLevels, "The levels to examine, by name. Default: one, at 0.") ?? [WaterLevel.Only],
+            Levels = keys.Optional("water-levels", WaterLevels, "The levels to examine, by name. Default: one, at 0.")
+                ?? [WaterLevel.Only],
             DeckLevel = keys.Optional("deck-level", Level, "The level of the structure's top."),
-            Temperatures = keys.Optional("temperatures", Temperatures, "The lowest and the highest of the fender in service, °C."),
+            Temperatures = keys.Optional(
+                "temperatures", Temperatures, "The lowest and the highest of the fender in service, °C."),
             Spacing = keys.Optional("spacing", Metres(0.5, 200), "Quay: between the fenders, m."),
-            Sharing = keys.Optional("sharing", Flag, "Quay: the neighbours of a fender take part of the energy. Default: false.") ?? false,
-            Clearance = keys.Optional("clearance", In(Unit.None, 0.05, 0.5), "Quay: the gap to keep, as a share of the fender's projection. Default: 0.15."),
-            AllowableReaction = keys.Optional("allowable-reaction", In(Unit.KN, 1, 100_000), "What the structure can take from one fender system, kN."),
+            Sharing = keys.Optional("sharing", Flag, "Quay: the neighbours of a fender take part of the energy. Default: false.")
+                ?? false,
+            Clearance = keys.Optional(
+                "clearance",
+                In(Unit.None, 0.05, 0.5),
+                "Quay: the gap to keep, as a share of the fender's projection. Default: 0.15."),
+            AllowableReaction = keys.Optional(
+                "allowable-reaction", In(Unit.KN, 1, 100_000), "What the structure can take from one fender system, kN."),
             SeaState = keys.Optional("sea-state", Whole(0, 6), "Ship to ship: it sets the velocity up to 5."),
             Support = keys.Optional("support", Map(Support), "The face behind a foam or pneumatic fender."),
             Pile = keys.Optional("pile", Map(PartsShape.Pile), "A single steel tube that carries the fender, and bends with it."),
-            PartialFactors = keys.Optional("partial-factors", Map(Partials), "Asks for the method of PIANC WG211, with your factors and velocities."),
+            PartialFactors = keys.Optional(
+                "partial-factors", Map(Partials), "Asks for the method of PIANC WG211, with your factors and velocities."),
             Events = keys.Optional("events", Named(Event), "Rare berthings whose chance is wanted, by name.") ?? [],
         };
         void Only(bool fits, string owner, params string[] names) => Array.ForEach(
-            names, key => keys.RefuseIf(kindRead && !fits && keys.Has(key), key, $"'{key}' belongs to {owner}; remove it, or correct the 'kind'"));
+            names,
+            key => keys.RefuseIf(
+                kindRead && !fits && keys.Has(key), key, $"'{key}' belongs to {owner}; remove it, or correct the 'kind'"));
         Only(kind == BerthKind.Quay, "a quay", "spacing", "sharing", "clearance");
         Only(berth.IsAtSea, "two ships at sea", "sea-state");
         Only(!berth.IsAtSea, "a structure", "structure", "water-levels", "deck-level", "allowable-reaction", "support", "pile");
-        keys.RefuseIf(kindRead && !berth.IsAtSea && berth.BedLevel is null, "bed-level", "'berth' needs 'bed-level': the level of the bed, m");
+        keys.RefuseIf(
+            kindRead && !berth.IsAtSea && berth.BedLevel is null,
+            "bed-level",
+            "'berth' needs 'bed-level': the level of the bed, m");
         keys.RefuseIf(berth.Pile?.Fixity > berth.BedLevel, "pile", "the pile's 'fixity' is a level, at or under the 'bed-level'");
         keys.RefuseIf(berth.DeckLevel <= berth.BedLevel, "deck-level", "the structure's top lies under the bed");
-        keys.RefuseIf(berth is { Sharing: true, Pile: not null }, "sharing", "fenders on piles that bend are not shared; remove 'sharing'");
+        keys.RefuseIf(
+            berth is { Sharing: true, Pile: not null }, "sharing", "fenders on piles that bend are not shared; remove 'sharing'");
         return berth;
     }
 
@@ -122,7 +158,8 @@ internal static class BerthShape
     {
         var support = new Support(
             keys.Required("width", Metres(0.2, 200), "Its width, m."),
-            new Extent(keys.Required("bottom", Level, "The level of its foot."), keys.Required("top", Level, "The level of its top.")));
+            new Extent(
+                keys.Required("bottom", Level, "The level of its foot."), keys.Required("top", Level, "The level of its top.")));
         keys.RefuseIf(support.Levels.Length <= 0, "top", "the top must lie above the bottom");
         return support;
     }

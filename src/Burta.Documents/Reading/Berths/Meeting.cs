@@ -13,11 +13,17 @@ internal sealed record Meeting(FenderSystem Fender, Vessel Other, Approach Appro
     public static Meeting? Read(Keys keys)
     {
         FenderSystem? fender = keys.Optional(
-            "fender", Map(own => FenderShape.Models(own, isAtSea: true)), "The floating fenders, for the data sheet of 20/P section 1.");
-        Vessel? other = keys.Optional("other-ship", Map(own => VesselShape.Vessel("other", own)), "The ship on the other side of the fenders.");
+            "fender",
+            Map(own => FenderShape.Models(own, isAtSea: true)),
+            "The floating fenders, for the data sheet of 20/P section 1.");
+        Vessel? other = keys.Optional(
+            "other-ship", Map(own => VesselShape.Vessel("other", own)), "The ship on the other side of the fenders.");
         Approach? approach = keys.Optional(
             "approach", Map(own => VesselShape.Approach(own, new())), "How this ship comes to it. Sea state 6 needs a velocity.");
-        keys.RefuseIf(keys.Has("fender") && !keys.Has("other-ship"), "fender", "the fenders' energy depends on the 'other-ship'; describe it");
+        keys.RefuseIf(
+            keys.Has("fender") && !keys.Has("other-ship"),
+            "fender",
+            "the fenders' energy depends on the 'other-ship'; describe it");
         keys.RefuseIf(
             !keys.Has("fender") && (keys.Has("other-ship") || keys.Has("approach")),
             keys.Has("other-ship") ? "other-ship" : "approach",

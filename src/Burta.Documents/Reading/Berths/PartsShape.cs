@@ -24,7 +24,8 @@ internal static class PartsShape
         {
             Width = keys.Required("width", Metres(0.2, 15), "The flat width, without chamfers, m."),
             Height = keys.Required("height", Metres(0.2, 20), "The flat height, without chamfers, m."),
-            Bottom = keys.Optional("bottom", BerthShape.Level, "The level of the flat face's foot. Default: centred on the fender."),
+            Bottom = keys.Optional(
+                "bottom", BerthShape.Level, "The level of the flat face's foot. Default: centred on the fender."),
             Depth = keys.Optional("depth", Metres(0.02, 1.5), "From its back to the face of its pads, m."),
             UnitSpacing = keys.Optional("unit-spacing", Metres(0.1, 15), "Between two units, one above the other, m."),
             Plates = keys.Optional("plates", Map(Plates), "Its thinnest plate of each exposure."),
@@ -53,7 +54,8 @@ internal static class PartsShape
             keys.Optional("breaking-load", In(Unit.KN, 1, 20_000), "Of one, kN."),
             keys.Optional("safety-factor", In(Unit.None, 2, 10), "Against breaking. Default: 2."),
             keys.Optional("slack", Millimetres(0, 2000), "Its length less the distance between its pins, mm."));
-        keys.RefuseIf(chain.Slack > 250 * chain.Length, "slack", "the sag can be found only for a slack under a quarter of the length");
+        keys.RefuseIf(
+            chain.Slack > 250 * chain.Length, "slack", "the sag can be found only for a slack under a quarter of the length");
         return chain;
     }
 
@@ -79,9 +81,13 @@ internal static class PartsShape
 
     public static CompressionTest Test(string name, Keys keys) => new(
         name,
-        keys.Required("file", FileOf(RatingShape.Record), "A CSV file of the fourth compression: deflection in mm, and reaction in kN."),
+        keys.Required(
+            "file", FileOf(RatingShape.Record), "A CSV file of the fourth compression: deflection in mm, and reaction in kN."),
         keys.Optional("temperature", In(Unit.Celsius, -30, 50), "Of the rubber, °C."),
-        keys.Optional("correction", In(Unit.None, 0.5, 1.6), "The maker's factor from the test's velocity and temperature to the rating's."));
+        keys.Optional(
+            "correction",
+            In(Unit.None, 0.5, 1.6),
+            "The maker's factor from the test's velocity and temperature to the rating's."));
 
     private static double? AllowableStress(Keys keys) =>
         keys.Optional("allowable-stress", In(Unit.MPa, 50, 700), "Under the design energy, MPa. Default: the yield stress.");
@@ -91,7 +97,10 @@ internal static class PartsShape
         (Exposure, double)[] plates =
         [
             .. from exposure in Enum.GetValues<Exposure>()
-               let t = keys.Optional(exposure.Word(), Thickness, $"Exposed on {(exposure == Exposure.Internal ? "no face" : exposure.Word().Replace('-', ' '))}, mm.")
+               let t = keys.Optional(
+                   exposure.Word(),
+                   Thickness,
+                   $"Exposed on {(exposure == Exposure.Internal ? "no face" : exposure.Word().Replace('-', ' '))}, mm.")
                where t is not null
                select (exposure, t.Value),
         ];

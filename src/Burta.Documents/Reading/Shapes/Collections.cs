@@ -23,7 +23,8 @@ internal static class Collections
 
                 state.Refuse(
                     value.Place,
-                    $"{state.Subject} needs a list in square brackets, of {least} to {GreatestCount} items, but has {value.Description}");
+                    $"{state.Subject} needs a list in square brackets, of {least} to {GreatestCount} items, but has "
+                        + $"{value.Description}");
                 return [];
             },
             () =>
@@ -78,7 +79,8 @@ internal static class Collections
                 {
                     state.Refuse(
                         value.Place,
-                        $"{state.Subject} needs from 1 to {GreatestCount} entries, each under its own name, but has {value.Description}");
+                        $"{state.Subject} needs from 1 to {GreatestCount} entries, each under its own name, but has "
+                            + $"{value.Description}");
                     return [];
                 }
 
@@ -88,7 +90,8 @@ internal static class Collections
                     {
                         state.Refuse(
                             name.Place,
-                            $"{name.Description} cannot be a name; use 1 to 60 characters, and no '/', which joins names into paths");
+                            $"{name.Description} cannot be a name; use 1 to 60 characters, and no '/', which joins "
+                                + "names into paths");
                     }
                 }
 

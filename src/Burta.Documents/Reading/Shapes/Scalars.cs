@@ -22,7 +22,9 @@ internal static class Scalars
         false,
         "true or false");
 
-    /// <summary>The name of another file, which <paramref name="read"/> gets as its text and its path. Null after an error.</summary>
+    /// <summary>
+    /// The name of another file, which <paramref name="read"/> gets as its text and its path. Null after an error.
+    /// </summary>
     public static Shape<T> FileOf<T>(Func<string, string, T> read, Func<ReadState, bool>? follows = null)
         where T : class => new(
         (value, state) => Text.Read(value, state).Length > 0 && follows?.Invoke(state) != false

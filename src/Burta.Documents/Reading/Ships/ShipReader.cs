@@ -16,7 +16,8 @@ internal static class ShipReader
     public static (ShipLayout Layout, Berth? Alongside) Read(string text, string name, bool followsShips = true)
     {
         var state = new ReadState(name) { FollowsShips = followsShips };
-        YamlValue root = Document.Open(text, state, ShipShape.Format, foreignKey: "berth", "this is a berth file; use 'burta fender'");
+        YamlValue root = Document.Open(
+            text, state, ShipShape.Format, foreignKey: "berth", "this is a berth file; use 'burta fender'");
         var (ship, meeting) = ShipShape.File.Read(root, state);
         if (ship?.Particulars is null)
         {

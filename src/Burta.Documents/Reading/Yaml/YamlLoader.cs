@@ -56,7 +56,8 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
         string detail = error is YamlException ? $" ({error.Message.TrimEnd('.')})" : "";
         return line.Contains('\t')
             ? "YAML takes no tabs; indent with spaces"
-            : $"the YAML breaks here or just above{detail}; check the indentation, that each bracket and quote is closed, and that a space follows each colon";
+            : $"the YAML breaks here or just above{detail}; check the indentation, that each bracket and quote is closed, and "
+                + "that a space follows each colon";
     }
 
     private YamlValue Value(int depth)

@@ -19,7 +19,8 @@ internal static class BerthPlans
         DesignShip ship = berthing.Ship.Ship;
         double length = ship.Lbp.Value;
         double stand = design.Chosen?.Fender.Projection is { IsKnown: true } known ? known.Value : 0.01 * length;
-        double contact = ship.Vessel.Approach.Contact ?? length * (berth.IsAtSea ? 0.25 : BerthingEnergy.UsualContact(berth.Kind));
+        double contact = ship.Vessel.Approach.Contact
+            ?? length * (berth.IsAtSea ? 0.25 : BerthingEnergy.UsualContact(berth.Kind));
         bool isEnd = berth.Kind == BerthKind.End;
         double turn = double.DegreesToRadians(isEnd ? -90 : -berthing.Angle.Value);
         Point pivot = isEnd ? new(length, 0) : new(length - contact, -ship.B.Value / 2);
@@ -37,7 +38,8 @@ internal static class BerthPlans
             : [];
         Point[] all = [.. hull, .. other, new(0, -0.03 * length)];
         var across = new Extent(all.Min(point => point.Y), all.Max(point => point.Y)).Widened(0.04 * length);
-        var canvas = new Canvas(across, new Extent(all.Min(point => point.Z), all.Max(point => point.Z)), (860, 320), (44, 12, 12, 34));
+        var canvas = new Canvas(
+            across, new Extent(all.Min(point => point.Z), all.Max(point => point.Z)), (860, 320), (44, 12, 12, 34));
         canvas.Area("hull", hull);
         if (berthing.Other is { } alongside)
         {
@@ -59,7 +61,8 @@ internal static class BerthPlans
 
         Point centre = Turned(new(length - (ship.Vessel.Approach.CentreOfMass ?? length / 2), 0)) + lift;
         canvas.Dot("s0", centre);
-        canvas.Label($"{berthing.Ship.Id}, {Words.Figure(berthing.Velocity.Value, Unit.MPerS, 3)}", centre, new(-1, 0), "space", gap: 8);
+        canvas.Label(
+            $"{berthing.Ship.Id}, {Words.Figure(berthing.Velocity.Value, Unit.MPerS, 3)}", centre, new(-1, 0), "space", gap: 8);
         canvas.Axes(12, 4, 8);
         return Of($"""
             <figure>{canvas.Svg("Plan of the berthing")}<figcaption>The governing berthing in plan, in metres, at
@@ -75,7 +78,8 @@ internal static class BerthPlans
             return default;
         }
 
-        Markup Draw(bool odd) => Bow(governing, line, line.Contact(odd, governing.Berthing.DesignEnergy.Value, governing.Least.Value));
+        Markup Draw(bool odd) =>
+            Bow(governing, line, line.Contact(odd, governing.Berthing.DesignEnergy.Value, governing.Least.Value));
         return Of($"""
             <figure><div class="pair">{Draw(odd: true)}{Draw(odd: false)}</div><figcaption>The bow of {governing.Berthing.Id}, of radius
             {Words.Figure(line.Radius.Value, Unit.M, 3)}, on the fenders at their softest: with its deepest point on a fender, and between two.
@@ -89,12 +93,14 @@ internal static class BerthPlans
         double reach = contact.Fenders.Select(one => one.At).DefaultIfEmpty(pitch / 2).Max() + 1.3 * pitch;
         double Hull(double y) => stand - contact.Depth + radius - Math.Sqrt(Math.Max(radius * radius - y * y, 0));
         double top = 2 * stand;
-        var canvas = new Canvas(new Extent(-reach, reach), new Extent(-0.15 * stand, top), (390, 170), (44, 12, 12, 34), toScale: false);
+        var canvas = new Canvas(
+            new Extent(-reach, reach), new Extent(-0.15 * stand, top), (390, 170), (44, 12, 12, 34), toScale: false);
         canvas.Box("structure", new Extent(-reach, reach), new Extent(-0.15 * stand, 0));
         IEnumerable<double> stations = Enumerable.Range(-40, 81).Select(i => reach * i / 40);
         canvas.Area("hull", [new(-reach, top), .. stations.Select(y => new Point(y, Math.Min(Hull(y), top))), new(reach, top)]);
         double half = Math.Min(Width(governing.Fender), 0.6 * pitch) / 2;
-        foreach (double y in Enumerable.Range(-25, 51).Select(i => (i + (contact.IsOdd ? 0 : 0.5)) * pitch).Where(y => Math.Abs(y) < reach))
+        foreach (double y
+            in Enumerable.Range(-25, 51).Select(i => (i + (contact.IsOdd ? 0 : 0.5)) * pitch).Where(y => Math.Abs(y) < reach))
         {
             canvas.Box("rubber", new Extent(y - half, y + half), new Extent(0, Math.Clamp(Hull(y), 0, stand)));
             canvas.Box("unloaded", new Extent(y - half, y + half), new Extent(0, stand));
@@ -121,7 +127,8 @@ internal static class BerthPlans
         [
             new(0, 0.75 * half),
             new(0.1 * length, half),
-            .. Enumerable.Range(0, 25).Select(i => i / 24.0).Select(u => new Point(length - bow + u * bow, half * (1 - Math.Pow(u, 2.2)))),
+            .. Enumerable.Range(0, 25).Select(i => i / 24.0)
+            .Select(u => new Point(length - bow + u * bow, half * (1 - Math.Pow(u, 2.2)))),
         ];
         return side.Concat(Enumerable.Reverse(side).Select(point => point with { Z = -point.Z }));
     }

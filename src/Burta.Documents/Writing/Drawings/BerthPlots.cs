@@ -23,8 +23,13 @@ internal static class BerthPlots
 
         double stroke = fender.Stroke.Value;
         CurvePoint[] points = [.. fender.Curve.Points.Where(point => point.Deflection < 1), fender.Curve.At(1)];
-        Point[] Scaled(Func<CurvePoint, double> share, double rated) => [.. points.Select(p => new Point(p.Deflection * stroke, share(p) * rated))];
-        Performance[] shown = [.. chosen.Cases.GroupBy(one => one.Berthing.Ship.Id).Select(alike => alike.MaxBy(one => one.Berthing.DesignEnergy.Value)!)];
+        Point[] Scaled(Func<CurvePoint, double> share, double rated) =>
+            [.. points.Select(p => new Point(p.Deflection * stroke, share(p) * rated))];
+        Performance[] shown =
+            [
+                .. chosen.Cases.GroupBy(one => one.Berthing.Ship.Id)
+                .Select(alike => alike.MaxBy(one => one.Berthing.DesignEnergy.Value)!),
+            ];
         void Number(Canvas plot, string style, Point at, Performance one)
         {
             plot.Dot(style, at);
@@ -32,19 +37,30 @@ internal static class BerthPlots
         }
 
         double? limit = fender.Berth.AllowableReaction < 1.6 * stiffest.Greatest.Value ? fender.Berth.AllowableReaction : null;
-        Canvas reaction = Plot(stroke, Math.Max(Math.Max(stiffest.Greatest.Value, fender.Reaction.Value), limit ?? 0), "deflection, m", "reaction, kN", 380);
+        Canvas reaction = Plot(
+            stroke,
+            Math.Max(Math.Max(stiffest.Greatest.Value, fender.Reaction.Value), limit ?? 0),
+            "deflection, m",
+            "reaction, kN",
+            380);
         reaction.Line("rated", Scaled(point => point.Reaction, fender.Reaction.Value));
         reaction.Line("curve s1", Scaled(point => point.Reaction, stiffest.RatedReaction.Value));
         Level(reaction, limit, stroke, "allowable");
         foreach (Performance one in shown.Where(one => one.Deflection.IsKnown))
         {
-            var at = new Point(one.Deflection.Value, one.RatedReaction.Value * fender.Curve.At(one.Deflection.Value / stroke).Reaction);
+            var at = new Point(
+                one.Deflection.Value, one.RatedReaction.Value * fender.Curve.At(one.Deflection.Value / stroke).Reaction);
             Number(reaction, "s1", at, one);
         }
 
         // With a pile or neighbours to help, the fender takes only its part.
         double Own(Performance one) => one.Least.Value * (one.Berthing.DesignEnergy / one.Capacity).Value;
-        Canvas energy = Plot(stroke, shown.Select(Own).Where(double.IsFinite).Append(fender.Energy.Value).Append(governing.Least.Value).Max(), "deflection, m", "energy, kNm", 380);
+        Canvas energy = Plot(
+            stroke,
+            shown.Select(Own).Where(double.IsFinite).Append(fender.Energy.Value).Append(governing.Least.Value).Max(),
+            "deflection, m",
+            "energy, kNm",
+            380);
         energy.Line("rated", Scaled(point => point.Energy, fender.Energy.Value));
         energy.Line("curve s0", Scaled(point => point.Energy, governing.Least.Value));
         foreach (Performance one in shown.Where(one => one.Capacity.IsKnown))
@@ -64,7 +80,8 @@ internal static class BerthPlots
     /// <summary>For each ship, the design energy of its worst case as the velocity changes.</summary>
     public static Markup EnergyAgainstVelocity(BerthDesign design)
     {
-        Berthing[] shown = [.. design.Cases.GroupBy(one => one.Ship.Ship).Select(alike => alike.MaxBy(one => one.DesignEnergy.Value)!)];
+        Berthing[] shown =
+            [.. design.Cases.GroupBy(one => one.Ship.Ship).Select(alike => alike.MaxBy(one => one.DesignEnergy.Value)!)];
         double? capacity = design.Chosen?.Governing.Capacity is { IsKnown: true } known ? known.Value : null;
         double fastest = 1.4 * shown.Max(one => one.Velocity.Value);
         double most = 1.3 * Math.Max(shown.Max(one => one.DesignEnergy.Value), capacity ?? 0);
@@ -75,7 +92,9 @@ internal static class BerthPlots
             var (velocity, energy) = (one.Velocity.Value, one.DesignEnergy.Value);
             double end = Math.Min(fastest, velocity * Math.Sqrt(most / energy));
             string colour = FormattableString.Invariant($"s{index % Colours}");
-            plot.Line($"curve {colour}", Enumerable.Range(0, 41).Select(i => end * i / 40).Select(v => new Point(v, energy * Math.Pow(v / velocity, 2))));
+            plot.Line(
+                $"curve {colour}",
+                Enumerable.Range(0, 41).Select(i => end * i / 40).Select(v => new Point(v, energy * Math.Pow(v / velocity, 2))));
             plot.Dot(colour, new(velocity, energy));
             plot.Label(one.Id, new(velocity, energy), new(1, -0.8), gap: 6);
         }

@@ -4,7 +4,9 @@ using static Burta.Documents.Writing.Markup;
 
 namespace Burta.Documents.Writing.Drawings;
 
-/// <summary>An SVG drawing in the units of its subject. A point's Y runs to the right and its Z up; styles are classes of the page.</summary>
+/// <summary>
+/// An SVG drawing in the units of its subject. A point's Y runs to the right and its Z up; styles are classes of the page.
+/// </summary>
 internal sealed class Canvas
 {
     private const double LetterWidth = 5.8;
@@ -22,7 +24,12 @@ internal sealed class Canvas
     /// <param name="room">The most pixels that these may take.</param>
     /// <param name="margins">The pixels round them.</param>
     /// <param name="toScale">Both directions take the same scale.</param>
-    public Canvas(Extent across, Extent up, (double Width, double Height) room, (double, double, double, double) margins, bool toScale = true)
+    public Canvas(
+        Extent across,
+        Extent up,
+        (double Width, double Height) room,
+        (double, double, double, double) margins,
+        bool toScale = true)
     {
         (this.across, this.up, this.margins) = (across, up, margins);
         var (wide, tall) = (room.Width / Math.Max(across.Length, 1e-3), room.Height / Math.Max(up.Length, 1e-3));
@@ -44,18 +51,21 @@ internal sealed class Canvas
         return Enumerable.Range(0, count + 2).Select(i => (first + i) * step).Where(range.Contains);
     }
 
-    public void Line(string style, params IEnumerable<Point> points) => shapes.Add(Of($"<polyline class=\"{style}\" points=\"{Pixels(points)}\"/>\n"));
+    public void Line(string style, params IEnumerable<Point> points) =>
+        shapes.Add(Of($"<polyline class=\"{style}\" points=\"{Pixels(points)}\"/>\n"));
 
     /// <summary>A line that names itself under the pointer, and leads to <paramref name="anchor"/>.</summary>
     public void Link(string style, IEnumerable<Point> points, string title, string anchor) =>
         shapes.Add(Of($"<a href=\"#{anchor}\"><polyline class=\"{style}\" points=\"{Pixels(points)}\"><title>{title}</title></polyline></a>\n"));
 
-    public void Area(string style, IEnumerable<Point> outline) => shapes.Add(Of($"<polygon class=\"{style}\" points=\"{Pixels(outline)}\"/>\n"));
+    public void Area(string style, IEnumerable<Point> outline) =>
+        shapes.Add(Of($"<polygon class=\"{style}\" points=\"{Pixels(outline)}\"/>\n"));
 
     public void Box(string style, Extent wide, Extent tall) =>
         Area(style, [new(wide.From, tall.From), new(wide.To, tall.From), new(wide.To, tall.To), new(wide.From, tall.To)]);
 
-    public void Dot(string style, Point at) => shapes.Add(Of($"<circle class=\"{style}\" cx=\"{X(at)}\" cy=\"{Y(at)}\" r=\"4\"/>\n"));
+    public void Dot(string style, Point at) =>
+        shapes.Add(Of($"<circle class=\"{style}\" cx=\"{X(at)}\" cy=\"{Y(at)}\" r=\"4\"/>\n"));
 
     /// <summary>Text that stands clear of a point, on the side given; where other text is in the way, it slides along.</summary>
     public void Label(string text, Point at, Point side, string style = "", double gap = 4)

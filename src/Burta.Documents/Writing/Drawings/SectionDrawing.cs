@@ -60,7 +60,8 @@ internal sealed class SectionDrawing
         Fittings();
         foreach (var (name, point) in section.Section.Spaces)
         {
-            canvas.Label(name, point, Math.Abs(point.Y - across.From) * canvas.Scale < 3 * name.Length ? Right : default, "space");
+            canvas.Label(
+                name, point, Math.Abs(point.Y - across.From) * canvas.Scale < 3 * name.Length ? Right : default, "space");
         }
 
         return canvas.Svg($"Section {section.Name}");
@@ -84,7 +85,8 @@ internal sealed class SectionDrawing
         {
             var heights = zone.Heights with { From = Math.Max(zone.Heights.From, 0) };
             canvas.Box($"zone {zone.Name}", new Extent(bands, bands + 24 / canvas.Scale), heights);
-            canvas.Label(zone.Name.ToString(), new(bands + 12 / canvas.Scale, heights.From + 0.85 * heights.Length), default, "strong");
+            canvas.Label(
+                zone.Name.ToString(), new(bands + 12 / canvas.Scale, heights.From + 0.85 * heights.Length), default, "strong");
         }
 
         void Level(string style, string name, double? z)
@@ -97,7 +99,8 @@ internal sealed class SectionDrawing
             }
         }
 
-        canvas.Line("centre", new(0, -12 / canvas.Scale), new(0, section.Panels.Max(panel => panel.Line.Top) + 12 / canvas.Scale));
+        canvas.Line(
+            "centre", new(0, -12 / canvas.Scale), new(0, section.Panels.Max(panel => panel.Line.Top) + 12 / canvas.Scale));
         Level("water", "load line", Particulars.Draught);
         Level("water", "ballast", Particulars.BallastDraught);
         Level("centre", "neutral axis", girder.IsWhole ? girder.NeutralAxis : null);
@@ -121,7 +124,12 @@ internal sealed class SectionDrawing
 
             string steel = strake.Steel is null ? "" : $" {strake.Steel.Grade}";
             Point side = panel.Normal(strake.Girths.Middle) * (panel.IsCentral ? 1 : -1);
-            Name(strake.Id, $"{strake.Strake.Name} {Words.Figure(strake.Strake.Thickness)}{steel}".Trim(), panel.Line.At(strake.Girths.Middle), side, "strong");
+            Name(
+                strake.Id,
+                $"{strake.Strake.Name} {Words.Figure(strake.Strake.Thickness)}{steel}".Trim(),
+                panel.Line.At(strake.Girths.Middle),
+                side,
+                "strong");
         }
     }
 
@@ -130,7 +138,8 @@ internal sealed class SectionDrawing
         void Run(string name, string style, Profile profile, Extent girths, double labelAt)
         {
             Point Edge(double girth) => panel.Line.At(girth) + panel.Normal(girth) * (profile.Height / 1000);
-            double[] stations = [girths.From + 1e-6, .. panel.Line.Girths.Where(girths.Widened(-1e-6).Contains), girths.To - 1e-6];
+            double[] stations =
+                [girths.From + 1e-6, .. panel.Line.Girths.Where(girths.Widened(-1e-6).Contains), girths.To - 1e-6];
             Member($"{panel.Id}/{name}", style, stations.Select(Edge));
             double at = girths.From + labelAt * girths.Length;
             Name($"{panel.Id}/{name}", profile.Name + (name == "intermediate-frames" ? " int." : ""), Edge(at), panel.Normal(at));
@@ -190,22 +199,33 @@ internal sealed class SectionDrawing
         if (Bulwark() is [var foot, var top])
         {
             Member($"{section.Name}/bulwark", "stiffener", [foot, top]);
-            Name($"{section.Name}/bulwark", Words.Figure(section.Section.Bulwark.Value!.Thickness), (foot + top) * 0.5, Right, "strong");
+            Name(
+                $"{section.Name}/bulwark",
+                Words.Figure(section.Section.Bulwark.Value!.Thickness),
+                (foot + top) * 0.5,
+                Right,
+                "strong");
         }
 
         Member($"{section.Name}/bilge-keel", "stiffener", BilgeKeel());
         if (section.Section.Floors.Value is { } floors && section.WithRole(PanelRole.Bottom).Any())
         {
             double keel = section.WithRole(PanelRole.Bottom).Min(panel => panel.Line.Bottom);
-            double depth = section.WithRole(PanelRole.InnerBottom).Min(panel => (double?)panel.Line.Bottom - keel) ?? floors.Depth ?? 0.5;
+            double depth = section.WithRole(PanelRole.InnerBottom).Min(panel => (double?)panel.Line.Bottom - keel) ?? floors.Depth
+                ?? 0.5;
             double Reach(double z) => section.Panels.Where(panel => panel.Panel.IsShell)
                 .Max(panel => panel.Line.GirthAtHeight(z) is { } girth ? panel.Line.At(girth).Y : 0);
             if (!section.HasDoubleBottom && floors.Depth is not null)
             {
-                Member($"{section.Name}/floors", "frame", [new(across.From, keel + depth), new(Reach(keel + depth), keel + depth)]);
+                Member(
+                    $"{section.Name}/floors", "frame", [new(across.From, keel + depth), new(Reach(keel + depth), keel + depth)]);
             }
 
-            Name($"{section.Name}/floors", $"floors {Words.Figure(floors.Thickness)}", new(0.65 * Reach(keel + 0.6 * depth), keel + 0.65 * depth), default);
+            Name(
+                $"{section.Name}/floors",
+                $"floors {Words.Figure(floors.Thickness)}",
+                new(0.65 * Reach(keel + 0.6 * depth), keel + 0.65 * depth),
+                default);
         }
     }
 
@@ -216,12 +236,14 @@ internal sealed class SectionDrawing
             return [];
         }
 
-        Point foot = section.Sides.SelectMany(side => side.Line.Points).MaxBy(p => (p.Z, p.Y)) - Right * (bulwark.Clearance.SetIn ?? 0);
+        Point foot = section.Sides.SelectMany(side => side.Line.Points)
+            .MaxBy(p => (p.Z, p.Y)) - Right * (bulwark.Clearance.SetIn ?? 0);
         return [foot, foot + Up * bulwark.Height - Right * (bulwark.Clearance.TumbleHome ?? 0)];
     }
 
     private Point[] BilgeKeel() =>
-        section.Section.BilgeKeel.Value is { Tip: var tip } && section.Panels.Where(p => p.Panel.IsShell).MinBy(p => p.Line.Nearest(tip).Distance) is { } shell
+        section.Section.BilgeKeel.Value is { Tip: var tip }
+            && section.Panels.Where(p => p.Panel.IsShell).MinBy(p => p.Line.Nearest(tip).Distance) is { } shell
             ? [shell.Line.At(shell.Line.Nearest(tip).Girth), tip]
             : [];
 
@@ -235,7 +257,9 @@ internal sealed class SectionDrawing
             return;
         }
 
-        string use = finding.Verdict == Verdict.Fail ? "failed" : finding.Utilisation switch { < 0.6 => "u0", <= 0.85 => "u1", _ => "u2" };
+        string use = finding.Verdict == Verdict.Fail
+            ? "failed"
+            : finding.Utilisation switch { < 0.6 => "u0", <= 0.85 => "u1", _ => "u2" };
         canvas.Link($"{style} {use}", points, $"{id}: {Phrases.Outcome(finding)}", anchorOf(id));
     }
 

@@ -21,7 +21,8 @@ internal sealed class SideView
     {
         (this.result, ship, depth) = (result, result.Layout.Ship, result.Layout.Particulars.Depth);
         double length = ship.Particulars.LengthBp ?? ship.Particulars.RuleLength;
-        double[] places = [-0.02 * length, 1.04 * length, ship.SternRamp.Value?.LowerEnd.X ?? 0, .. ship.Sections.Select(section => section.X)];
+        double[] places =
+            [-0.02 * length, 1.04 * length, ship.SternRamp.Value?.LowerEnd.X ?? 0, .. ship.Sections.Select(section => section.X)];
         hull = new Extent(places.Min(), places.Max());
         top = (ship.Superstructures.Value ?? []).Select(superstructure => depth + superstructure.Height)
             .Concat(result.Layout.Sections.Select(section => section.ShellTop)).Append(depth).Max();
@@ -88,7 +89,8 @@ internal sealed class SideView
         if (ship.SternRamp.Value is { } ramp)
         {
             canvas.Line("gear", new(ramp.LowerEnd.X, ramp.LowerEnd.Z), new(ramp.UpperEnd.X, ramp.UpperEnd.Z));
-            canvas.Label("ramp", new((ramp.LowerEnd.X + ramp.UpperEnd.X) / 2, (ramp.LowerEnd.Z + ramp.UpperEnd.Z) / 2), new(-0.7, 0.7));
+            canvas.Label(
+                "ramp", new((ramp.LowerEnd.X + ramp.UpperEnd.X) / 2, (ramp.LowerEnd.Z + ramp.UpperEnd.Z) / 2), new(-0.7, 0.7));
         }
 
         foreach (Extent gallows in (ship.Gallows.Value ?? []).Select(one => one.Extent))

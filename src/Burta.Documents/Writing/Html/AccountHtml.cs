@@ -32,7 +32,9 @@ internal static class AccountHtml
                 """)),
             new("Notes", Of($"<p>Doubtful readings, generic data, defaults, and values given in place of derived ones.</p>{findings.Notes()}")),
             new("Missing data", MissingData(result.MissingData)),
-            new("For review", Of($"<p>A person must judge these clauses. They do not change the verdict.</p>{Review(result.Clauses)}")),
+            new(
+                "For review",
+                Of($"<p>A person must judge these clauses. They do not change the verdict.</p>{Review(result.Clauses)}")),
             new("All other clauses", Others(result.Clauses)),
         ];
     }

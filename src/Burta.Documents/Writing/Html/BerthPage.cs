@@ -19,7 +19,10 @@ internal static class BerthPage
             $"{char.ToUpperInvariant(subject[0])}{subject[1..]}, after ShibataFenderTeam's design manual and PIANC 2002",
             BerthPhrases.Notice,
             [
-                new("Summary", AccountHtml.Summary(result.Tally, findings, Each(BerthPhrases.Headlines(design), line => Markup.Of($"<p>{line}</p>")))),
+                new(
+                    "Summary",
+                    AccountHtml.Summary(
+                        result.Tally, findings, Each(BerthPhrases.Headlines(design), line => Markup.Of($"<p>{line}</p>")))),
                 new("Berth and ships", Markup.Of($"{Site(design.Berth)}{Ships(design.Fleet.Ships)}")),
                 new("Energy", Markup.Of($"{parts.Cases()}{BerthPlots.EnergyAgainstVelocity(design)}")),
                 new("Fender", parts.Fender()),
@@ -53,9 +56,12 @@ internal static class BerthPage
             ["Ship", "Type", "From", "DWT [t]", "LOA [m]", "LBP [m]", "B [m]", "Depth [m]", "Within the limits of"],
             ships.Select(ship => new[]
             {
-                ship.Name, Expressions.Choice(ship.Type), ship.IsTypical ? "the tables" : ship.Vessel.Hull is null ? "the file" : "its ship file",
+                ship.Name,
+                Expressions.Choice(ship.Type),
+                ship.IsTypical ? "the tables" : ship.Vessel.Hull is null ? "the file" : "its ship file",
                 Known(ship.Deadweight), Known(ship.Loa), Known(ship.Lbp), Known(ship.B), Known(ship.Depth), Limits(ship),
             }));
-        return Markup.Of($"{table}<p class=\"small\">The limits of canals and ports are for information, and leave out the air draught.</p>");
+        return Markup.Of(
+            $"{table}<p class=\"small\">The limits of canals and ports are for information, and leave out the air draught.</p>");
     }
 }

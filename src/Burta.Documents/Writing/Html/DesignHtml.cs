@@ -29,7 +29,9 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
             {findings.NoteLinks(new Working(row.Case.NormalEnergy, row.Case.DesignEnergy).Remarks)}{Each(row.Cells[1..], cell => Of($"<td class=\"n\">{cell}"))}
 
             """);
-        string highest = design.Chosen is null ? "" : " The last column is the highest velocity whose design energy the fender can take.";
+        string highest = design.Chosen is null
+            ? ""
+            : " The last column is the highest velocity whose design energy the fender can take.";
         return Of($"""
             <table><thead><tr>{Each(headings, Heading)}</thead>{Each(BerthPhrases.CaseRows(design).Zip(design.Cases), Row)}</table>
             <p class="small">Displacement, draught and velocity; the coefficients of added mass and eccentricity{(design.Berth.IsAtSea ? "" : ", berth configuration and softness")};
@@ -78,5 +80,6 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
         {findings.Table(HullMembers.Where(member => member.Findings.Count > 0), BerthDesign.SheetPrefix)}
         """);
 
-    private IEnumerable<MemberFindings> Checked => design.Ledger.Members.Except(HullMembers).Where(member => member.Findings.Count > 0);
+    private IEnumerable<MemberFindings> Checked =>
+        design.Ledger.Members.Except(HullMembers).Where(member => member.Findings.Count > 0);
 }

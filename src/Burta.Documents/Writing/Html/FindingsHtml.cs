@@ -16,7 +16,9 @@ internal sealed class FindingsHtml
     public Markup Link(string member, string? text = null) => Of($"<a href=\"#{Members.Id(member)}\">{text ?? member}</a>");
 
     public Markup NoteLinks(IEnumerable<string> texts) =>
-        Each(texts.OrderBy(notes.Number), note => Of($" <a class=\"note\" href=\"#{notes.Id(note)}\" title=\"{note}\">[{notes.Number(note)}]</a>"));
+        Each(
+            texts.OrderBy(notes.Number),
+            note => Of($" <a class=\"note\" href=\"#{notes.Id(note)}\" title=\"{note}\">[{notes.Number(note)}]</a>"));
 
     public Markup Failures(IEnumerable<MemberFindings> members)
     {
@@ -36,14 +38,16 @@ internal sealed class FindingsHtml
         """);
 
     /// <summary>Call it last: it lists the notes that the tables and the working have cited.</summary>
-    public Markup Notes() => Of($"<ol class=\"notes\">{Each(notes.Items, note => Of($"<li id=\"{notes.Id(note)}\">{note}\n"))}</ol>");
+    public Markup Notes() =>
+        Of($"<ol class=\"notes\">{Each(notes.Items, note => Of($"<li id=\"{notes.Id(note)}\">{note}\n"))}</ol>");
 
     private Markup Rows(MemberFindings member, string prefix)
     {
         Finding? governing = Finding.Governing(member.Findings);
         string name = member.Id.StartsWith(prefix, StringComparison.Ordinal) ? member.Id[prefix.Length..] : member.Id;
         Markup open = member.Verdict == Verdict.Incomplete ? Of($" {Badge(member.Verdict)}") : default;
-        Markup head = Of($"<th rowspan=\"{member.Findings.Count}\">{Link(member.Id, name)}<small>{member.Scantling}{open}</small>");
+        Markup head = Of(
+            $"<th rowspan=\"{member.Findings.Count}\">{Link(member.Id, name)}<small>{member.Scantling}{open}</small>");
         Markup Row(Finding finding)
         {
             var (required, actual) = Phrases.Values(finding);

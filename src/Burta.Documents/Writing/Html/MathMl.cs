@@ -13,7 +13,8 @@ internal static class MathMl
     ];
 
     /// <summary>Symbols that are words. Any other is a letter with a subscript.</summary>
-    private static readonly string[] WholeWords = ["sea", "met", "ratio", "angle", "width", "length", "limit", "pass", "size", "speed", "tide"];
+    private static readonly string[] WholeWords =
+        ["sea", "met", "ratio", "angle", "width", "length", "limit", "pass", "size", "speed", "tide"];
 
     public static Markup Symbol(string symbol)
     {
@@ -69,7 +70,8 @@ internal static class MathMl
     private static Markup Figure(string figure) => Of($"<mn>{figure.Replace('-', '−')}</mn>");
 
     // Browsers stretch and widen a bracket round anything; only a fraction needs it.
-    private static Markup Bracket(string open, Markup inside, string close) => inside.ToString().Contains("<mfrac>", StringComparison.Ordinal)
+    private static Markup Bracket(string open, Markup inside, string close) =>
+        inside.ToString().Contains("<mfrac>", StringComparison.Ordinal)
         ? Of($"<mrow><mo>{open}</mo>{inside}<mo>{close}</mo></mrow>")
         : Of($"<mrow><mtext>{open}</mtext><mrow>{inside}</mrow><mtext>{close}</mtext></mrow>");
 }

@@ -31,7 +31,8 @@ internal static class ReportPage
     /// <summary>A table of text. Columns whose heading has a unit in brackets hold numbers, and are set to the right.</summary>
     public static Markup Table(string[] headings, IEnumerable<string[]> rows)
     {
-        Markup Cell(string tag, int column, string text) => Of($"<{tag}{(headings[column].EndsWith(']') ? Of($" class=\"n\"") : default)}>{text}");
+        Markup Cell(string tag, int column, string text) =>
+            Of($"<{tag}{(headings[column].EndsWith(']') ? Of($" class=\"n\"") : default)}>{text}");
         Markup Row(string tag, string[] cells) => Of($"<tr>{Each(cells.Index(), cell => Cell(tag, cell.Index, cell.Item))}\n");
         return Of($"<table><thead>{Row("th", headings)}</thead>{Each(rows, row => Row("td", row))}</table>\n");
     }

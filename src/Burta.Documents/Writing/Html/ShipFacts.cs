@@ -55,6 +55,8 @@ internal static class ShipFacts
         space.IsPartlyFilled == false ? "never partly filled" : null,
         Figure(space.Density, Unit.TonnesPerM3),
         Figure(space.Load, Unit.TonnesPerM2),
-        space.Equipment.Value is { } machinery ? $"{Figure(machinery.Mass, Unit.Tonnes)} of machinery on {Figure(machinery.Area, Unit.M2)}" : null,
+        space.Equipment.Value is { } machinery
+            ? $"{Figure(machinery.Mass, Unit.Tonnes)} of machinery on {Figure(machinery.Area, Unit.M2)}"
+            : null,
     }.OfType<string>());
 }

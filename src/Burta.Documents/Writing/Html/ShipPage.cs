@@ -26,7 +26,8 @@ internal sealed class ShipPage(CheckResult result)
             new("Fender data sheet", result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default),
             .. AccountHtml.Closing(result.Tally, findings),
         ];
-        string subject = $"Hull structure to the {Phrases.Rules}{(result.Mooring is null ? "" : ", and Publication 20/P (mooring at sea)")}";
+        string subject =
+            $"Hull structure to the {Phrases.Rules}{(result.Mooring is null ? "" : ", and Publication 20/P (mooring at sea)")}";
         return Frame(Phrases.Title(result), subject, Phrases.Disclaimer, chapters);
     }
 
@@ -60,10 +61,14 @@ internal sealed class ShipPage(CheckResult result)
             mooring.Zones.All.OrderBy(zone => zone.Name).Where(zone => zone.Heights.Length > 0).Select(zone => new[]
             {
                 zone.Name.ToString(), End(zone.Length.From), End(zone.Length.To), Words.Figure(zone.Heights.From),
-                zone.IsUpper ? "upper deck" : Words.Figure(zone.Heights.To), zone.Pressure.IsKnown ? Words.Figure(zone.Pressure.Value) : "needs data",
+                zone.IsUpper ? "upper deck" : Words.Figure(zone.Heights.To),
+                zone.Pressure.IsKnown ? Words.Figure(zone.Pressure.Value) : "needs data",
             }));
-        Markup trials = Each(mooring.BySeaState, trial => Of($"&emsp;sea state {trial.SeaState} {FindingsHtml.Badge(trial.Verdict)}"));
-        string ends = mooring.Zones.LacksEnds ? " The file gives no half-breadths, so the zones are taken over the whole length." : "";
+        Markup trials = Each(
+            mooring.BySeaState, trial => Of($"&emsp;sea state {trial.SeaState} {FindingsHtml.Badge(trial.Verdict)}"));
+        string ends = mooring.Zones.LacksEnds
+            ? " The file gives no half-breadths, so the zones are taken over the whole length."
+            : "";
         return Of($"{view}<p>The zones of 20/P section 2, for sea state {mooring.SeaState}.{ends}</p>{zones}<p>The same structure against 20/P at each sea state: {trials}</p>");
     }
 
@@ -82,7 +87,8 @@ internal sealed class ShipPage(CheckResult result)
 
     private Markup OtherMembers()
     {
-        MemberFindings[] others = [.. result.Members.Where(member => !result.Sections.Any(section => IsPartOf(member, section.Layout.Name)))];
+        MemberFindings[] others =
+            [.. result.Members.Where(member => !result.Sections.Any(section => IsPartOf(member, section.Layout.Name)))];
         string Kind(MemberFindings member) => IsPartOf(member, SternRamp.Id) ? "Stern ramp"
             : Ship.Bulkheads.Any(bulkhead => IsPartOf(member, bulkhead.Name)) ? "Transverse bulkheads"
             : "Superstructures";

@@ -35,7 +35,9 @@ internal sealed class WorkingHtml
         ];
         var working = new Working(common);
         Markup table = Table(working, shared);
-        Common = common.Length == 0 ? default : Of($"<details><summary>Values that many members share</summary><div>{table}</div></details>\n");
+        Common = common.Length == 0
+            ? default
+            : Of($"<details><summary>Values that many members share</summary><div>{table}</div></details>\n");
         foreach (Term step in working.Steps.Where(step => !IsComputed(step)))
         {
             shared.Remove(cellsOf[step.Node!]);
@@ -54,7 +56,9 @@ internal sealed class WorkingHtml
             """);
         Markup checks = Each(member.Findings, Check);
         var results = new Working([.. member.Figures]);
-        Markup figures = member.Figures.Count == 0 ? default : Of($"<h4>Results{findings.NoteLinks(results.Remarks)}</h4>{Table(results, set)}\n");
+        Markup figures = member.Figures.Count == 0
+            ? default
+            : Of($"<h4>Results{findings.NoteLinks(results.Remarks)}</h4>{Table(results, set)}\n");
         Markup badge = member.Findings.Count + member.OpenPoints.Count == 0 ? default : FindingsHtml.Badge(member.Verdict);
         Markup open = Each(
             member.OpenPoints.GroupBy(point => point.Gap, point => Register.Cite(point.Clause)),
@@ -80,7 +84,9 @@ internal sealed class WorkingHtml
             : Of($"<math>{MathMl.Quantity(term.Value, unit)}</math>");
         string use = Phrases.Utilisation(finding) is { Length: > 0 } figure ? $"; utilisation {figure}" : "";
         string limit = comparison.Sense == Sense.AtMost ? "at most" : "at least";
-        return Of($"Actual {Side(comparison.Actual, comparison.Unit)}, required {limit} {Side(comparison.Required, comparison.Unit)}{use}.{mend}");
+        return Of(
+            $"Actual {Side(comparison.Actual, comparison.Unit)}, required {limit} "
+                + $"{Side(comparison.Required, comparison.Unit)}{use}.{mend}");
     }
 
     private static Markup Value(Term term) => NameOf(term) is var (symbol, unit)
@@ -133,9 +139,11 @@ internal sealed class WorkingHtml
 
         Markup Given(Term term) => term.Node switch
         {
-            Input { Origin: Origin.Assumed or Origin.Overridden } input => Of($"<li>{Value(term)} {input.Meaning} <em>({input.Origin.Word()})</em>"),
+            Input { Origin: Origin.Assumed or Origin.Overridden } input =>
+                Of($"<li>{Value(term)} {input.Meaning} <em>({input.Origin.Word()})</em>"),
             Input input => Of($"<li>{Value(term)} {input.Meaning}"),
-            StepNode step when earlier.TryGetValue(step, out int row) => Of($"<li>{Value(term)} <a href=\"#s{row}\">{step.Name.Meaning}</a>"),
+            StepNode step when earlier.TryGetValue(step, out int row) =>
+                Of($"<li>{Value(term)} <a href=\"#s{row}\">{step.Name.Meaning}</a>"),
             _ => default,
         };
         Markup given = Join(used.Concat(working.Roots.SelectMany(Named)).Select(Given).DistinctBy(item => item.ToString()));

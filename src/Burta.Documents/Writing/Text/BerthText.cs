@@ -19,7 +19,8 @@ internal static class BerthText
         Cases(page, design);
         Ranking(page, design);
         Checks(page, design);
-        foreach (MemberFindings rare in design.Ledger.Members.Where(member => member.Id.StartsWith("berth/events/", StringComparison.Ordinal)))
+        foreach (MemberFindings rare
+            in design.Ledger.Members.Where(member => member.Id.StartsWith("berth/events/", StringComparison.Ordinal)))
         {
             page.Blank();
             page.Wrap($"{rare.Id}: {string.Join("; ", rare.Figures.Select(f => $"{Phrases.Meaning(f)} {Words.Figure(f.Value, Phrases.UnitOf(f), 3)}"))}");
@@ -28,7 +29,9 @@ internal static class BerthText
         Notes(page, design);
         FindingsText.Clauses(page, result.Tally);
         page.Blank();
-        page.Wrap($"'--member ID' shows the working of a case or a part; '-o report.html' writes all of it. {BerthPhrases.Notice}", hanging: 0);
+        page.Wrap(
+            $"'--member ID' shows the working of a case or a part; '-o report.html' writes all of it. {BerthPhrases.Notice}",
+            hanging: 0);
         return page.ToString();
     }
 
@@ -67,7 +70,10 @@ internal static class BerthText
             left: 1,
             row => FindingsText.Badge(page, shown[row].Verdict),
             row => BerthPhrases.Reason(shown[row]));
-        page.Wrap(shown.Length < design.Ranking.Count ? $"and {design.Ranking.Count - shown.Length} more, which the HTML and JSON reports list" : "");
+        page.Wrap(
+            shown.Length < design.Ranking.Count
+                ? $"and {design.Ranking.Count - shown.Length} more, which the HTML and JSON reports list"
+                : "");
     }
 
     private static void Checks(Page page, BerthDesign design)
@@ -83,7 +89,10 @@ internal static class BerthText
         if (checks.Length > 0)
         {
             page.Table(
-                ["Governing case, or part", "Check", "Limit", "Actual", "", "Used"], checks.Select(Row), left: 2, row => FindingsText.Badge(page, checks[row].Verdict));
+                ["Governing case, or part", "Check", "Limit", "Actual", "", "Used"],
+                checks.Select(Row),
+                left: 2,
+                row => FindingsText.Badge(page, checks[row].Verdict));
         }
     }
 

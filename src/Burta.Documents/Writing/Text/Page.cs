@@ -39,10 +39,16 @@ internal sealed class Page(bool colour)
     /// <param name="left">How many columns are set to the left.</param>
     /// <param name="badge">Four letters to end a row, by its index.</param>
     /// <param name="remark">A line under a row, by its index.</param>
-    public void Table(string[] headings, IEnumerable<string[]> rows, int left, Func<int, string>? badge = null, Func<int, string?>? remark = null)
+    public void Table(
+        string[] headings,
+        IEnumerable<string[]> rows,
+        int left,
+        Func<int, string>? badge = null,
+        Func<int, string?>? remark = null)
     {
         string[][] all = [headings, .. rows];
-        int[] widths = [.. headings.Select((_, column) => Math.Min(all.Max(row => row[column].Length), column == 0 ? Width : 32))];
+        int[] widths =
+            [.. headings.Select((_, column) => Math.Min(all.Max(row => row[column].Length), column == 0 ? Width : 32))];
         widths[0] = Math.Clamp(Width - widths[1..].Sum(width => width + 1) - (badge is null ? 0 : 5), 0, widths[0] + 1);
         Blank();
         foreach (var (index, row) in all.Index())
@@ -51,7 +57,9 @@ internal sealed class Page(bool colour)
             int[] above = [.. Enumerable.Range(0, left).Where(column => row[column].Length > widths[column])];
             Wrap(string.Join(": ", row.Take(above.Length == 0 ? 0 : above[^1] + 1)));
             string line = string.Join(' ', row.Select((cell, column) =>
-                column >= left ? cell.PadLeft(widths[column]) : (above.Any(last => last >= column) ? "" : cell).PadRight(widths[column])));
+                column >= left
+                    ? cell.PadLeft(widths[column])
+                    : (above.Any(last => last >= column) ? "" : cell).PadRight(widths[column])));
             Row(index == 0 ? Styled(line, "1") : $"{line} {badge?.Invoke(index - 1)}");
             Wrap(index == 0 ? "" : remark?.Invoke(index - 1) ?? "", 4, style: "2");
         }

@@ -28,7 +28,8 @@ internal static class ShipText
         FindingsText.Clauses(page, result.Tally);
         page.Blank();
         page.Wrap(
-            $"'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. {Phrases.Disclaimer}",
+            "'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. "
+                + $"{Phrases.Disclaimer}",
             hanging: 0);
         return page.ToString();
     }

@@ -3,7 +3,9 @@ using static Burta.Documents.Writing.Expressions;
 
 namespace Burta.Documents.Writing.Text;
 
-/// <summary>Prints working: each step in symbols, then in numbers, then as its value. A step is printed in full only once.</summary>
+/// <summary>
+/// Prints working: each step in symbols, then in numbers, then as its value. A step is printed in full only once.
+/// </summary>
 internal sealed class WorkingText(Page page)
 {
     private readonly HashSet<string> printed = [];
@@ -19,7 +21,8 @@ internal sealed class WorkingText(Page page)
         {
             Term limit = finding.Comparison.Required;
             page.Wrap(
-                $"limit = {PlainExpression.Of(limit, numbers: false)} = {PlainExpression.Of(limit, numbers: true)} = {Number(limit)}",
+                $"limit = {PlainExpression.Of(limit, numbers: false)} = {PlainExpression.Of(limit, numbers: true)} = "
+                    + $"{Number(limit)}",
                 4);
         }
     }

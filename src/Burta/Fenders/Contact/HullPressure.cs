@@ -17,22 +17,29 @@ internal static class HullPressure
     /// <param name="hull">One of its ships.</param>
     /// <param name="findings">The berthing's own.</param>
     /// <param name="members">The findings of a member of the hull, by its id and size.</param>
-    public static void Check(Performance performance, Afloat hull, MemberFindings findings, Func<string, string, MemberFindings> members)
+    public static void Check(
+        Performance performance, Afloat hull, MemberFindings findings, Func<string, string, MemberFindings> members)
     {
         Vessel vessel = hull.Ship.Vessel;
         var patch = new Patch(performance, hull);
         string of = performance.Berthing.Other is null ? "" : $" of {vessel.Name}";
         if (vessel.Belting is { } belting)
         {
-            findings.Require(Id, $"load on the belting{of}", (patch.Force / patch.Width).Named("q", Unit.KNPerM, "load along the belting").AtMost(
-                Trace.On.Given(belting.AllowableLoad, "qA", Unit.KNPerM, "allowable load", vessel.Key("belting.allowable-load")), Unit.KNPerM));
-            findings.Refer(Id, $"the belting of '{vessel.Name}' must meet the fender's face at every level, and catch on no edge");
+            findings.Require(
+                Id,
+                $"load on the belting{of}",
+                (patch.Force / patch.Width).Named("q", Unit.KNPerM, "load along the belting").AtMost(
+                Trace.On.Given(belting.AllowableLoad, "qA", Unit.KNPerM, "allowable load", vessel.Key("belting.allowable-load")),
+                Unit.KNPerM));
+            findings.Refer(
+                Id, $"the belting of '{vessel.Name}' must meet the fender's face at every level, and catch on no edge");
             return;
         }
 
         if (patch.Misses)
         {
-            findings.Require(Id, $"the hull{of} covers the fender's axis", Comparison.That(false, "move the fender up or down", patch.Height));
+            findings.Require(
+                Id, $"the hull{of} covers the fender's axis", Comparison.That(false, "move the fender up or down", patch.Height));
             return;
         }
 
@@ -40,7 +47,9 @@ internal static class HullPressure
         {
             Term twice = (2 * patch.Mean).Named("HPA", Unit.KPa, "twice the mean", Distribution);
             findings.Require(
-                Distribution, $"peak pressure{of}", patch.Peak.AtMost(twice, Unit.KPa) with { Advice = "move the fender towards the middle of the contact" });
+                Distribution,
+                $"peak pressure{of}",
+                patch.Peak.AtMost(twice, Unit.KPa) with { Advice = "move the fender towards the middle of the contact" });
         }
 
         if (vessel.Hull is not null)
@@ -55,7 +64,9 @@ internal static class HullPressure
                 ? Trace.On.Given(given, "HPA", Unit.KPa, "allowable hull pressure")
                 : SizeClasses.AllowablePressure(hull.Ship);
             findings.Require(
-                Id, $"hull pressure{of}", patch.Mean.AtMost(limit, Unit.KPa) with { Advice = "use a larger panel, or a softer fender" });
+                Id,
+                $"hull pressure{of}",
+                patch.Mean.AtMost(limit, Unit.KPa) with { Advice = "use a larger panel, or a softer fender" });
         }
     }
 }

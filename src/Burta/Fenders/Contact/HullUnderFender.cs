@@ -8,8 +8,11 @@ using static Burta.Fenders.Contact.PressureFormulas;
 
 namespace Burta.Fenders.Contact;
 
-/// <summary>The strakes and stiffeners that a fender touches, against what 20/P's formulas let them carry. See docs/fenders.md.</summary>
-internal sealed class HullUnderFender(Performance performance, Afloat hull, Patch patch, Func<string, string, MemberFindings> members)
+/// <summary>
+/// The strakes and stiffeners that a fender touches, against what 20/P's formulas let them carry. See docs/fenders.md.
+/// </summary>
+internal sealed class HullUnderFender(
+    Performance performance, Afloat hull, Patch patch, Func<string, string, MemberFindings> members)
 {
     private Vessel Vessel => hull.Ship.Vessel;
 
@@ -27,7 +30,8 @@ internal sealed class HullUnderFender(Performance performance, Afloat hull, Patc
         Berth berth = performance.Fender.Berth;
         Extent heights = still.Widened(berth.IsAtSea ? MooringFormulas.BeltMargin(berth.SeaState ?? 6).Value : 0);
         SectionMembers[] sections = [.. hull.Ship.Structure!.Sections.Where(section => IsTouched(section, heights))];
-        berthing.Need($"a section of '{Vessel.Name}' whose side the fender touches", sections.Length == 0 ? [HullPressure.Id] : []);
+        berthing.Need(
+            $"a section of '{Vessel.Name}' whose side the fender touches", sections.Length == 0 ? [HullPressure.Id] : []);
         foreach (SectionMembers section in sections)
         {
             foreach (Plate plate in section.Plates.Where(plate => plate.Role == PanelRole.Side))
@@ -47,7 +51,12 @@ internal sealed class HullUnderFender(Performance performance, Afloat hull, Patc
             foreach (PanelStiffener member in OnSide(others, heights))
             {
                 Term factor = MooringFormulas.FrameFactor(1, 1, 1);
-                Force(member, member.Beam.Gross, Trace.On.Derived(factor.Value, "K", Unit.None, "frame factor"), member.Member.Spacing, heights);
+                Force(
+                    member,
+                    member.Beam.Gross,
+                    Trace.On.Derived(factor.Value, "K", Unit.None, "frame factor"),
+                    member.Member.Spacing,
+                    heights);
             }
         }
     }
@@ -71,7 +80,8 @@ internal sealed class HullUnderFender(Performance performance, Afloat hull, Patc
 
     private MemberFindings Of(MemberFindings member) => members($"{Vessel.Name}/{member.Id}", member.Scantling);
 
-    private Term InCase(Term load, string symbol, Unit unit, string what) => load.Named(symbol, unit, $"{what} in {performance.Berthing.Id}");
+    private Term InCase(Term load, string symbol, Unit unit, string what) =>
+        load.Named(symbol, unit, $"{what} in {performance.Berthing.Id}");
 
     private void Plating(Plate plate, Extent heights)
     {
@@ -79,11 +89,14 @@ internal sealed class HullUnderFender(Performance performance, Afloat hull, Patc
         foreach (PlateField field in plate.Fields.Where(field => field.Heights.Overlaps(heights)))
         {
             Term wear = Trace.On.Derived(trawls ? 3 : 2, "C", Unit.Mm, "wear addition of 20/P 6.1");
-            Term carried = OnPlating(plate.Thickness, field.Corrosion > wear ? field.Corrosion : wear, field.Spacing, plate.Material.Re);
+            Term carried = OnPlating(
+                plate.Thickness, field.Corrosion > wear ? field.Corrosion : wear, field.Spacing, plate.Material.Re);
             Of(plate.Findings).Require(
                 HullPressure.Id,
                 "contact pressure",
-                InCase(patch.Peak, "p", Unit.KPa, "pressure").AtMost(carried, Unit.KPa) with { Advice = "use a softer fender, or thicker plating" });
+                InCase(patch.Peak, "p", Unit.KPa, "pressure")
+                    .AtMost(carried, Unit.KPa) with
+                { Advice = "use a softer fender, or thicker plating" });
         }
     }
 
@@ -95,7 +108,8 @@ internal sealed class HullUnderFender(Performance performance, Afloat hull, Patc
         {
             // 20/P 5.2, solved for the single frame that the pair stands for.
             Term beside = intermediate.Beam.Gross.Named("W1", Unit.Cm3, "intermediate frame");
-            modulus = Max(modulus, Min(modulus + 0.5 * beside, beside / 0.75)).Named("W0", Unit.Cm3, "main and intermediate frame together");
+            modulus = Max(modulus, Min(modulus + 0.5 * beside, beside / 0.75))
+                .Named("W0", Unit.Cm3, "main and intermediate frame together");
         }
 
         Force(frame, modulus, MooringFrames.Factor(frame), frame.MainSpacing, heights);
@@ -106,7 +120,8 @@ internal sealed class HullUnderFender(Performance performance, Afloat hull, Patc
     {
         bool upright = member.Bay is not null;
         Term span = member.Member.Span;
-        Term reach = Trace.On.Derived(member.Heights.Within(heights).Length, "h", Unit.M, "height of the member's plating within the fender's reach");
+        Term reach = Trace.On.Derived(
+            member.Heights.Within(heights).Length, "h", Unit.M, "height of the member's plating within the fender's reach");
         Term height = Min(patch.Height, reach);
         Term along = Min(upright ? height : patch.Width, span).Named("b", Unit.M, "length of the patch on the member");
         Term across = Min(upright ? patch.Width : height, spacing).Named("a", Unit.M, "width of the patch on the member");

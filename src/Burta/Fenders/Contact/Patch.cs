@@ -26,7 +26,9 @@ internal sealed class Patch
             (Width, face, pressure) = Footprint(performance);
         }
 
-        Term foot = fender.Panel?.Bottom is { } given ? Trace.On.Given(given, "zp", Unit.M, "level of the panel's foot") : axis - face / 2;
+        Term foot = fender.Panel?.Bottom is { } given
+            ? Trace.On.Given(given, "zp", Unit.M, "level of the panel's foot")
+            : axis - face / 2;
         Term keel = water - hull.Draught;
         Term low = Max(foot, keel).Named("z1", Unit.M, "level of the contact's foot");
         Term high = Min(foot + face, water + hull.Freeboard).Named("z2", Unit.M, "level of the contact's top");
@@ -36,10 +38,12 @@ internal sealed class Patch
         Height = touched.IsKnown ? Max(touched, 0).Named("H", Unit.M, "height of the contact") : face.LackingAs(touched);
         Heights = touched.IsKnown ? new Extent(low.Value - keel.Value, high.Value - keel.Value) : null;
         Mean = pressure is { } rated
-            ? (Height < face.Value - 1e-6 ? rated * face / Height : rated.LackingAs(Height)).Named("HP", Unit.KPa, "mean hull pressure", "fender/hull-pressure")
+            ? (Height < face.Value - 1e-6 ? rated * face / Height : rated.LackingAs(Height))
+                .Named("HP", Unit.KPa, "mean hull pressure", "fender/hull-pressure")
             : PressureFormulas.Mean(Force, Width, Height);
         Offset = fender.Panel is null ? 0
-            : (touched + axis).IsKnown ? Abs(axis - (low + high) / 2).Named("e", Unit.M, "from the reaction to the middle of the contact")
+            : (touched + axis).IsKnown
+                ? Abs(axis - (low + high) / 2).Named("e", Unit.M, "from the reaction to the middle of the contact")
             : ((Term)0).LackingAs(touched + axis);
         Peak = fender.Panel is null ? Mean : PressureFormulas.Peak(Mean, Height, Offset);
     }
@@ -85,12 +89,15 @@ internal sealed class Patch
         Term? stiff = fender.RatedPressure is { } own ? own * performance.Greatest / fender.Reaction : (Term?)null;
         FoamSize? foam = Floating.SizeOf(rating);
         Term width = rating.ContactWidth is not null ? Given(rating.ContactWidth, "W", "width")
-            : foam is not null ? ((Term)foam.Area).Named("A", Unit.M2, "area of the footprint", Floating.Foam).For(fender.Size) / rated
+            : foam is not null
+                ? ((Term)foam.Area).Named("A", Unit.M2, "area of the footprint", Floating.Foam).For(fender.Size) / rated
             : stiff is { } known ? ofOne / (known * rated)
             : rating.Type == FenderType.Cylindrical ? fender.Length
             : Given(null, "W", "width");
         width = width.Named("W", Unit.M, "mean width of the contact");
-        Term height = rating.IsRoll && rating.ContactHeight is null ? Flattened(performance.Deflection, "height that it flattens to") : rated;
+        Term height = rating.IsRoll && rating.ContactHeight is null
+            ? Flattened(performance.Deflection, "height that it flattens to")
+            : rated;
         return (width, height, stiff?.Named("HP", Unit.KPa, "hull pressure of the fender at its stiffest") ?? PressureFormulas.Mean(ofOne, width, rated));
     }
 }

@@ -54,7 +54,9 @@ internal static class PressureFormulas
     public static Term OnPlating([Mm] Term t, [Mm] Term C, [M] Term s, [MPa] Term Re) =>
         Step(t <= C ? 0 : Re * (Square((t - C) / (22 * s)) + 0.266)).For(t, C, s);
 
-    /// <summary>20/P 5.1-1, which holds for a patch 1.5 m high at mid-span, solved for the force on a patch of length b.</summary>
+    /// <summary>
+    /// 20/P 5.1-1, which holds for a patch 1.5 m high at mid-span, solved for the force on a patch of length b.
+    /// </summary>
     [Formula("fender/hull-pressure:frame", "F", Unit.KN, "force that the member can carry", Doubt = Assessment)]
     public static Term OnFrame([Cm3] Term W, [MPa] Term Re, Term K, [M] Term l, [M] Term b) =>
         Step(1.5 * W * Re / (10 * K * (2 * l - b)));

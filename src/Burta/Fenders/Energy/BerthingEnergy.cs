@@ -31,7 +31,8 @@ internal sealed class BerthingEnergy(Berth berth, Afloat afloat, WaterLevel wate
     private AddedMassMethod Method => Approach.Method ?? (berth.IsAtSea ? AddedMassMethod.VascoCosta : AddedMassMethod.Pianc);
 
     /// <summary>Of the manual's usual range, the end nearest amidships, which leaves the most energy to the fender.</summary>
-    public static double UsualContact(BerthKind kind) => kind switch { BerthKind.Quay => 0.35, BerthKind.Dolphins => 0.4, _ => 0.5 };
+    public static double UsualContact(BerthKind kind) =>
+        kind switch { BerthKind.Quay => 0.35, BerthKind.Dolphins => 0.4, _ => 0.5 };
 
     public Berthing Of(Afloat? other, Term? stroke)
     {
@@ -56,7 +57,10 @@ internal sealed class BerthingEnergy(Berth berth, Afloat afloat, WaterLevel wate
         Term normal = (combined is { } w
                 ? (0.5 * w * Square(velocity) * ce).Named("EN", Unit.KNm, "normal energy")
                 : EnergyFormulas.Normal(afloat.Displacement, velocity, cm, ce, cc, cs))
-            .Noting(isDoubtful ? "Vasco Costa's formula is meant for a keel clearance of 0.1 D or more, and 0.08 m/s or more." : null);
+            .Noting(
+                isDoubtful
+                    ? "Vasco Costa's formula is meant for a keel clearance of 0.1 D or more, and 0.08 m/s or more."
+                    : null);
         return new Berthing
         {
             Ship = afloat,
@@ -70,7 +74,9 @@ internal sealed class BerthingEnergy(Berth berth, Afloat afloat, WaterLevel wate
             Softness = cs,
             NormalEnergy = normal,
             SafetyFactor = eta,
-            DesignEnergy = combined is { } mass ? EnergyFormulas.BetweenShips(mass, velocity, ce, eta) : EnergyFormulas.Abnormal(normal, eta),
+            DesignEnergy = combined is { } mass
+                ? EnergyFormulas.BetweenShips(mass, velocity, ce, eta)
+                : EnergyFormulas.Abnormal(normal, eta),
         };
     }
 
@@ -93,7 +99,8 @@ internal sealed class BerthingEnergy(Berth berth, Afloat afloat, WaterLevel wate
         if (clearance <= 0)
         {
             problems.Add(new(
-                $"'{hull.Id}' draws {Words.Figure(hull.Draught.Value)} m, and the water is {Words.Figure(water.Level - bed)} m deep "
+                $"'{hull.Id}' draws {Words.Figure(hull.Draught.Value)} m, and the water is "
+                    + $"{Words.Figure(water.Level - bed)} m deep "
                     + $"at level '{water.Name}'; correct the draught, the 'bed-level' or the 'water-levels'",
                 hull.Path));
         }

@@ -11,7 +11,11 @@ internal sealed class Fleet
     {
         Berth = berth;
         Term density = Trace.On.GivenOrAssumed(
-            berth.WaterDensity ?? (berth.IsAtSea ? Constants.SeaWater : null), Constants.SeaWater, "rho", Unit.TonnesPerM3, "water density");
+            berth.WaterDensity ?? (berth.IsAtSea ? Constants.SeaWater : null),
+            Constants.SeaWater,
+            "rho",
+            Unit.TonnesPerM3,
+            "water density");
         Ships = [.. berth.Vessels.Select(vessel => DesignShip.Of(vessel, density, problems)).OfType<DesignShip>()];
     }
 

@@ -28,7 +28,8 @@ internal static class QuickTable
 
         Sea sea = Velocities.SeaOf(seaState.Value);
         var (count, diameter) = BySea[(int)sea][Steps.Count(step => c >= 1000 * step)];
-        Term Entry(Term value, string symbol, Unit unit, string meaning) => value.Named(symbol, unit, meaning, Source).For(sea).For(c)
+        Term Entry(Term value, string symbol, Unit unit, string meaning) =>
+            value.Named(symbol, unit, meaning, Source).For(sea).For(c)
             .Noting("The quick table for tankers' transfers is second-hand, from an operator's program, and only a cross-check.");
         return [c, Entry(count, "n", Unit.None, "fenders by the quick table"), Entry(diameter, "D", Unit.M, "their diameter by the quick table")];
     }

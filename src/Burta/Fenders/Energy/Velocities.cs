@@ -52,7 +52,8 @@ internal static class Velocities
 
         if (approach.Curve is not { } curve)
         {
-            return Refuse($"needs 'velocity', in m/s, or {(berth.Kind == BerthKind.Lock ? "its 'speed' ahead" : "a 'curve' from a to e")}");
+            return Refuse(
+                $"needs 'velocity', in m/s, or {(berth.Kind == BerthKind.Lock ? "its 'speed' ahead" : "a 'curve' from a to e")}");
         }
 
         Term velocity = VelocityFormulas.Brolsma(approach.CurveByDeadweight ? ship.Deadweight : afloat.Displacement, curve);
@@ -76,7 +77,8 @@ internal static class Velocities
     {
         // The smaller size gives the higher velocity, and the sources differ on which size is meant.
         Term size = new[] { first.Deadweight, second.Deadweight }.Where(tonnes => tonnes.IsKnown).Aggregate(combinedMass, Min);
-        return VelocityFormulas.BetweenShips(size.Named("size", Unit.Tonnes, "the combined mass, or a deadweight if that is less"), SeaOf(state))
+        return VelocityFormulas.BetweenShips(
+            size.Named("size", Unit.Tonnes, "the combined mass, or a deadweight if that is less"), SeaOf(state))
             .Noting("Recalled: sea states to 3 count as calm, 4 as moderate and 5 as rough.");
     }
 }

@@ -39,7 +39,8 @@ internal static class VelocityFormulas
     }
 
     [Formula("fender/no-tugs", "vB", Unit.MPerS, "berthing velocity without tugs",
-        Doubt = "The manual's two ranges for berthing without tugs are read as swapped, as in ROM 2.0-11; each range's top is used.")]
+        Doubt =
+            "The manual's two ranges for berthing without tugs are read as swapped, as in ROM 2.0-11; each range's top is used.")]
     public static Term WithoutTugs([MPerS] Term vB, Conditions conditions) =>
         Step((conditions == Conditions.Favourable ? 3.0 : 2.3) * vB).For(conditions);
 

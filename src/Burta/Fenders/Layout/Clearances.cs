@@ -21,11 +21,15 @@ internal static class Clearances
         Term clearance = compressed;
         if (performance.Line is { } line)
         {
-            Term share = Trace.On.GivenOrAssumed(fender.Berth.Clearance, 0.15, "c", Unit.None, "clearance as a share of the projection");
+            Term share = Trace.On.GivenOrAssumed(
+                fender.Berth.Clearance, 0.15, "c", Unit.None, "clearance as a share of the projection");
             Term wanted = (share * projection).Named("C", Unit.M, "design clearance", "fender/clearance");
-            findings.Require("fender/spacing", "spacing for the bow", line.Pitch.AtMost(Spacing(line.Radius, compressed, wanted), Unit.M));
             findings.Require(
-                "fender/spacing", "spacing for the length", line.Pitch.AtMost(SpacingForLength(performance.Berthing.Ship.Ship.Loa), Unit.M));
+                "fender/spacing", "spacing for the bow", line.Pitch.AtMost(Spacing(line.Radius, compressed, wanted), Unit.M));
+            findings.Require(
+                "fender/spacing",
+                "spacing for the length",
+                line.Pitch.AtMost(SpacingForLength(performance.Berthing.Ship.Ship.Loa), Unit.M));
             clearance = (compressed - Offset(line.Radius, line.Pitch / 2 > line.Radius ? line.Radius : line.Pitch / 2))
                 .Named("C", Unit.M, "clearance midway between two fenders", "fender/clearance");
         }
@@ -48,7 +52,8 @@ internal static class Clearances
             Trace.On.Given(fender.Berth.DeckLevel, "zd", Unit.M, "level of the structure's top", "berth.deck-level"));
         Term height = flare.Value == 0
             ? 0
-            : Max(lower - Floating.Axis(fender, berthing.Level), 0).Named("a", Unit.M, "from the fender up to the lower of the two decks");
+            : Max(lower - Floating.Axis(fender, berthing.Level), 0)
+                .Named("a", Unit.M, "from the fender up to the lower of the two decks");
         Term loss = (clearance - UnderFlare(clearance, height, flare)).Named("c", Unit.M, "clearance that the flare takes");
         findings.Require(
             "fender/flare-clearance",

@@ -5,7 +5,9 @@ using static Burta.Fenders.Layout.LayoutFormulas;
 
 namespace Burta.Fenders.Layout;
 
-/// <summary>A bow pressed into a row of fenders, with its deepest point on one of them (odd) or midway between two (even).</summary>
+/// <summary>
+/// A bow pressed into a row of fenders, with its deepest point on one of them (odd) or midway between two (even).
+/// </summary>
 /// <param name="IsOdd">Which of the two.</param>
 /// <param name="Depth">How far the deepest point lies inside the fenders' faces.</param>
 /// <param name="Fenders">Each fender that is touched: its distance from that point, and its deflection.</param>
@@ -30,17 +32,23 @@ internal sealed class FenderLine(Fender fender, DesignShip ship)
 
     public bool IsKnown => (Radius + Pitch).IsKnown;
 
-    /// <summary>How many fenders' worth of energy the row takes when the most compressed one reaches its rated deflection.</summary>
+    /// <summary>
+    /// How many fenders' worth of energy the row takes when the most compressed one reaches its rated deflection.
+    /// </summary>
     public Term Helpers
     {
         get
         {
             Term Worth(bool odd)
             {
-                Term depth = odd ? fender.Stroke : (fender.Stroke + Offset(Radius, Pitch / 2)).Named("delta0", Unit.M, "depth of the bow");
-                Term[] deflections = [.. Places(odd).Select(at => Deflection(depth, Radius, at * Pitch)).TakeWhile(one => one > 0)];
+                Term depth = odd
+                    ? fender.Stroke
+                    : (fender.Stroke + Offset(Radius, Pitch / 2)).Named("delta0", Unit.M, "depth of the bow");
+                Term[] deflections =
+                    [.. Places(odd).Select(at => Deflection(depth, Radius, at * Pitch)).TakeWhile(one => one > 0)];
                 double worth = deflections.Select((one, i) => (odd && i == 0 ? 1 : 2) * At(one.Value).Energy).Sum();
-                return ((Term)worth).Named("n", Unit.None, $"shares of the rated energy, summed over an {Parity(odd)} contact", Clause)
+                return ((Term)worth).Named(
+                    "n", Unit.None, $"shares of the rated energy, summed over an {Parity(odd)} contact", Clause)
                     .For(deflections).Noting(fender.Curve.Doubt);
             }
 
@@ -65,7 +73,8 @@ internal sealed class FenderLine(Fender fender, DesignShip ship)
     {
         List<(double At, double Deflection)> Touched(double depth) =>
         [
-            .. Places(odd).Select(at => (At: at * Pitch.Value, Deflection: Deflection(depth, Radius.Value, at * Pitch.Value).Value))
+            .. Places(odd).Select(
+                at => (At: at * Pitch.Value, Deflection: Deflection(depth, Radius.Value, at * Pitch.Value).Value))
                 .TakeWhile(one => one.Deflection > 0)
                 .SelectMany(one => one.At == 0 ? [one] : new[] { one, one with { At = -one.At } }),
         ];
@@ -81,9 +90,11 @@ internal sealed class FenderLine(Fender fender, DesignShip ship)
         foreach (bool odd in IsKnown && performance.Least.IsKnown ? [true, false] : Array.Empty<bool>())
         {
             BowContact contact = Contact(odd, energy.Value, performance.Least.Value);
-            Term depth = ((Term)contact.Depth).Named("delta0", Unit.M, $"depth of the bow in an {Parity(odd)} contact, at the softest", Clause)
+            Term depth = ((Term)contact.Depth)
+                .Named("delta0", Unit.M, $"depth of the bow in an {Parity(odd)} contact, at the softest", Clause)
                 .For(energy, performance.Least, Radius, Pitch);
-            yield return ((Term)contact.Fenders.Count).Named("n", Unit.None, $"fenders touched in an {Parity(odd)} contact", Clause).For(depth);
+            yield return ((Term)contact.Fenders.Count)
+                .Named("n", Unit.None, $"fenders touched in an {Parity(odd)} contact", Clause).For(depth);
             yield return Deflection(depth, Radius, odd ? 0 : Pitch / 2)
                 .Named("delta", Unit.M, $"greatest deflection in an {Parity(odd)} contact", Clause);
             double shares = contact.Fenders.Sum(one => fender.Curve.PeakUpTo(one.Deflection / fender.Stroke.Value));

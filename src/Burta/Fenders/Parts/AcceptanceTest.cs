@@ -25,8 +25,10 @@ internal static class AcceptanceTest
 
         if (system.Count is { } count)
         {
-            Term all = (Trace.On.Given(count, "N", Unit.None, "fender systems") * fender.Units).Named("N", Unit.None, "units ordered");
-            findings.Show(Sample(all, 0), Sample(all, 1).Named("n", Unit.None, "fenders to test if one fails; all, if another does"));
+            Term all = (Trace.On.Given(count, "N", Unit.None, "fender systems") * fender.Units)
+                .Named("N", Unit.None, "units ordered");
+            findings.Show(
+                Sample(all, 0), Sample(all, 1).Named("n", Unit.None, "fenders to test if one fails; all, if another does"));
         }
 
         if (system.Tests.Count == 0)
@@ -46,7 +48,11 @@ internal static class AcceptanceTest
         bool Meets(int at) => energies[at] * low.Value >= least.Value && peaks[at] * high.Value <= most.Value;
 
         // Deflection is no criterion: the rated point counts if it passes, and otherwise the nearest that does.
-        int[] byNearness = [.. Enumerable.Range(1, test.Points.Count - 1).OrderBy(i => Math.Abs(test.Points[i].Deflection - fender.Stroke.Value))];
+        int[] byNearness =
+            [
+                .. Enumerable.Range(1, test.Points.Count - 1)
+                .OrderBy(i => Math.Abs(test.Points[i].Deflection - fender.Stroke.Value)),
+            ];
         int end = byNearness.FirstOrDefault(Meets, byNearness[0]);
         Term deflection = Trace.On.Given(test.Points[end].Deflection, "delta", Unit.M, "deflection at which the test is judged");
         Term reaction = (Trace.On.Derived(peaks[end], "R", Unit.KN, "highest reaction measured up to there") * high)

@@ -28,7 +28,8 @@ internal static class Chains
         if (chain.Slack is { } slack)
         {
             Term whole = (1000 * length).Named("S", Unit.Mm, "length of the chain");
-            findings.Show(ChainSag(whole, (whole - Trace.On.Given(slack, "u", Unit.Mm, "slack")).Named("a", Unit.Mm, "between its ends")));
+            findings.Show(
+                ChainSag(whole, (whole - Trace.On.Given(slack, "u", Unit.Mm, "slack")).Named("a", Unit.Mm, "between its ends")));
         }
 
         if (chain.Kind == ChainKind.Tension)
@@ -39,13 +40,16 @@ internal static class Chains
 
         Term rest = Trace.On.Given(chain.Angle, "alpha0", Unit.Deg, "angle of the chain to the berth's face, at rest");
         Term count = Trace.On.Given(chain.Count, "n", Unit.None, "chains that work together");
-        Term weight = chain.Kind == ChainKind.Weight ? Weight(fender) : Trace.On.Derived(0, "G", Unit.KN, "weight on a shear chain");
+        Term weight = chain.Kind == ChainKind.Weight
+            ? Weight(fender)
+            : Trace.On.Derived(0, "G", Unit.KN, "weight on a shear chain");
         Term friction = fender.Panel?.Friction is { } given ? Trace.On.Of(given, "mu", Unit.None, "friction", Origin.Overridden)
             : fender.Panel?.Facing is { } facing ? Friction(facing)
             : Term.Missing(fender.System.Key("panel.facing"));
         Term LoadAt(CurvePoint point)
         {
-            Term deflection = (fender.Stroke * stiffest.Share(point.Deflection, "u", "share of the stroke at which the load is greatest"))
+            Term deflection =
+                (fender.Stroke * stiffest.Share(point.Deflection, "u", "share of the stroke at which the load is greatest"))
                 .Named("delta", Unit.M, "deflection");
             Term reaction = (stiffest.RatedReaction * stiffest.Share(point.Reaction, "r", "share of the rated reaction there"))
                 .Named("RF", Unit.KN, "reaction there", "fender/curves");
@@ -53,7 +57,8 @@ internal static class Chains
         }
 
         // The chain swings towards the face as the fender yields, so the first peak usually loads it most.
-        Term working = fender.Curve.Points.Where(point => point.Deflection < 1).Append(fender.Curve.At(1)).Select(LoadAt).Aggregate(Governing);
+        Term working = fender.Curve.Points.Where(point => point.Deflection < 1).Append(fender.Curve.At(1)).Select(LoadAt)
+            .Aggregate(Governing);
         Term factor = Trace.On.Given(chain.Factor ?? 2, "eta", Unit.None, "factor against breaking");
         Term last = ChainAngle(length, rest, fender.Stroke);
         findings.Show(working, last, ChainTravel(length, rest, last));
@@ -69,7 +74,9 @@ internal static class Chains
         {
             { Mass: { } given } => Trace.On.Given(given, "m", Unit.Tonnes, "mass of the panel with its pads"),
             { Duty: { } duty } panel => Mass(
-                duty, Trace.On.Given(panel.Width, "W", Unit.M, "width of the panel"), Trace.On.Given(panel.Height, "H", Unit.M, "height of the panel"))
+                duty,
+                Trace.On.Given(panel.Width, "W", Unit.M, "width of the panel"),
+                Trace.On.Given(panel.Height, "H", Unit.M, "height of the panel"))
                 .Lacking(duty == Duty.Extreme ? key : null),
             _ => Term.Unknown(key),
         };

@@ -5,7 +5,14 @@ namespace Burta.Fenders.Parts;
 
 /// <summary>A row of the manual's table of foam fenders, in mm, m², kg and kN. The footprint is that at 60 %.</summary>
 internal sealed record FoamSize(
-    double Diameter, double Length, double FootHeight, double FootLength, double Area, double Mass, double EndPull, double[] Draughts);
+    double Diameter,
+    double Length,
+    double FootHeight,
+    double FootLength,
+    double Area,
+    double Mass,
+    double EndPull,
+    double[] Draughts);
 
 /// <summary>Where a foam, pneumatic or donut fender floats, and the sizes that the manual tabulates.</summary>
 [Clause("fender/donut-freeboard", "the fender is no donut, or its draught is given")]
@@ -39,7 +46,8 @@ internal static class Floating
     private static readonly double[] PneumaticChains = [16, 18, 22, 28, 32, 44, 50];
 
     public static FoamSize? SizeOf(Rating rating) => rating.Type != FenderType.Foam ? null : Array.Find(
-        FoamSizes, size => Math.Abs(size.Diameter - 1000 * rating.Size) + Math.Abs(size.Length - 1000 * (rating.Length ?? 0)) < 1);
+        FoamSizes,
+        size => Math.Abs(size.Diameter - 1000 * rating.Size) + Math.Abs(size.Length - 1000 * (rating.Length ?? 0)) < 1);
 
     /// <summary>The level of the middle of the fender, where its reaction acts.</summary>
     public static Term Axis(Fender fender, Term water) => !fender.Floats
@@ -55,7 +63,8 @@ internal static class Floating
         {
             FenderType.Pneumatic => Named(Tabulated(fender.Size, PneumaticDiameters, PneumaticDraughts, ""), Pneumatic),
             FenderType.Donut when rating.Grade is FoamGrade.Std => Named(
-                fender.Length - PileFormulas.DonutFreeboard(Millimetres(fender.Length, "H"), Millimetres(fender.Size, "DD")) / 1000,
+                fender.Length - PileFormulas.DonutFreeboard(
+                    Millimetres(fender.Length, "H"), Millimetres(fender.Size, "DD")) / 1000,
                 "fender/donut-freeboard"),
             FenderType.Foam when rating.Grade <= FoamGrade.Hc && SizeOf(rating) is { } size =>
                 Named(size.Draughts[(int)rating.Grade] / 1000, Foam),

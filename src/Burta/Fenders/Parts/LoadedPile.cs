@@ -16,7 +16,8 @@ internal sealed class LoadedPile(Pile pile, Term level)
     public bool IsKnown => length > 0;
 
     /// <summary>Of the new pile.</summary>
-    public Term Deflection(Term reaction) => PileFormulas.Deflection(reaction, length, Modulus, PileFormulas.Inertia(diameter, wall));
+    public Term Deflection(Term reaction) =>
+        PileFormulas.Deflection(reaction, length, Modulus, PileFormulas.Inertia(diameter, wall));
 
     public void Check(Term reaction, MemberFindings findings)
     {
@@ -29,7 +30,10 @@ internal sealed class LoadedPile(Pile pile, Term level)
         foreach (var (state, outside, thickness) in new[] { ("new", diameter, wall), ("corroded", worn, left) })
         {
             Term stress = PileFormulas.Stress(reaction, length, outside, PileFormulas.Inertia(outside, thickness));
-            findings.Require("fender/pile", $"stress, {state}", stress.AtMost(limit, Unit.MPa) with { Advice = "use a larger or thicker pile" });
+            findings.Require(
+                "fender/pile",
+                $"stress, {state}",
+                stress.AtMost(limit, Unit.MPa) with { Advice = "use a larger or thicker pile" });
         }
     }
 

@@ -11,7 +11,9 @@ internal enum Bearing
 /// <summary>The frontal panel and its chains.</summary>
 internal static class PanelFormulas
 {
-    /// <summary>Two units, each of reaction RF, stand b apart and a from the ends; under a middle belting, a is half the span.</summary>
+    /// <summary>
+    /// Two units, each of reaction RF, stand b apart and a from the ends; under a middle belting, a is half the span.
+    /// </summary>
     [Formula("fender/panel-bending-moment", "M", Unit.KNm, "bending moment in the panel")]
     public static Term Moment(Bearing contact, [KN] Term RF, [M] Term a, [M] Term b) => Step(contact == Bearing.FlatHull
         ? LineLoad(RF, a, b) * Max(Square(a) / 2, Abs(Square(a) / 2 - Square(b) / 8))

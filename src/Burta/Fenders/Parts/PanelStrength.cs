@@ -26,7 +26,8 @@ internal static class PanelStrength
         foreach (var (exposure, t) in panel.Plates ?? [])
         {
             string where = exposure == Exposure.Internal ? "inside" : $"exposed on {exposure.Word().Replace('-', ' ')}";
-            findings.Require(Plates, $"plate {where}", Trace.On.Given(t, "t", Unit.Mm, "thickness").AtLeast(Thickness(exposure), Unit.Mm));
+            findings.Require(
+                Plates, $"plate {where}", Trace.On.Given(t, "t", Unit.Mm, "thickness").AtLeast(Thickness(exposure), Unit.Mm));
         }
 
         if (fender.Units > 2)
@@ -65,7 +66,8 @@ internal static class PanelStrength
         Term t = Of(pads.Thickness, "T", "thickness of the pads", "t");
         Term edge = Of(pads.EdgeDistance, "E", "from a bolt to the edge", "edge-distance");
         findings.Require(PadLayout, "chamfer", Of(pads.Chamfer, "C", "chamfer", "chamfer").AtLeast(15, Unit.Mm));
-        findings.Require(PadLayout, "bolt spacing", Of(pads.BoltSpacing, "D", "between bolts", "bolt-spacing").AtMost(400, Unit.Mm));
+        findings.Require(
+            PadLayout, "bolt spacing", Of(pads.BoltSpacing, "D", "between bolts", "bolt-spacing").AtMost(400, Unit.Mm));
         findings.Require(PadLayout, "edge distance", edge.AtLeast(70, Unit.Mm));
         findings.Require(PadLayout, "thickness under the washer", Of(pads.UnderWasher, "tw", "under the washer", "under-washer")
             .AtLeast((0.25 * t).Named("tw", Unit.Mm, "a quarter of the pad"), Unit.Mm));

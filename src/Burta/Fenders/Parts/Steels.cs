@@ -9,6 +9,7 @@ internal static class Steels
     public static Term Limit(StructuralSteel? steel, double? allowable, string key) =>
         allowable is { } given ? Trace.On.Given(given, "sigmaA", Unit.MPa, "allowable stress")
         : steel is { } grade ? PanelFormulas.Yield(grade).Noting(
-            "Assumed: the steel may reach its yield stress under the design energy. The manual sets no limit; give your code's as 'allowable-stress'.")
+            "Assumed: the steel may reach its yield stress under the design energy. The manual sets no limit; "
+                + "give your code's as 'allowable-stress'.")
         : Term.Missing(key);
 }

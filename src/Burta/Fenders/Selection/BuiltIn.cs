@@ -8,7 +8,8 @@ internal static class BuiltIn
         OfManual("SPC800-G2.0", FenderType.Cone, 0.8, 498 / 2.0, 1186 / 2.0),
         OfManual("SPC1000-G2.1", FenderType.Cone, 1.0, 501, 955),
         OfManual("cylinder-1400x700x2300", FenderType.Cylindrical, 1.4, 506, 1771) with { Length = 2.3, Deflection = 0.7 },
-        OfManual("foam-2000x4000-STD", FenderType.Foam, 2.0, 540, 1005) with { Length = 4, Deflection = 1.2, Grade = FoamGrade.Std },
+        OfManual(
+            "foam-2000x4000-STD", FenderType.Foam, 2.0, 540, 1005) with { Length = 4, Deflection = 1.2, Grade = FoamGrade.Std },
         .. from pressure in new double[] { 50, 80 }
            from size in PneumaticFormulas.Sizes
            select new Rating

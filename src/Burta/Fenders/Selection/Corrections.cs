@@ -32,10 +32,14 @@ internal sealed class Corrections(Fender fender, Rated rated, List<Problem> prob
     public Factors For(Term velocity, Term horizontal, Term flare)
     {
         var (tolerance, angle) = (Tolerance(), Angle(horizontal, flare));
-        bool isOpen = fender.Compounds.Length > 1 && fender.Rating.IsRubber && (Makers.Temperature is null || Makers.Velocity is null);
+        bool isOpen = fender.Compounds.Length > 1 && fender.Rating.IsRubber
+            && (Makers.Temperature is null || Makers.Velocity is null);
         string? note = isOpen ? "Assumed: the rubber is the worst of the three compounds, as none is named." : null;
         Factors[] each =
-            [.. fender.Compounds.Select(one => new Factors(tolerance.Noting(note), angle, Temperature(one), Velocity(one, velocity)))];
+            [
+                .. fender.Compounds.Select(
+                    one => new Factors(tolerance.Noting(note), angle, Temperature(one), Velocity(one, velocity))),
+            ];
         return (OnEnergy ? each.MinBy(factors => factors.Product) : each.MaxBy(factors => factors.Product)) ?? each[0];
     }
 
@@ -98,7 +102,8 @@ internal sealed class Corrections(Fender fender, Rated rated, List<Problem> prob
     private Term Temperature(Compound compound)
     {
         Term at = fender.Berth.Temperatures is { } range
-            ? Trace.On.Given(OnEnergy ? range.To : range.From, "T", Unit.Celsius, $"{(OnEnergy ? "highest" : "lowest")} temperature")
+            ? Trace.On.Given(
+                OnEnergy ? range.To : range.From, "T", Unit.Celsius, $"{(OnEnergy ? "highest" : "lowest")} temperature")
             : Trace.On.Derived(23, "T", Unit.Celsius, "temperature of the rating").Lacking(Gap.Key("berth.temperatures"));
         return Makers.Temperature is { } own ? Maker(own, at, "fTEMP", "temperature", "fender/temperature-factor")
             : fender.Rating.IsRubber ? Within(FactorFormulas.Temperature(compound, at), "temperature")
@@ -110,27 +115,36 @@ internal sealed class Corrections(Fender fender, Rated rated, List<Problem> prob
         Term time = FactorFormulas.CompressionTime(fender.Stroke, velocity);
         if (Makers.Velocity is not null || !fender.Rating.IsRubber)
         {
-            return Makers.Velocity is { } own ? Maker(own, time, "fVEL", "velocity", "fender/velocity-factor") : Unpublished("fVEL", "velocity");
+            return Makers.Velocity is { } own
+                ? Maker(own, time, "fVEL", "velocity", "fender/velocity-factor")
+                : Unpublished("fVEL", "velocity");
         }
 
         Term onSlowTest = OnEnergy && time > 20
             ? ((Term)1).Named("VF", Unit.None, "factor on a slow test", "fender/velocity-factor").For(time)
             : Within(FactorFormulas.Velocity(compound, time), "velocity");
-        Term factor = fender.Basis == RatingBasis.SlowTest ? onSlowTest : onSlowTest / Within(AtRatedVelocity(fender, compound), "velocity");
+        Term factor = fender.Basis == RatingBasis.SlowTest
+            ? onSlowTest
+            : onSlowTest / Within(AtRatedVelocity(fender, compound), "velocity");
         return factor.Named("fVEL", Unit.None, "velocity factor", "fender/velocity-factor")
             .Noting(fender.Rating.Basis is null ? "Assumed: the rating is for 0.15 m/s, as it names no basis." : null);
     }
 
     /// <summary>What turns a slow test into a rating at 0.15 m/s.</summary>
     public static Term AtRatedVelocity(Fender fender, Compound compound) => FactorFormulas.Velocity(
-        compound, FactorFormulas.CompressionTime(fender.Stroke, Trace.On.Derived(0.15, "vR", Unit.MPerS, "velocity of the rating")));
+        compound,
+        FactorFormulas.CompressionTime(fender.Stroke, Trace.On.Derived(0.15, "vR", Unit.MPerS, "velocity of the rating")));
 
     private static Term Unpublished(string symbol, string what) => Trace.On.Derived(1, symbol, Unit.None, $"{what} factor")
-        .Noting("No temperature or velocity factor is published for foam or pneumatic fenders; 1 is used where the file gives none.");
+        .Noting(
+            "No temperature or velocity factor is published for foam or pneumatic fenders; 1 is used where the file gives none.");
 
     private Term Maker(MakersFactor factor, Term at, string symbol, string key, string clause) => factor.At.Count == 0
         ? Trace.On.Of(factor.Values[0], symbol, Unit.None, $"{key.Replace('-', ' ')} factor", Origin.Overridden)
-        : Within(Tabulated(at, factor.At, factor.Values, "the maker's table").Named(symbol, Unit.None, $"the maker's {key.Replace('-', ' ')} factor", clause).For(at), key);
+        : Within(
+            Tabulated(at, factor.At, factor.Values, "the maker's table")
+                .Named(symbol, Unit.None, $"the maker's {key.Replace('-', ' ')} factor", clause).For(at),
+            key);
 
     // No table is extrapolated: beyond it, the user must give the factor.
     private Term Within(Term factor, string key)
@@ -141,7 +155,8 @@ internal sealed class Corrections(Fender fender, Rated rated, List<Problem> prob
         }
 
         problems.Add(new(
-            $"{fender.Rating.Name} has no {key.Replace('-', ' ')} factor here: {outside.Text}; give the maker's under '{Key}.{key}'",
+            $"{fender.Rating.Name} has no {key.Replace('-', ' ')} factor here: {outside.Text}; "
+                + $"give the maker's under '{Key}.{key}'",
             [.. fender.System.Path, Key, key]));
         return Term.Missing($"{fender.System.Key($"{Key}.{key}")}, as {outside.Text}");
     }

@@ -3,7 +3,9 @@ namespace Burta.Fenders.Selection;
 /// <summary>A point of a fender's curve. Each is a share of its rated value.</summary>
 internal readonly record struct CurvePoint(double Deflection, double Reaction, double Energy);
 
-/// <summary>Reaction and energy against deflection, straight between the points. They start at 0, and one is the rated point.</summary>
+/// <summary>
+/// Reaction and energy against deflection, straight between the points. They start at 0, and one is the rated point.
+/// </summary>
 /// <param name="Points">In ascending deflection.</param>
 /// <param name="RatedShare">The rated deflection as a share of the fender's size, if the curve says it.</param>
 /// <param name="Doubt">Null for a maker's own curve.</param>
@@ -45,7 +47,11 @@ internal sealed record Curve(IReadOnlyList<CurvePoint> Points, double? RatedShar
             [0, 24, 51, 73, 89, 98, 100, 96, 89, 82, 91, 100, 128],
             [0, 1, 6, 14, 25, 37, 50, 63, 74, 85, 96, 100, 111]),
         FenderType.Cylindrical => Generic(
-            "the shape that a dolphin design program assumes", [50, 55], [0, 8, 20, 38, 63, 100, 130], [0, 2, 10, 26, 54, 100, 132], 10),
+            "the shape that a dolphin design program assumes",
+            [50, 55],
+            [0, 8, 20, 38, 63, 100, 130],
+            [0, 2, 10, 26, 54, 100, 132],
+            10),
         _ => PowerLaw(rating.Reaction * rating.Stroke / rating.Energy - 1),
     };
 
@@ -66,7 +72,9 @@ internal sealed record Curve(IReadOnlyList<CurvePoint> Points, double? RatedShar
     public double PeakUpTo(double deflection) =>
         Points.Where(point => point.Deflection <= deflection).Append(At(deflection)).Max(point => point.Reaction);
 
-    /// <summary>The least deflection up to <paramref name="limit"/> at which something holds; the limit if it never does.</summary>
+    /// <summary>
+    /// The least deflection up to <paramref name="limit"/> at which something holds; the limit if it never does.
+    /// </summary>
     public static double First(Func<double, bool> holds, double limit = 1)
     {
         const int Steps = 100;
@@ -86,7 +94,10 @@ internal sealed record Curve(IReadOnlyList<CurvePoint> Points, double? RatedShar
     {
         double[] deflections = [.. Enumerable.Range(0, reactions.Length - last.Length).Select(i => i * step), .. last];
         return new Curve(
-            [.. deflections.Select((deflection, i) => new CurvePoint(deflection / last[0], reactions[i] / 100, energies[i] / 100))],
+            [
+                .. deflections.Select(
+                    (deflection, i) => new CurvePoint(deflection / last[0], reactions[i] / 100, energies[i] / 100)),
+            ],
             Doubt: $"The fender's curve is generic: {source}.{Enter}");
     }
 

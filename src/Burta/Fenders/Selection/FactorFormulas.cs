@@ -1,6 +1,8 @@
 namespace Burta.Fenders.Selection;
 
-/// <summary>Factors on a rating for temperature, velocity, angle and use. The manual's own charts for these are not at hand.</summary>
+/// <summary>
+/// Factors on a rating for temperature, velocity, angle and use. The manual's own charts for these are not at hand.
+/// </summary>
 internal static class FactorFormulas
 {
     private const string Generic = " is generic: Trelleborg's table, at second hand. Enter the maker's own for a final design.";
@@ -54,7 +56,8 @@ internal static class FactorFormulas
         Step(ByAngle(theta, [1.000, 1.039, 1.055, 1.029, 1.000, 0.856, 0.739])).For(theta);
 
     [Formula("fender/angle-factor-cell", "fANG", Unit.None, "angle factor of a cell",
-        Doubt = "The angle factor of a cell is generic, and recalled without a source. Enter the maker's own for a final design.")]
+        Doubt =
+            "The angle factor of a cell is generic, and recalled without a source. Enter the maker's own for a final design.")]
     public static Term CellAngle([Deg] Term theta) =>
         Step(ByAngle(theta, [1.000, 0.977, 0.951, 0.909, 0.883, 0.810, 0.652])).For(theta);
 

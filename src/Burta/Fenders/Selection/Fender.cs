@@ -9,13 +9,19 @@ internal sealed class Fender
     public Fender(Berth berth, Rating rating)
     {
         (Berth, System, Rating, Curve) = (berth, berth.Fender!, rating, Curve.Of(rating));
-        Size = Trace.On.Given(rating.Size, rating.TakesPanel ? "H" : "D", Unit.M, rating.TakesPanel ? "height of the fender" : "diameter of the fender");
+        Size = Trace.On.Given(
+            rating.Size,
+            rating.TakesPanel ? "H" : "D",
+            Unit.M,
+            rating.TakesPanel ? "height of the fender" : "diameter of the fender");
         Length = Trace.On.Given(rating.Length, "L", Unit.M, "length of the fender", Key("length"));
         Stroke = Trace.On.GivenOrAssumed(
             rating.Deflection ?? rating.Curve?.RatedShare * rating.Size, rating.Stroke, "deltaR", Unit.M, "rated deflection");
         Units = Trace.On.Given(System.Units ?? 1, "n", Unit.None, "units in the system");
-        UnitEnergy = Iso(PneumaticFormulas.Energy) ?? Trace.On.Given(rating.Energy, "ERPD", Unit.KNm, $"rated energy of {rating.Name}");
-        UnitReaction = Iso(PneumaticFormulas.Reaction) ?? Trace.On.Given(rating.Reaction, "RRPD", Unit.KN, $"rated reaction of {rating.Name}");
+        UnitEnergy = Iso(PneumaticFormulas.Energy)
+            ?? Trace.On.Given(rating.Energy, "ERPD", Unit.KNm, $"rated energy of {rating.Name}");
+        UnitReaction = Iso(PneumaticFormulas.Reaction)
+            ?? Trace.On.Given(rating.Reaction, "RRPD", Unit.KN, $"rated reaction of {rating.Name}");
         Energy = OfAll(UnitEnergy, "ERPD", Unit.KNm, "rated energy");
         Reaction = OfAll(UnitReaction, "RRPD", Unit.KN, "rated reaction");
     }
@@ -66,13 +72,15 @@ internal sealed class Fender
         : (Rating.Type switch
         {
             FenderType.Wheel => Term.Missing(System.Key("projection")),
-            FenderType.Donut => (Size - Trace.On.Given(Berth.Pile?.Diameter, "DP", Unit.M, "diameter of the pile", "berth.pile")) / 2,
+            FenderType.Donut =>
+                (Size - Trace.On.Given(Berth.Pile?.Diameter, "DP", Unit.M, "diameter of the pile", "berth.pile")) / 2,
             _ when Panel is { } panel => Size + Trace.On.GivenOrAssumed(panel.Depth, 0, "dp", Unit.M, "depth of the panel"),
             _ => Size,
         }).Named("H", Unit.M, "projection of the fender system");
 
     /// <summary>Where the file would give a part of the rating.</summary>
-    public string Key(string key) => System.Named == Rating && Rating.Note is null ? $"the '{key}' of the fender's rating" : $"the '{key}' of {Rating.Name}";
+    public string Key(string key) =>
+        System.Named == Rating && Rating.Note is null ? $"the '{key}' of the fender's rating" : $"the '{key}' of {Rating.Name}";
 
     private Term? Iso(Func<Term, Term, Term, Term> formula) => Rating.IsoPressure is not { } pressure ? (Term?)null : formula(
         Trace.On.Given(Math.Round(1000 * Rating.Size), "D", Unit.Mm, "diameter of the fender"),

@@ -36,12 +36,14 @@ internal sealed class Performance
             AtCycle(fender.Reaction, 1, "RRPD", Unit.KN, "rated reaction of the first compression"),
             Stiff.Tolerance, Stiff.Angle, Stiff.Temperature, Stiff.Velocity);
         Greatest = fender.Curve.Peak > 1
-            ? (RatedReaction * Share(fender.Curve.Peak, "r", "the curve's peak over its rated reaction")).Named("RF", Unit.KN, "peak reaction", "fender/curves")
+            ? (RatedReaction * Share(fender.Curve.Peak, "r", "the curve's peak over its rated reaction"))
+                .Named("RF", Unit.KN, "peak reaction", "fender/curves")
             : RatedReaction;
 
         // A guaranteed energy does not rise with the tolerance on the reaction, and an angle lengthens the stroke.
         Term stiffening = RatedReaction / fender.Reaction / (fender.Basis == RatingBasis.Guaranteed ? Stiff.Tolerance : 1);
-        stiffEnergy = (fender.Energy * stiffening * Min(Soft.Angle, 1)).Named("Es", Unit.KNm, "energy of the fender at its stiffest");
+        stiffEnergy = (fender.Energy * stiffening * Min(Soft.Angle, 1))
+            .Named("Es", Unit.KNm, "energy of the fender at its stiffest");
         Pile = fender.Berth.Pile is { } pile ? new LoadedPile(pile, Floating.Axis(fender, berthing.Level)) : null;
         (Deflection, Reaction) = Reach();
     }
@@ -75,7 +77,8 @@ internal sealed class Performance
     public Term Reaction { get; }
 
     /// <summary>The softest fender's reaction at its rated deflection.</summary>
-    public Term SoftReaction => (Fender.Reaction * Least / Fender.Energy).Named("Rs", Unit.KN, "reaction of the fender at its softest");
+    public Term SoftReaction =>
+        (Fender.Reaction * Least / Fender.Energy).Named("Rs", Unit.KN, "reaction of the fender at its softest");
 
     /// <summary>What the berth can take at this place: the fender at its softest, with its pile or its neighbours.</summary>
     public Term Capacity => Pile is { IsKnown: true } pile
@@ -109,7 +112,8 @@ internal sealed class Performance
         for (int round = 0; round < 4 && highest < Berthing.Velocity && Fender.Rating.IsRubber; round++)
         {
             Term trial = Trace.On.Derived(highest.Value, "v", Unit.MPerS, "trial velocity");
-            Term energy = (Berthing.DesignEnergy * Square(trial / Berthing.Velocity)).Named("EA", Unit.KNm, "design energy at that velocity");
+            Term energy = (Berthing.DesignEnergy * Square(trial / Berthing.Velocity))
+                .Named("EA", Unit.KNm, "design energy at that velocity");
             highest = Of(new Performance(Fender, Berthing with { Velocity = trial, DesignEnergy = energy }, []));
         }
 
@@ -123,14 +127,16 @@ internal sealed class Performance
         ? rated
         : (rated * FactorFormulas.FoamCycles(Fender.Rating.Grade ?? FoamGrade.Shc, Trace.On.Derived(cycle, "n", Unit.None, "compressions")))
             .Named(symbol, unit, meaning)
-            .Noting(Fender.Rating.Grade is null ? "Assumed: the foam is of grade SHC, which changes most, as none is named." : null);
+            .Noting(
+                Fender.Rating.Grade is null ? "Assumed: the foam is of grade SHC, which changes most, as none is named." : null);
 
     private (Term Deflection, Term Reaction) Reach()
     {
         Curve curve = Fender.Curve;
         Term energy = Berthing.DesignEnergy;
         double give = Pile is { IsKnown: true } pile ? pile.Deflection(1).Value : 0;
-        double Absorbed(CurvePoint at) => stiffEnergy.Value * at.Energy + 0.5 * give * Math.Pow(RatedReaction.Value * at.Reaction, 2);
+        double Absorbed(CurvePoint at) =>
+            stiffEnergy.Value * at.Energy + 0.5 * give * Math.Pow(RatedReaction.Value * at.Reaction, 2);
         double share = Curve.First(u => Absorbed(curve.At(u)) >= energy.Value);
         Term deflection = (Fender.Stroke * Share(share, "u", "share of the stroke that takes the design energy"))
             .Named("delta", Unit.M, "deflection of the fender at its stiffest", "fender/curves").For(energy, stiffEnergy);

@@ -71,7 +71,8 @@ internal sealed class DesignShip
 
         if (ship.Loa < ship.Lbp)
         {
-            problems.Add(new("the length overall is less than the length between perpendiculars", [.. vessel.Path, "length-overall"]));
+            problems.Add(
+                new("the length overall is less than the length between perpendiculars", [.. vessel.Path, "length-overall"]));
         }
 
         if (problems.Count == before)

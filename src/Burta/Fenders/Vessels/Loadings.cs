@@ -42,9 +42,15 @@ internal sealed class Loadings
             return;
         }
 
-        ladenDraught = laden is null ? InThisWater(draught!.Value) : Trace.On.Given(laden.Draught!.Value, "DL", Unit.M, "laden draught");
+        ladenDraught = laden is null
+            ? InThisWater(draught!.Value)
+            : Trace.On.Given(laden.Draught!.Value, "DL", Unit.M, "laden draught");
         ladenMass = ship.Find(
-            laden?.Displacement ?? vessel.Displacement ?? own?.Displacement, Dimension.Displacement, "MD", Unit.Tonnes, "laden displacement");
+            laden?.Displacement ?? vessel.Displacement ?? own?.Displacement,
+            Dimension.Displacement,
+            "MD",
+            Unit.Tonnes,
+            "laden displacement");
         LadenBlock = Compared(ladenMass is { } mass
             ? BlockCoefficient(mass, ship.Lbp, ship.B, ladenDraught, density)
             : Trace.On.Given(own!.BlockCoefficient, "CB", Unit.None, "block coefficient"));
@@ -103,8 +109,10 @@ internal sealed class Loadings
             : (ship.Depth - draught).Named("F", Unit.M, "freeboard");
         return block > 1.0001 || block < 0.2
                 ? Refuse($"has a block coefficient of {Words.Figure(block.Value, 3)}; correct its displacement or a dimension")
-            : freeboard <= 0 ? Refuse($"has a draught of {Words.Figure(draught.Value)} m, which is not less than the ship's depth")
-            : new Afloat(ship, loading, mass ?? Displacement(block, ship.Lbp, ship.B, draught, density), draught, block, freeboard);
+            : freeboard <= 0
+                ? Refuse($"has a draught of {Words.Figure(draught.Value)} m, which is not less than the ship's depth")
+            : new Afloat(
+                ship, loading, mass ?? Displacement(block, ship.Lbp, ship.B, draught, density), draught, block, freeboard);
     }
 
     // Each range spans those of the three codes that the manual quotes.

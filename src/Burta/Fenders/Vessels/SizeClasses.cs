@@ -50,7 +50,9 @@ internal static class SizeClasses
         };
     }
 
-    /// <summary>The canals and ports whose length, breadth and draught it keeps within; null without its length overall.</summary>
+    /// <summary>
+    /// The canals and ports whose length, breadth and draught it keeps within; null without its length overall.
+    /// </summary>
     public static IEnumerable<string>? Passes(DesignShip ship) => !ship.Loa.IsKnown ? null :
         from limit in Waterways
         where ship.Loa <= limit.Length && ship.B <= limit.Breadth && ship.Loadings.All(one => one.Draught <= limit.Draught)

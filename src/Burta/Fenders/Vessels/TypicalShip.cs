@@ -74,7 +74,8 @@ internal sealed class TypicalShip(double[] below, double[] above, Dimension key,
             return null;
         }
 
-        Unit unit = key switch { Dimension.Capacity => Unit.M3, Dimension.Teu or Dimension.GrossTonnage => Unit.None, _ => Unit.Tonnes };
+        Unit unit =
+            key switch { Dimension.Capacity => Unit.M3, Dimension.Teu or Dimension.GrossTonnage => Unit.None, _ => Unit.Tonnes };
         return new TypicalShip(
             rows.Last(row => row[column] <= size),
             rows.First(row => row[column] >= size),

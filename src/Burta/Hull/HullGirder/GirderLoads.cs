@@ -33,7 +33,8 @@ internal sealed class GirderLoads(Motions motions)
                     .Named("Ms", Unit.KNm, "still-water moment at the section")
                     .Noting(
                         given.IsKnown && Abs(x) > 0.2 * ship.L0.Value
-                            ? "Assumed: the loading conditions' moment falls linearly from 0.2 L0 to zero at the ends, as 15.4.4 allows for shorter ships."
+                            ? "Assumed: the loading conditions' moment falls linearly from 0.2 L0 to zero at the ends, as "
+                                + "15.4.4 allows for shorter ships."
                             : null);
         return bending == Bending.Sagging ? -size : size;
     }

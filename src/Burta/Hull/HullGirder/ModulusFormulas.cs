@@ -43,7 +43,8 @@ internal static class ModulusFormulas
         Step(3 * Cw * Pow(L0, 3) * B * (Max(delta, 0.6) + 0.7));
 
     [Formula("hull/15.7.1.2", "zt", Unit.M, "lever to a continuous coaming",
-        Doubt = "Formula 15.7.1.2 is printed with ya/B; it is read as 0.2 ya/B, which gives the deck's own lever at the deck edge."
+        Doubt =
+            "Formula 15.7.1.2 is printed with ya/B; it is read as 0.2 ya/B, which gives the deck's own lever at the deck edge."
     )]
     public static Term CoamingLever([M] Term zn, [M] Term za, [M] Term ya, [M] Term B) =>
         Step(Max((zn + za) * (0.9 + 0.2 * ya / B), zn));

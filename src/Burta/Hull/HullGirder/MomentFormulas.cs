@@ -100,7 +100,8 @@ internal static class MomentFormulas
             .For(bending)
             .Noting(
                 aftOfPrint
-                    ? "Hull 15.5.2.2 corrects the wave moment from x = 0.1 L0, but its own curve starts at −0.1 L0; the curve is used."
+                    ? "Hull 15.5.2.2 corrects the wave moment from x = 0.1 L0, but its own curve starts at −0.1 L0; "
+                        + "the curve is used."
                     : null);
     }
 

@@ -43,7 +43,8 @@ internal static class MotionFormulas
                 : 8 * (1 - 0.03 * Ts) / (1 - 0.036 * v))
             .Noting(
                 v > 20
-                    ? "Hull 17.3.4 prints 1 − 0.036 v where its neighbours have a plus; above 20 kn the surge grows unrealistically."
+                    ? "Hull 17.3.4 prints 1 − 0.036 v where its neighbours have a plus; "
+                        + "above 20 kn the surge grows unrealistically."
                     : null);
 
     [Formula("hull/17.3.5", "YA", Unit.M, "sway amplitude")]

@@ -62,7 +62,9 @@ internal sealed record Beam
     /// <summary>Against a gross modulus.</summary>
     public Comparison Has(Term gross) => Compare(gross, net: false);
 
-    /// <summary>Against a net modulus: a built section loses its corrosion additions, and for a rolled one more is required.</summary>
+    /// <summary>
+    /// Against a net modulus: a built section loses its corrosion additions, and for a rolled one more is required.
+    /// </summary>
     public Comparison Carries(Term net) => Compare(Design(net), net: Profile.IsBuilt);
 
     /// <summary>What <see cref="Carries"/> requires for a net modulus.</summary>

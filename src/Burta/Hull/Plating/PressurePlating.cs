@@ -95,7 +95,8 @@ internal static class PressurePlating
         Term sigma = BottomStress(BottomPlating.Bottom, framing, k, f);
         return sigma.Noting(
             sigma > 120 * k.Value + 1e-9
-                ? "Table 13.4.2.2 has no cap of 120k for a transversely framed bottom, though it has one for the deck; it is used as printed."
+                ? "Table 13.4.2.2 has no cap of 120k for a transversely framed bottom, though it has one for the deck; "
+                    + "it is used as printed."
                 : null);
     }
 }

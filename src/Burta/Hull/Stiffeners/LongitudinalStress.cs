@@ -42,6 +42,7 @@ internal static class LongitudinalStress
             : HoldAbove.DryCargo;
         return DoubleBottomStress(hold, k, 0)
             .Noting(
-                "Assumed: the double bottom's own bending stress is the least that 13.5.2.1 allows; an analysis to chapter 14 may give more.");
+                "Assumed: the double bottom's own bending stress is the least that 13.5.2.1 allows; "
+                    + "an analysis to chapter 14 may give more.");
     }
 }

@@ -83,7 +83,8 @@ internal static class StiffenerFormulas
             .For(member)
             .Noting(
                 k > 1
-                    ? "Table 13.5.2.1 prints 225 without k in this row; it is read as 225k, like its other rows. That is less severe than the print: confirm it with PRS."
+                    ? "Table 13.5.2.1 prints 225 without k in this row; it is read as 225k, like its other rows. "
+                        + "That is less severe than the print: confirm it with PRS."
                     : null);
 
     [Formula("hull/table-13.5.2.1:deck", "sigma", Unit.MPa, "permissible stress of strength deck longitudinals amidships")]

@@ -31,7 +31,9 @@ internal static class StiffenerStrength
         }
     }
 
-    /// <summary>Holds a beam to a net modulus that depends on the ends of a stiffener, which the file may leave in doubt.</summary>
+    /// <summary>
+    /// Holds a beam to a net modulus that depends on the ends of a stiffener, which the file may leave in doubt.
+    /// </summary>
     public static void Require(Stiffener stiffener, MemberFindings findings, string clause, Beam beam, Func<bool, Term> net)
     {
         Comparison strict = beam.Carries(net(false));
@@ -41,7 +43,9 @@ internal static class StiffenerStrength
             UnsettledKey(stiffener) is { } key ? strict.Else(beam.Design(net(true)), key) : strict);
     }
 
-    /// <summary>The net modulus. Where the file leaves the ends in doubt, <paramref name="lenient"/> takes the best case.</summary>
+    /// <summary>
+    /// The net modulus. Where the file leaves the ends in doubt, <paramref name="lenient"/> takes the best case.
+    /// </summary>
     public static Term Required(Stiffener stiffener, LoadCase load, bool lenient) =>
         Modulus(
             stiffener.Span,

@@ -64,7 +64,8 @@ internal sealed class Compartments
             else if (section.X < space.From - PlanarMap.Tolerance || section.X > space.To + PlanarMap.Tolerance)
             {
                 Refuse(
-                    $"the section lies at x = {Words.Figure(section.X)}, outside the length of '{name}'; correct its 'from' or 'to'");
+                    $"the section lies at x = {Words.Figure(section.X)}, outside the length of '{name}'; "
+                        + "correct its 'from' or 'to'");
             }
             else if (
                 map.Edges.Any(edge =>

@@ -53,7 +53,9 @@ internal sealed class PanelLayout
     /// <summary>The spans of its web frames, which stringers do not hold.</summary>
     public IReadOnlyList<Bay> WebFrameBays { get; set; } = [];
 
-    /// <summary>The unstiffened widths between supports and longitudinals, in girth. The end ones may run past the panel.</summary>
+    /// <summary>
+    /// The unstiffened widths between supports and longitudinals, in girth. The end ones may run past the panel.
+    /// </summary>
     public IReadOnlyList<Extent> Fields { get; set; } = [];
 
     public PanelRole Role => Panel.Role;

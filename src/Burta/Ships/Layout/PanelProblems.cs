@@ -83,7 +83,8 @@ internal static class PanelProblems
         foreach (Strake strake in panel.Strakes.Where(strake => !Suits(strake.Role, panel.Role)))
         {
             string message =
-                $"a panel whose role is '{panel.Role.Word()}' has no {strake.Role!.Value.Word()} strake; correct one of the roles";
+                $"a panel whose role is '{panel.Role.Word()}' has no {strake.Role!.Value.Word()} strake; "
+                    + "correct one of the roles";
             yield return At(section, panel, message, "strakes", strake.Name!, "role");
         }
 
@@ -155,7 +156,8 @@ internal static class PanelProblems
             if (before > length - Tolerance)
             {
                 yield return new(
-                    $"the strakes before '{name}' take {Words.Figure(before)} m of {Words.Figure(length)} m, and leave it nothing",
+                    $"the strakes before '{name}' take {Words.Figure(before)} m of {Words.Figure(length)} m, and "
+                        + "leave it nothing",
                     "strakes",
                     name);
             }

@@ -57,7 +57,9 @@ internal sealed class SectionLayout(
 
     public IEnumerable<PanelLayout> WithRole(PanelRole role) => Panels.Where(panel => panel.Role == role);
 
-    /// <summary>The share of a panel that counts in the hull girder. Superstructures do not count (15.7.1.1); coamings do.</summary>
+    /// <summary>
+    /// The share of a panel that counts in the hull girder. Superstructures do not count (15.7.1.1); coamings do.
+    /// </summary>
     public double Effectiveness(PanelLayout panel) => panel.Panel.Effectiveness ?? (IsSuperstructure(panel) ? 0 : 1);
 
     public bool IsSuperstructure(PanelLayout panel) =>

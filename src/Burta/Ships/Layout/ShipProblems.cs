@@ -58,7 +58,8 @@ internal static class ShipProblems
             "ship", ship.ScantlingDraught is null ? "draught" : "scantling-draught");
         yield return If(
             ship.Draught < ship.Depth && Math.Abs(Math.Log(ship.Displacement / (1.025 * volume) ?? 1)) > Math.Log(1.6),
-            $"the main dimensions displace about {Words.Figure(1.025 * volume, 1)} t; correct the displacement, which is in tonnes",
+            $"the main dimensions displace about {Words.Figure(1.025 * volume, 1)} t; "
+                + "correct the displacement, which is in tonnes",
             "ship", "displacement");
     }
 
@@ -68,7 +69,8 @@ internal static class ShipProblems
         Problem? Off(double? x, params string[] path) =>
             If(
                 x < -0.15 * length || x > 1.15 * length,
-                $"x = {Words.Figure(x ?? 0)} lies outside the ship; x runs from 0 at the aft perpendicular to {Words.Figure(length)} m",
+                $"x = {Words.Figure(x ?? 0)} lies outside the ship; "
+                    + $"x runs from 0 at the aft perpendicular to {Words.Figure(length)} m",
                 path);
         return
         [
@@ -178,7 +180,8 @@ internal static class ShipProblems
             double greatest = curve?.Stations.Max(station => station.Y) ?? half;
             yield return If(
                 greatest > 1.1 * half || greatest < half - 1.5,
-                $"the greatest half-breadth here is {Words.Figure(greatest)} m, but half the ship's breadth is {Words.Figure(half)} m",
+                $"the greatest half-breadth here is {Words.Figure(greatest)} m, but half the ship's breadth is "
+                    + $"{Words.Figure(half)} m",
                 "half-breadths", key);
         }
     }

@@ -2,7 +2,9 @@ using Burta.Geometry;
 
 namespace Burta.Ships.Layout;
 
-/// <summary>Measures bays and plate fields. Where a panel ends unheld, they run on over the next panel to its first support.</summary>
+/// <summary>
+/// Measures bays and plate fields. Where a panel ends unheld, they run on over the next panel to its first support.
+/// </summary>
 internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
 {
     public void Measure()

@@ -49,7 +49,8 @@ internal static class FishingFormulas
             .For(member)
             .Noting(
                 member is GallowsPlate.SheerStrake or GallowsPlate.StrakeBelowSheerStrake
-                    ? "Hull 22.4.1.1 adds 2 mm to a clause 22.4.3 that does not exist; it is read as 22.4.2, which makes 13.2 + 3 mm."
+                    ? "Hull 22.4.1.1 adds 2 mm to a clause 22.4.3 that does not exist; "
+                        + "it is read as 22.4.2, which makes 13.2 + 3 mm."
                     : null);
 
     [Formula("hull/22.4.1.1:W", "W", Unit.Cm3, "intermediate frame at a trawl gallows")]

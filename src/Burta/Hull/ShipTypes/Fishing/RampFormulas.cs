@@ -44,7 +44,9 @@ internal static class RampFormulas
     public static Term TrawlPressure([M] Term b) => Step(6.5 * b);
 
     [Formula("hull/22.3.2.2", "p", Unit.KPa, "load of a wheeled carrier",
-        Doubt = "Formula 22.3.2.2 is labelled kPa but gives kN an axle; it is used as printed, with the Kw of 22.3.4.2, which cancels the oddity."
+        Doubt =
+            "Formula 22.3.2.2 is labelled kPa but gives kN an axle; "
+                + "it is used as printed, with the Kw of 22.3.4.2, which cancels the oddity."
     )]
     public static Term CarrierLoad([Tonnes] Term M1, [Tonnes] Term M2, Term n) => Step(27 * (M1 + M2) / n);
 

@@ -10,7 +10,9 @@ using Burta.Ships.Layout;
 
 namespace Burta.Hull.ShipTypes.Fishing;
 
-/// <summary>What the parts of a stern ramp share: their steel, their loads, and the basic requirements that they also meet.</summary>
+/// <summary>
+/// What the parts of a stern ramp share: their steel, their loads, and the basic requirements that they also meet.
+/// </summary>
 [Clause("hull/22.3.2.1", NoRamp)]
 [Clause("hull/22.3.2.3", NoCarrier)]
 [Clause("hull/22.3.2.4", NoRamp)]
@@ -21,7 +23,9 @@ internal sealed class RampMembers
 
     private readonly HullCheck hull;
 
-    /// <summary>The tanks and holds that reach as high as the ramp, within its length. Any of them may lie behind its plating.</summary>
+    /// <summary>
+    /// The tanks and holds that reach as high as the ramp, within its length. Any of them may lie behind its plating.
+    /// </summary>
     private readonly Compartment[] behind;
 
     public RampMembers(HullCheck hull, SternRamp ramp)

@@ -183,7 +183,8 @@ internal sealed class RampSides(RampMembers members)
         Term top = trace.Given(bars.Top, "h", Unit.M, "height of the top bar's edge above the ramp")
             .Noting(
                 Math.Abs(bars.Top - 0.65) > 1e-6
-                    ? "Hull 22.3.5.2 prints 650 mm as the greatest height of the top bar, where a least height would be expected; confirm it with PRS."
+                    ? "Hull 22.3.5.2 prints 650 mm as the greatest height of the top bar, where a least height would be "
+                        + "expected; confirm it with PRS."
                     : null);
         findings.Require(Pelagic, "spacing", centres.AtMost(0.2, Unit.M));
         findings.Require(Pelagic, "height of the top bar", top.AtMost(0.65, Unit.M));
