@@ -80,7 +80,7 @@ internal static class CalcCommand
         string unit = about.Unit == Unit.None ? "" : $" [{about.Unit.Text()}]";
         page.Wrap(
             result is { } term
-                ? $"{about.Symbol} = {Words.Figure(term.Value, about.Unit, 6)}"
+                ? $"{about.Symbol} = {(about.Answers is null ? Words.Figure(term.Value, about.Unit, 6) : Value(formula, term))}"
                 : $"{about.Symbol}{unit}: {about.Meaning} ({Register.Cite(about.Id)})",
             style: "1");
         if (result is { } evaluated)
@@ -121,7 +121,9 @@ internal static class CalcCommand
         };
 
     private static JsonNode Value(Formula formula, Term result) =>
-        formula.About.Unit == Unit.Flag ? (JsonNode)(result.Value != 0) : result.Value;
+        formula.About.Answers is { } words ? words.Split(' ')[(int)result.Value]
+        : formula.About.Unit == Unit.Flag ? (JsonNode)(result.Value != 0)
+        : result.Value;
 
     private static void Batch(Terminal terminal)
     {

@@ -15,6 +15,7 @@ internal sealed class ReportCommand(
         burta check trawler.yaml
         burta check trawler.yaml --member midship/tween-side/sheer
         burta check trawler.yaml -o report.html
+        burta check trawler.yaml --compare prs-2024-01
         burta check first.yaml second.yaml --format json --strict
         """;
 
@@ -25,17 +26,33 @@ internal sealed class ReportCommand(
         burta fender quay.yaml -o report.html
         """;
 
-    public static Command Check(Terminal terminal) =>
-        Create(terminal, "check", "ship", "Checks ships against the rules.", file => Reports.Of(ShipFile.Load(file).Check()));
+    public static Command Check(Terminal terminal)
+    {
+        var compare = new Option<string>("--compare")
+        {
+            Description = "Also list what changes for the ship under another edition of the Rules.",
+            HelpName = "EDITION",
+        };
+        compare.AcceptOnlyFromAmong([.. Enum.GetValues<Edition>().Select(edition => edition.Id())]);
+        Reports Analyse(ParseResult parsed, string file)
+        {
+            CheckResult result = ShipFile.Load(file).Check();
+            return Reports.Of(parsed.GetValue(compare) is { } id ? result.ComparedWith(Enum.GetValues<Edition>().First(one => one.Id() == id)) : result);
+        }
+
+        Command command = Create(terminal, "check", "ship", "Checks ships against the rules.", Analyse);
+        command.Add(compare);
+        return command;
+    }
 
     public static Command Fender(Terminal terminal) => Create(
         terminal,
         "fender",
         "berth",
         "Finds berthing energies, ranks fenders, and checks the one that is named or best.",
-        file => Reports.Of(BerthFile.Load(file).Design()));
+        (_, file) => Reports.Of(BerthFile.Load(file).Design()));
 
-    private static Command Create(Terminal terminal, string name, string subject, string purpose, Func<string, Reports> analyse)
+    private static Command Create(Terminal terminal, string name, string subject, string purpose, Func<ParseResult, string, Reports> analyse)
     {
         var files = new Argument<string[]>(subject.ToUpperInvariant())
         {
@@ -67,7 +84,7 @@ internal sealed class ReportCommand(
             string? path = parsed.GetValue(output);
             return new ReportCommand(
                 terminal,
-                analyse,
+                file => analyse(parsed, file),
                 FormatOf(parsed.GetValue(format), path),
                 path,
                 parsed.GetValue(member),

@@ -27,7 +27,10 @@ public sealed class CheckResult
         var account = new Account(
             Ledger,
             clause => Scope.Excludes(layout.Ship, clause),
-            layout.Sections.Count == 0 ? Gap.Key("sections") : null);
+            layout.Sections.Count == 0 ? Gap.Key("sections") : null)
+        {
+            SignOffs = layout.Ship.SignOffs.ToLookup(one => one.Clause, one => one.Reference),
+        };
         Tally = new Tally(Ledger, account, Register.All);
     }
 
@@ -54,6 +57,16 @@ public sealed class CheckResult
 
     internal Tally Tally { get; }
 
+    /// <summary>Null unless another edition was asked for beside the file's own.</summary>
+    internal EditionChanges? Compared { get; private set; }
+
     /// <summary>The members of the hull on which something was checked.</summary>
     internal IEnumerable<MemberFindings> Members => Tally.Members.Except(DataSheet?.Ledger.Members ?? []);
+
+    internal CheckResult ComparedWith(Edition other)
+    {
+        var theirs = new CheckResult(ShipLayout.Build(Layout.Ship with { Edition = other }, [])!);
+        Compared = EditionChanges.Between(Members.SelectMany(member => member.Findings), theirs.Checks, other);
+        return this;
+    }
 }

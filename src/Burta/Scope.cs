@@ -23,7 +23,7 @@ internal static class Scope
             "hull/23" => Only(type is ShipType.Tug or ShipType.Supply, "tugs and supply vessels"),
             "hull/24" => Only(false, "dredgers, hopper barges and floating cranes"),
             "hull/25" => Only(false, "catamarans"),
-            "hull/26" => Only(false, "ships with a class mark for ice or special strengthening"),
+            "hull/26" => Only(ship.Particulars.IceClass is not null, "ships with a class mark for ice or special strengthening"),
             "hull/27" => Only(type == ShipType.GeneralCargo, "dry cargo ships that carry bulk cargo at times"),
             "hull/29" => Only(false, "oil and chemical recovery vessels"),
             var part when part.StartsWith("hull/S", StringComparison.Ordinal) => Only(

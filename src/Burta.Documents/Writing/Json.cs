@@ -38,6 +38,7 @@ internal static class Json
             ["clause"] = clause.Clause,
             ["status"] = clause.Status.Word(),
             ["reason"] = clause.Reason,
+            ["signedOff"] = clause.SignOff,
         });
         return result;
     }

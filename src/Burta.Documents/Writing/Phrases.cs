@@ -7,9 +7,10 @@ namespace Burta.Documents.Writing;
 internal static class Phrases
 {
     public const string Disclaimer = "Burta is not approved by PRS and does not replace its review.";
-    public const string Rules = "PRS Hull Rules (Part II), July 2024";
 
     public static string Version => typeof(Phrases).Assembly.GetName().Version!.ToString(3);
+
+    public static string Rules(CheckResult result) => $"PRS Hull Rules (Part II), {result.Layout.Ship.Edition.Month()}";
 
     public static string Count(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
 
@@ -60,6 +61,15 @@ internal static class Phrases
         { Highest: var (state, _) } => $"As far as the data goes, the side is good for sea state {state}.",
         _ => "As drawn, the ship does not meet 20/P at any sea state.",
     };
+
+    /// <summary>A check under the file's edition, and under the other.</summary>
+    public static string Change(Change change)
+    {
+        static string Side(Finding? finding) => finding is null
+            ? "not required"
+            : $"{Values(finding).Required}{(finding.Unit == "-" ? "" : " " + finding.Unit)} ({finding.Verdict.Word()})";
+        return $"{change.Quantity} ({Register.Cite(change.Clause)}): {Side(change.Own)} becomes {Side(change.Other)}";
+    }
 
     /// <summary>What a reported value is.</summary>
     public static string Meaning(Term figure) => Working.Bare(figure).Node switch

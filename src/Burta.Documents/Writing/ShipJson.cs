@@ -14,7 +14,8 @@ internal static class ShipJson
         {
             ["verdict"] = result.Verdict.Word(),
             ["ship"] = result.Layout.Particulars.Name,
-            ["rules"] = "prs-2024-07",
+            ["rules"] = result.Layout.Ship.Edition.Id(),
+            ["compared"] = result.Compared is { } compared ? Compared(compared) : null,
             ["program"] = $"Burta {Phrases.Version}",
             ["notice"] = Phrases.Disclaimer,
             ["mooring"] = result.Mooring is { } mooring ? Mooring(mooring) : null,
@@ -32,6 +33,21 @@ internal static class ShipJson
                                 ["inertia"] = Number(section.Properties.Inertia),
                             }))),
         }.With(result.Tally, members);
+
+    private static JsonObject Compared(EditionChanges compared) => new()
+    {
+        ["rules"] = compared.Other.Id(),
+        ["changes"] = Array(compared.Changes, change => new JsonObject
+        {
+            ["member"] = change.Member,
+            ["clause"] = change.Clause,
+            ["quantity"] = change.Quantity,
+            ["required"] = change.Own?.Required,
+            ["verdict"] = change.Own?.Verdict.Word(),
+            ["otherRequired"] = change.Other?.Required,
+            ["otherVerdict"] = change.Other?.Verdict.Word(),
+        }),
+    };
 
     private static JsonObject Mooring(MooringResult mooring) =>
         new()

@@ -25,6 +25,9 @@ internal sealed class Account
         (this.outOfScope, this.unreached) = (outOfScope, unreached);
     }
 
+    /// <summary>The references that the file gives, by clause.</summary>
+    public ILookup<string, string>? SignOffs { get; init; }
+
     public ClauseAccount Of(RegisterEntry entry)
     {
         var (status, reason) = Open(entry.Id, GapKind.NeedsData) is { } keys ? (ClauseStatus.NeedsData, $"give {keys}")
@@ -32,7 +35,7 @@ internal sealed class Account
             : Open(entry.Id, GapKind.Review) is { } why ? (ClauseStatus.Review, why)
             : !reached.Contains(entry.Id) && outOfScope(entry) is { } scope ? (ClauseStatus.NotApplicable, scope)
             : InScope(entry);
-        return new ClauseAccount(entry, status, reason);
+        return new ClauseAccount(entry, status, reason) { SignOff = SignOffs?.Contains(entry.Id) == true ? string.Join("; ", SignOffs[entry.Id]) : null };
     }
 
     private (ClauseStatus, string) InScope(RegisterEntry entry)

@@ -35,4 +35,7 @@ public sealed class ClauseAccount
     public string Reason { get; }
 
     internal RegisterEntry Entry { get; }
+
+    /// <summary>The drawing that the file cites for it. This settles no clause but one for review, and changes no verdict.</summary>
+    internal string? SignOff { get; init; }
 }

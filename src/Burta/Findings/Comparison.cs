@@ -72,6 +72,18 @@ internal static class Comparisons
 
     public static Comparison AtMost(this Term actual, Term limit, Unit unit) => new(actual, Sense.AtMost, limit, unit);
 
+    /// <summary>Against a limit that has no formula in the catalogue; the working then shows it under this name.</summary>
+    public static Comparison AtLeast(this Term actual, Term required, Unit unit, string meaning) =>
+        actual.AtLeast(required.Named("limit", unit, meaning), unit);
+
+    public static Comparison AtMost(this Term actual, Term limit, Unit unit, string meaning) =>
+        actual.AtMost(limit.Named("limit", unit, meaning), unit);
+
+    public static Comparison AsThickAs(this Term actual, Term required, string meaning) =>
+        actual.AsThickAs(required.Named("t", Unit.Mm, meaning));
+
+    public static Comparison Mended(this Comparison comparison, string advice) => comparison with { Advice = advice };
+
     public static Comparison AsThickAs(this Term actual, Term required) =>
         new(actual, Sense.AtLeast, required, Unit.Mm) { Allowance = Allowance.Plate };
 

@@ -98,6 +98,30 @@ internal sealed class MemberFindings(string id, string scantling)
         }
     }
 
+    /// <summary>Whether the value is known; if not, the clauses wait for what it lacks.</summary>
+    public bool Knows(Term value, params ReadOnlySpan<string> clauses)
+    {
+        foreach (string clause in value.IsKnown ? [] : clauses)
+        {
+            Working.Gaps(value).ForEach(gap => Leave(clause, gap));
+        }
+
+        return value.IsKnown;
+    }
+
+    /// <summary>A requirement that is met or not, as the file says; null leaves it waiting for the key.</summary>
+    public void Require(string clause, string quantity, bool? holds, string advice, string key = "")
+    {
+        if (holds is { } known)
+        {
+            Require(clause, quantity, Comparison.That(known, advice));
+        }
+        else
+        {
+            Need(key, clause);
+        }
+    }
+
     public void Refer(string clause, string why) => Leave(clause, Gap.Review(why));
 
     public void Leave(string clause, Gap gap)

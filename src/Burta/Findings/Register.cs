@@ -67,6 +67,14 @@ internal static class Register
         .SelectMany(member => member.GetCustomAttributes<ClauseAttribute>(inherit: false))
         .ToDictionary(clause => clause.Id);
 
+    /// <summary>The clauses with a limit that a class of checks implements.</summary>
+    public static string[] Of(Type checks) =>
+    [
+        .. checks.GetMethods(Declared).Append<MemberInfo>(checks)
+            .SelectMany(member => member.GetCustomAttributes<ClauseAttribute>(inherit: false))
+            .Select(clause => clause.Id).Where(id => Find(id)?.Kind == ClauseKind.Numeric).OrderBy(Place),
+    ];
+
     public static RegisterEntry? Find(string id) => Places.TryGetValue(id, out int place) ? All[place] : null;
 
     /// <summary>The clause's place in the order of the books.</summary>

@@ -14,4 +14,7 @@ internal sealed class FormulaAttribute(string id, string symbol, Unit unit, stri
 
     /// <summary>How the formula departs from the print. Every result that uses it carries this note.</summary>
     public string? Doubt { get; init; }
+
+    /// <summary>For a table whose answer is a word: the words, parted by spaces. The value is the place of one, from 0.</summary>
+    public string? Answers { get; init; }
 }

@@ -32,6 +32,12 @@ internal enum Unit
     PerYear,
     Celsius,
     Percent,
+    Mm2,
+    Cm6,
+    N,
+    Nm,
+    KW,
+    PerCm,
 
     /// <summary>1 for yes and 0 for no.</summary>
     Flag,
@@ -52,6 +58,10 @@ internal static class Units
         Unit.MPa => "MPa",
         Unit.Knots => "kn",
         Unit.MPerS2 => "m/s2",
+        Unit.N => "N",
+        Unit.Nm => "Nm",
+        Unit.KW => "kW",
+        Unit.PerCm => "1/cm",
         Unit.Microns => "um",
         Unit.KNPerM => "kN/m",
         Unit.MPerS => "m/s",

@@ -50,3 +50,21 @@ internal sealed class YearsAttribute() : UnitAttribute(Unit.Years);
 internal sealed class PerYearAttribute() : UnitAttribute(Unit.PerYear);
 
 internal sealed class CelsiusAttribute() : UnitAttribute(Unit.Celsius);
+
+internal sealed class CmAttribute() : UnitAttribute(Unit.Cm);
+
+internal sealed class Cm2Attribute() : UnitAttribute(Unit.Cm2);
+
+internal sealed class Cm4Attribute() : UnitAttribute(Unit.Cm4);
+
+internal sealed class Cm6Attribute() : UnitAttribute(Unit.Cm6);
+
+internal sealed class Mm2Attribute() : UnitAttribute(Unit.Mm2);
+
+internal sealed class NAttribute() : UnitAttribute(Unit.N);
+
+internal sealed class NmAttribute() : UnitAttribute(Unit.Nm);
+
+internal sealed class KWAttribute() : UnitAttribute(Unit.KW);
+
+internal sealed class KNPerMAttribute() : UnitAttribute(Unit.KNPerM);

@@ -7,7 +7,9 @@ internal static class Words
 {
     /// <summary>The choice in kebab case: <c>FishFactory</c> is <c>fish-factory</c>.</summary>
     public static string Word(this Enum choice) =>
-        string.Concat(choice.ToString().Select((c, i) => (i > 0 && char.IsUpper(c) ? "-" : "") + char.ToLowerInvariant(c)));
+        string.Concat(choice.ToString().Select((c, i) =>
+            (i > 0 && (char.IsUpper(c) || (char.IsDigit(c) && char.IsLower(choice.ToString()[i - 1]))) ? "-" : "")
+            + char.ToLowerInvariant(c)));
 
     public static string[] All(Type choices) => [.. Enum.GetValues(choices).Cast<Enum>().Select(Word)];
 

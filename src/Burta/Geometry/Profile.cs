@@ -53,14 +53,15 @@ internal sealed record Profile(
     /// <summary>A built profile less the given thicknesses, which leave at least a sliver.</summary>
     public Profile Thinned(double web, double flange)
     {
+        double height = Height - FlangeThickness;
         double tw = Math.Max(Web - web, 0.01);
         double tf = FlangeThickness > 0 ? Math.Max(FlangeThickness - flange, 0.01) : 0;
         return this with
         {
-            Height = WebHeight + tf,
+            Height = height + tf,
             Web = tw,
             FlangeThickness = tf,
-            Moments = Plates(WebHeight, tw, FlangeWidth, tf),
+            Moments = Plates(height, tw, FlangeWidth, tf),
         };
     }
 

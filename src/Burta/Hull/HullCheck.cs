@@ -1,6 +1,12 @@
 using Burta.Findings;
 using Burta.Hull.Bottom;
+using Burta.Hull.Brackets;
+using Burta.Hull.Buckling;
 using Burta.Hull.Bulkheads;
+using Burta.Hull.Details;
+using Burta.Hull.Materials;
+using Burta.Hull.Pillars;
+using Burta.Hull.Welds;
 using Burta.Hull.Bulwarks;
 using Burta.Hull.Girders;
 using Burta.Hull.HullGirder;
@@ -29,6 +35,12 @@ internal sealed class HullCheck
 
         Bulkheads = [.. ship.Ship.Bulkheads.Select(bulkhead => new BulkheadMembers(Motions, bulkhead, ledger))];
         Bulkheads.ForEach(bulkhead => bulkhead.Check());
+        Stiffeners.AddRange(Bulkheads.SelectMany(bulkhead => bulkhead.Stiffeners));
+        Stiffeners.ForEach(EndBrackets.OfStiffener);
+        Openings.Check(this);
+        AnalysedStresses.Check(this);
+        StandardDetails.Check(this);
+        WeldTable.Check(this);
         Undescribed.Report(ship.Layout, ledger.Ship);
     }
 
@@ -44,19 +56,45 @@ internal sealed class HullCheck
 
     public List<BulkheadMembers> Bulkheads { get; }
 
+    /// <summary>Every plate that has been checked, once for each of its fields.</summary>
+    public List<Piece> Plates { get; } = [];
+
+    /// <summary>Every span of an ordinary stiffener that has been checked.</summary>
+    public List<Stiffener> Stiffeners { get; } = [];
+
+    public List<Stiffener> Girders { get; } = [];
+
+    public IEnumerable<Piece> Pieces => Plates.Concat(Stiffeners.Concat(Girders).Select(Piece.Of));
+
+    /// <summary>All that chapters 3 and 13 ask of a simple girder, beyond the least thickness of its web and flange.</summary>
+    public void CheckGirder(Stiffener girder, GirderSet set, IEnumerable<StiffenerSet> passing, string minimum, bool onDeckOrBottom)
+    {
+        Term slots = SimpleGirders.CutOuts(Ship.Trace, set.CutOuts, passing);
+        SimpleGirders.Check(girder, slots);
+        new GirderProportions(girder, set, slots, minimum).Check();
+        EndBrackets.OfGirder(girder, onDeckOrBottom);
+        Girders.Add(girder);
+    }
+
+    /// <summary>The key to mend, where it names a member that the ship does not have.</summary>
+    public string NoSuchMember(string key, string id) =>
+        $"{key} (there is no member '{id}'{(Words.Nearest(id, Pieces.Select(piece => piece.Id).Distinct()) is { } near ? $"; did you mean '{near}'?" : "")})";
+
     // Chapter 13 goes first: the sheer strake and the bulwark build on what it asks of the side and the deck.
-    private static void Check(SectionMembers section)
+    private void Check(SectionMembers section)
     {
         foreach (Plate plate in section.Plates)
         {
+            Plates.AddRange(plate.Fields.Select(field => Piece.Of(plate, field)));
             MinimumThickness.Check(plate);
             PressurePlating.Check(plate);
         }
 
-        foreach (PanelStiffener stiffener in section.Frames.Concat(section.IntermediateFrames).Concat(section.Longitudinals))
+        foreach (PanelStiffener stiffener in section.Stiffeners)
         {
             MinimumThickness.Check(stiffener, isGirder: false);
             StiffenerStrength.Check(stiffener.Member);
+            Stiffeners.Add(stiffener.Member);
             foreach (Plate plate in stiffener.Plates)
             {
                 StiffenerStrength.SnipedEnds(stiffener.Member, plate.Findings, plate.Thickness);
@@ -66,23 +104,21 @@ internal sealed class HullCheck
         foreach (PanelStiffener girder in section.WebFrames.Concat(section.Stringers))
         {
             Panel panel = girder.Panel.Panel;
-            MinimumThickness.Check(girder, isGirder: true);
+            string minimum = MinimumThickness.Check(girder, isGirder: true);
             if (girder.Bay is not null)
             {
-                SimpleGirders.Check(
-                    girder.Member,
-                    SimpleGirders.CutOuts(
-                        section.Section.Trace, panel.WebFrames.Value!.CutOuts, panel.Longitudinals.Value ?? []));
+                CheckGirder(girder.Member, panel.WebFrames.Value!, panel.Longitudinals.Value ?? [], minimum, panel.IsDeck || panel.IsBottom);
+                Struts.CrossTies(girder, Ledger);
             }
             else if (panel.Stringers.Value is { Kind: StringerKind.Supporting } stringers)
             {
-                SimpleGirders.Check(
-                    girder.Member,
-                    SimpleGirders.CutOuts(
-                        section.Section.Trace, stringers.CutOuts, panel.Frames.Value is { } frames ? [frames] : []));
+                CheckGirder(girder.Member, stringers, panel.Frames.Value is { } frames ? [frames] : [], minimum, onDeckOrBottom: false);
             }
         }
 
+        PlateBuckling.Check(section);
+        StiffenerBuckling.Check(section);
+        SteelGrades.Check(section);
         BottomStructure.Check(section);
         SidePlating.Check(section);
         SideFrames.Check(section);

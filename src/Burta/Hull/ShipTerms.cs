@@ -6,10 +6,17 @@ using Burta.Ships.Layout;
 namespace Burta.Hull;
 
 /// <summary>A steel's yield stress and material factor.</summary>
-internal sealed record Material(Steel Steel, Term Re, Term K);
+internal sealed record Material(Steel Steel, Term Re, Term K)
+{
+    public Metal Metal => Steel.Alloy is null ? Metal.Steel : Metal.Aluminium;
+
+    public Term E => Trace.On.Derived(Steel.Alloy?.Modulus ?? 206_000, "E", Unit.MPa, "Young's modulus").Citing("hull/1.2.2");
+}
 
 /// <summary>The particulars of a ship under the symbols of the Rules.</summary>
-[Clause("hull/2.2.1.2")]
+[Clause("hull/1.2.2")]
+[Clause("hull/2.2.1.2", "the ship has no steel")]
+[Clause("hull/2.3.1.3", "no aluminium alloy is used")]
 internal sealed class ShipTerms
 {
     private readonly Dictionary<(Steel, bool), Material> materials = [];
@@ -73,9 +80,13 @@ internal sealed class ShipTerms
         if (!materials.TryGetValue((steel, given is null), out Material? material))
         {
             Term re = Trace.GivenOrAssumed(
-                given?.YieldStress, steel.YieldStress, "Re", Unit.MPa, $"yield stress of steel {steel.Grade}");
+                given?.YieldStress, steel.YieldStress, "Re", Unit.MPa, $"yield stress of {(steel.Alloy is null ? "steel " : "")}{steel.Grade}");
             materials[(steel, given is null)] = material = new(
-                steel, re, MaterialFormulas.MaterialFactor(re, Particulars.HasFatigueAnalysis));
+                steel,
+                re,
+                steel.Alloy is { } alloy
+                    ? MaterialFormulas.AlloyFactor(re, Trace.Given(alloy.TensileStrength, "Rm", Unit.MPa, "tensile strength"))
+                    : MaterialFormulas.MaterialFactor(re, Particulars.HasFatigueAnalysis));
         }
 
         return material;

@@ -25,6 +25,14 @@ internal enum EndKind
 internal sealed record StiffenerEnd(
     EndKind Kind, double? Arm = null, double? Depth = null, double? Thickness = null, double? Flange = null)
 {
+    public BracketJoint? Joint { get; init; }
+
+    /// <summary>Of a bracket that is formed by curving the member's own flange, in mm.</summary>
+    public double? Radius { get; init; }
+
+    /// <summary>The area of a stiffener along a girder bracket's free edge, in cm².</summary>
+    public double? EdgeStiffener { get; init; }
+
     public bool IsFixed => Kind is EndKind.Bracketed or EndKind.Continuous;
 }
 
@@ -92,6 +100,22 @@ internal sealed record Longitudinals : StiffenerSet
     public IEnumerable<double> Girths => Enumerable.Range(0, Count).Select(i => First + i * (Spacing ?? 0));
 }
 
+/// <summary>How a stiffener meets what its bracket joins it to (13.8.2.5).</summary>
+internal enum BracketJoint
+{
+    WeldedInLine,
+    OtherStiffenerJoint,
+    ToGirderOrBulkhead,
+}
+
+/// <summary>The tripping brackets of a girder.</summary>
+internal sealed record GirderBrackets(Term Spacing, Term Thickness, Term Base, Term EdgeArea, bool? ReachFlange, bool? AreBacked);
+
+internal sealed record WebStiffeners(Term Spacing, Term Thickness, bool AreAlongFlange);
+
+/// <summary>Lightening holes and manholes in a web.</summary>
+internal sealed record WebHoles(Term Depth, Term ToSlots, Term ToBrackets);
+
 internal enum StringerKind
 {
     /// <summary>Fitted between the frames; it spreads a local load over them.</summary>
@@ -105,22 +129,31 @@ internal enum StringerKind
 }
 
 /// <summary>What stringers and web frames share.</summary>
-internal abstract record GirderSet : StiffenerSet
+internal record GirderSet : StiffenerSet
 {
     [SetsRequiredMembers]
-    protected GirderSet(StiffenerSet common)
+    public GirderSet(StiffenerSet common)
         : base(common)
     {
     }
 
     /// <summary>The depth of web lost to slots and holes at the ends, in mm.</summary>
     public double? CutOuts { get; init; }
+
+    public Fitted<GirderBrackets> TrippingBrackets { get; init; }
+
+    public Fitted<WebStiffeners> WebStiffeners { get; init; }
+
+    public Fitted<WebHoles> Holes { get; init; }
+
+    /// <summary>The least radius to which its flange is curved, in mm.</summary>
+    public double? FlangeRadius { get; init; }
 }
 
 internal sealed record Stringers : GirderSet
 {
     [SetsRequiredMembers]
-    public Stringers(StiffenerSet common)
+    public Stringers(GirderSet common)
         : base(common)
     {
     }
@@ -134,11 +167,15 @@ internal sealed record Stringers : GirderSet
 internal sealed record WebFrames : GirderSet
 {
     [SetsRequiredMembers]
-    public WebFrames(StiffenerSet common)
+    public WebFrames(GirderSet common)
         : base(common)
     {
     }
 
     /// <summary>The heights of the cross ties that hold them.</summary>
     public IReadOnlyList<double> CrossTies { get; init; } = [];
+
+    public Strut? CrossTie { get; init; }
+
+    public double? CrossTieLength { get; init; }
 }

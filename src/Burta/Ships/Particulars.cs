@@ -25,6 +25,15 @@ internal enum ServiceArea
     ClassD,
 }
 
+internal enum IceClass
+{
+    L1A,
+    L1,
+    L2,
+    L3,
+    L4,
+}
+
 /// <summary>The greatest still-water bending moments of the loading conditions, as magnitudes in kNm.</summary>
 internal sealed record StillWaterMoments(double Hogging, double Sagging);
 
@@ -68,6 +77,14 @@ internal sealed record Particulars
     public FrameTable? Frames { get; init; }
 
     public Steel? Steel { get; init; }
+
+    public IceClass? IceClass { get; init; }
+
+    /// <summary>The lowest mean daily air temperature of its service, in °C.</summary>
+    public double? DesignTemperature { get; init; }
+
+    /// <summary>The greatest of the loading conditions, as a magnitude in kN.</summary>
+    public double? StillWaterShear { get; init; }
 
     public bool HasFatigueAnalysis { get; init; }
 

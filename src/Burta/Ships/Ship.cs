@@ -19,6 +19,16 @@ internal sealed record Ship
 
     public Fitted<IReadOnlyList<Superstructure>> Superstructures { get; init; }
 
+    public Details? Details { get; init; }
+
+    public IReadOnlyList<Weld>? Welds { get; init; }
+
+    public Fitted<IReadOnlyList<Opening>> Openings { get; init; }
+
+    public Fitted<Analysis> Analysis { get; init; }
+
+    public IReadOnlyList<SignOff> SignOffs { get; init; } = [];
+
     public Fitted<SternRamp> SternRamp { get; init; }
 
     public Fitted<IReadOnlyList<Gallows>> Gallows { get; init; }

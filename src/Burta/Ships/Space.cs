@@ -61,6 +61,11 @@ internal sealed record Space
 
     public Fitted<Equipment> Equipment { get; init; }
 
+    /// <summary>The lowest temperature of a cold cargo or of a refrigerated room, in °C.</summary>
+    public double? Temperature { get; init; }
+
+    public bool IsInsulated { get; init; }
+
     public bool IsTank => Kind is SpaceKind.Ballast or SpaceKind.Fuel or SpaceKind.FreshWater or SpaceKind.CargoOil;
 
     public bool IsHold => Kind is SpaceKind.DryCargo or SpaceKind.BulkCargo;

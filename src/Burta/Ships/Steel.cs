@@ -1,16 +1,23 @@
 namespace Burta.Ships;
 
-/// <summary>A hull steel of table 2.2.1.2, with its yield stress in MPa.</summary>
-internal sealed record Steel(string Grade, double YieldStress)
+/// <summary>What an aluminium alloy has beside its yield stress, in MPa.</summary>
+internal sealed record Alloy(double TensileStrength, double Modulus);
+
+/// <summary>A hull steel, or an aluminium alloy. The Rules' NW steels are A to E; their PW32, PW36 and PW40 are AH32 to FH40.</summary>
+internal sealed record Steel(string Grade, double YieldStress, Alloy? Alloy = null)
 {
     public static IReadOnlyList<Steel> All { get; } =
     [
-        new("A", 235), new("B", 235), new("D", 235), new("E", 235),
-        new("AH32", 315), new("DH32", 315), new("EH32", 315),
-        new("AH36", 355), new("DH36", 355), new("EH36", 355),
-        new("AH40", 390), new("DH40", 390), new("EH40", 390),
+        .. "ABDE".Select(letter => new Steel($"{letter}", 235)),
+        .. from strength in new[] { (Name: "32", Re: 315), (Name: "36", Re: 355), (Name: "40", Re: 390) }
+           from letter in "ADEF"
+           select new Steel($"{letter}H{strength.Name}", strength.Re),
     ];
 
-    /// <summary>The weakest, and so the safe one to assume.</summary>
     public static Steel Mild => All[0];
+
+    public bool IsHigherStrength => YieldStress > 235;
+
+    /// <summary>Its toughness, from 0 for A to 4 for F.</summary>
+    public int Rank => "ABDEF".IndexOf(Grade[0]);
 }

@@ -27,7 +27,13 @@ public class VectorTests
             var inputs = row.GetProperty("inputs").EnumerateObject().ToDictionary(p => p.Name, p => (object)p.Value.ToString());
             JsonElement expected = row.GetProperty("expected");
             formula.Evaluate(inputs, IsJanuary(vector) ? Edition.January2024 : Edition.July2024).Value.Is(
-                expected.ValueKind == JsonValueKind.Number ? expected.GetDouble() : expected.GetBoolean() ? 1 : 0, 1e-5);
+                expected.ValueKind switch
+                {
+                    JsonValueKind.Number => expected.GetDouble(),
+                    JsonValueKind.String => Array.IndexOf(formula.About.Answers!.Split(' '), expected.GetString()),
+                    _ => expected.GetBoolean() ? 1 : 0,
+                },
+                1e-5);
         });
     }
 

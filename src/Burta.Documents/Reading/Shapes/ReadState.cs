@@ -18,6 +18,8 @@ internal sealed class ReadState(string file)
 
     public IReadOnlyList<Profile> Profiles { get; set; } = [];
 
+    public IReadOnlyList<Steel> Alloys { get; set; } = [];
+
     /// <summary>False in a ship file that another file points to, so that two may point to each other.</summary>
     public bool FollowsShips { get; init; } = true;
 

@@ -14,23 +14,31 @@ internal static class FramingShape
     private static readonly Shape<double> GirderSpacing = Metres(0.3, 15);
     private static readonly Shape<double> Span = Metres(0.2, 60);
 
-    private static readonly Shape<StiffenerEnd> End = Choice<EndKind>()
-        .Select(kind => new StiffenerEnd(kind))
-        .OrIf<YamlMap>(
+    private static readonly Shape<StiffenerEnd> Bracket =
             Map(keys => new StiffenerEnd(
                 EndKind.Bracketed,
                 keys.Required("arm", Metres(0.05, 5), "The bracket's arm along the stiffener, m."),
                 keys.Optional("depth", Metres(0.05, 5), "Its arm square to the plating, the stiffener included, m."),
                 keys.Optional("t", Thickness, "Its thickness, mm."),
                 keys.Optional(
-                    "flange", Millimetres(20, 500), "The width of the flange on its free edge, if it has one, mm."))));
+                    "flange", Millimetres(20, 500), "The width of the flange on its free edge, if it has one, mm."))
+            {
+                Joint = keys.Optional(
+                    "joint", Choice<BracketJoint>(), "A stiffener's joint, which sets the least arm. Default: other-stiffener-joint."),
+                Radius = keys.Optional("radius", Millimetres(20, 10_000), "If it is the member's own flange, curved: the radius, mm."),
+                EdgeStiffener = keys.Optional(
+                    "edge-stiffener", In(Unit.Cm2, 0, 500), "A girder's bracket with a free edge over 1.5 m: its stiffener's area, cm2."),
+            });
+
+    private static readonly Shape<StiffenerEnd> End = Choice<EndKind>().Select(kind => new StiffenerEnd(kind)).OrIf<YamlMap>(Bracket);
 
     private static readonly Shape<Ends> Ends = Choice<EndKind>()
         .Select(kind => new Ends(new(kind), new(kind)))
         .OrIf<YamlMap>(
             Map(keys => new Ends(
                 keys.Required("lower", End, "The lower (or inboard, or aft) end: a word, or its bracket."),
-                keys.Required("upper", End, "The other end: a word, or its bracket."))));
+                keys.Required("upper", End, "The other end: a word, or its bracket."))))
+        .OrIf(value => (value as YamlMap)?.Find("arm") is not null, Bracket.Select(both => new Ends(both, both)));
 
     public static StiffenerSet Set(Keys keys) => Common(keys, StiffenerSpacing, "Their spacing, m.");
 
@@ -78,19 +86,51 @@ internal static class FramingShape
     }
 
     public static Stringers Stringers(Keys keys) =>
-        new(Common(keys, null, ""))
+        new(Girder(keys, Common(keys)))
         {
             Heights = keys.Required("heights", OneOrMore(Height), "The z of each."),
             Kind = keys.Required(
                 "kind", Choice<StringerKind>(), "Whether they lie between the frames, run past them, or carry them."),
-            CutOuts = CutOuts(keys),
         };
 
-    public static WebFrames WebFrames(Keys keys) => new(GirderSet(keys))
+    public static WebFrames WebFrames(Keys keys) => new(Girder(keys, GirderSet(keys)))
     {
-        CutOuts = CutOuts(keys),
+        CrossTie = keys.Optional("cross-tie-profile", ProfileShape.StrutByName, "The section of the cross ties."),
+        CrossTieLength = keys.Optional("cross-tie-length", Span, "Their length, m."),
         CrossTies = keys.Optional("cross-ties", OneOrMore(Height), "The z of each cross tie that holds them.") ?? [],
     };
+
+    /// <summary>Adds what a girder has beyond a stiffener.</summary>
+    public static GirderSet Girder(Keys keys, StiffenerSet common) => new(common)
+    {
+        CutOuts = CutOuts(keys),
+        TrippingBrackets = keys.Part("tripping-brackets", GirderBrackets, "The brackets that keep the flange from tripping."),
+        WebStiffeners = keys.Part(
+            "web-stiffeners",
+            own => new WebStiffeners(
+                own.M("spacing", "s", "spacing of the web's stiffeners", 10, required: true),
+                own.Plate("t", "the web's stiffeners"),
+                own.Yes("along-flange", "They run along the girder. Default: false, across the web.") ?? false),
+            "The stiffeners of the web."),
+        Holes = keys.Part(
+            "holes",
+            own => new WebHoles(
+                own.Mm("depth", "h", "depth of the holes", required: true),
+                own.Mm("to-slots", "a", "least distance from a hole to a stiffener's slot"),
+                own.Mm("to-brackets", "a", "least distance from a hole to the toe of an end bracket")),
+            "Lightening holes and manholes in the web."),
+        FlangeRadius = keys.Optional("flange-radius", Millimetres(50, 100_000), "The least radius of a curved flange, mm."),
+    };
+
+    public static StiffenerSet Common(Keys keys) => Common(keys, null, "");
+
+    private static GirderBrackets GirderBrackets(Keys keys) => new(
+        keys.M("spacing", "a", "greatest distance between tripping brackets", 30, required: true),
+        keys.Plate("t", "the tripping brackets"),
+        keys.Mm("base", "b", "width of a tripping bracket at the plating"),
+        keys.Measure("edge-area", "f", Unit.Cm2, 0, 200, "area of the flange on a tripping bracket's free edge"),
+        keys.Yes("welded-to-flange", "They reach the girder's flange, and are welded to it."),
+        keys.Yes("backed", "A small bracket stands opposite each, under the flange."));
 
     private static double? CutOuts(Keys keys) =>
         keys.Optional(
@@ -105,7 +145,7 @@ internal static class FramingShape
             Spacing = spacing is null ? null : keys.Optional("spacing", spacing, spacingMeaning),
             Span = keys.Optional(
                 "span", Span, "Their span, m. Default: the distance between the supports that the file shows."),
-            Ends = keys.Optional("ends", Ends, "How they are held: one word for both ends, or lower and upper."),
+            Ends = keys.Optional("ends", Ends, "How they are held: one word or one bracket for both ends, or lower and upper."),
             Steel = ProfileShape.SteelOf(keys),
             WebAngle = keys.Optional(
                 "web-angle", In(Unit.Deg, 0, 75), "The angle between the web and the normal to the plating. Default: 0."),

@@ -14,9 +14,45 @@ internal static partial class ProfileShape
 {
     private const string Forms = "HP220x10, FB100x10, L150x90x10, T400x10/150x15 or L300x10/100x15";
 
+    private const string StrutForms = "CHS168.3x8, RHS200x150x10, I300x10/200x15";
+
     private static readonly Profile StandIn = Profile.FlatBar(100, 10);
 
-    private static readonly Shape<Steel> Grade = Scalars.Choice([.. Steel.All.Select(steel => (steel.Grade, steel))]);
+    private static readonly Shape<Steel> Grade = Scalars.Of(
+        (text, state) => state.Alloys.Concat(Steel.All).FirstOrDefault(steel => steel.Grade == text) is { } found
+            ? (found, null)
+            : (Steel.Mild, $"is not known; {Words.Suggest(text, Steel.All.Concat(state.Alloys).Select(steel => steel.Grade))}"),
+        () => new JsonObject
+        {
+            ["type"] = new JsonArray("string", "number"),
+            ["examples"] = new JsonArray([.. Steel.All.Select(steel => (JsonNode)steel.Grade)]),
+        },
+        Steel.Mild,
+        "a grade of steel, or the name of an alloy");
+
+    public static Shape<IReadOnlyList<Steel>> Alloys { get; } = Named((name, keys) =>
+    {
+        keys.RefuseIf(Steel.All.Any(steel => steel.Grade == name), "yield", $"'{name}' is a steel; give the alloy another name");
+        return new Steel(
+            name,
+            keys.Required("yield", In(Unit.MPa, 40, 400), "Its yield stress in the soft condition, MPa."),
+            new Alloy(
+                keys.Required("tensile", In(Unit.MPa, 80, 600), "Its tensile strength, MPa."),
+                keys.Required("modulus", In(Unit.MPa, 60_000, 80_000), "Its Young's modulus, MPa.")));
+    });
+
+    /// <summary>The section of a pillar or a cross tie.</summary>
+    public static Shape<Strut> StrutByName { get; } = Scalars.Of(
+        (text, state) => Hollow().Match(text) is { Success: true } match
+            ? ParseStrut(match)
+            : (state.Profiles.FirstOrDefault(own => own.Name == text) is { } own ? (own, null) : Parse(text, state.Profiles)) switch
+            {
+                (var profile, null) => (Strut.Of(profile), null),
+                _ => (Strut.Tube(100, 10), $"is no possible section; write it in mm, as {StrutForms}, or as a stiffener's profile"),
+            },
+        () => new JsonObject { ["type"] = "string", ["examples"] = new JsonArray([.. StrutForms.Split(", ").Select(form => (JsonNode)form)]) },
+        Strut.Tube(100, 10),
+        $"a section such as {StrutForms}");
 
     public static Shape<Profile> ByName { get; } =
         Scalars.Of(
@@ -37,7 +73,7 @@ internal static partial class ProfileShape
 
     public static Steel? SteelOf(
         Keys keys,
-        string meaning = "The steel's grade, if it is not that of the part it belongs to."
+        string meaning = "The steel's grade (A to FH40) or an alloy, if it is not that of the part it belongs to."
     ) => keys.Optional("steel", Grade, meaning);
 
     private static (Profile, string?) Parse(string text, IReadOnlyList<Profile> own)
@@ -71,6 +107,21 @@ internal static partial class ProfileShape
                     ? $"is no standard bulb flat; the heights are {string.Join(", ", RolledProfiles.BulbHeights)}"
                 : $"is no possible profile; write it in mm, as {Forms}, or define it under 'profiles'{ownHint}");
     }
+
+    private static (Strut, string?) ParseStrut(Match match)
+    {
+        double[] sizes = [.. match.Groups["size"].Captures.Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture))];
+        return (match.Groups["kind"].Value, sizes.All(size => size is >= 2 and <= 3000) ? sizes : []) switch
+        {
+            ("CHS", [var d, var t]) when t <= d / 2 => (Strut.Tube(d, t), null),
+            ("RHS", [var h, var b, var t]) when t < Math.Min(h, b) / 2 => (Strut.Box(h, b, t), null),
+            ("I", [var h, var t, var b, var tf]) when t < h && t < b && tf < b => (Strut.Beam(h, t, b, tf), null),
+            _ => (Strut.Tube(100, 10), $"is no possible section; write it in mm, as {StrutForms}"),
+        };
+    }
+
+    [GeneratedRegex(@"^(?<kind>CHS|RHS|I)(?<size>[0-9]+(\.[0-9]+)?)([x/](?<size>[0-9]+(\.[0-9]+)?))+$")]
+    private static partial Regex Hollow();
 
     private static Profile OwnProfile(string name, Keys keys)
     {

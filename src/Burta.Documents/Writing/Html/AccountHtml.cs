@@ -49,9 +49,12 @@ internal static class AccountHtml
     /// <summary>The clauses for review, chapter by chapter; those that a check referred come first, with its reason.</summary>
     private static Markup Review(IEnumerable<ClauseAccount> clauses)
     {
-        ClauseAccount[] review = [.. clauses.Where(clause => clause.Status == ClauseStatus.Review)];
+        ClauseAccount[] review = [.. clauses.Where(clause => clause is { Status: ClauseStatus.Review, SignOff: null })];
+        ClauseAccount[] signed = [.. clauses.Where(clause => clause is { Status: ClauseStatus.Review, SignOff: not null })];
+        Markup rows = Each(signed, one => Of($"<tr><td class=\"clause\">{Register.Cite(one.Clause)}<td>{one.Entry.Topic}<td>{one.SignOff}\n"));
         ILookup<bool, ClauseAccount> referred = review.ToLookup(clause => clause.Entry.Kind != ClauseKind.Review);
         return Of($"""
+            {(signed.Length > 0 ? Of($"<details open><summary>Signed off <small>{signed.Length}</small></summary><table>{rows}</table></details>") : default)}
             {(referred[true].Any() ? Group("Raised by the checks", referred[true], isOpen: true) : default)}
             {Each(referred[false].GroupBy(clause => clause.Entry.Part).Reverse(), part => Group(PartName(part.Key), part, part.Key is "cwm" or "fender", withReasons: false))}
             """);

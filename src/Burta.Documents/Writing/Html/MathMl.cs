@@ -9,12 +9,12 @@ internal static class MathMl
     private static readonly (string Name, string Letter)[] Greek =
     [
         ("alpha", "α"), ("beta", "β"), ("gamma", "γ"), ("delta", "δ"), ("theta", "θ"), ("mu", "μ"), ("rho", "ρ"),
-        ("sigma", "σ"), ("tau", "τ"), ("phi", "φ"), ("psi", "ψ"), ("eta", "η"),
+        ("sigma", "σ"), ("tau", "τ"), ("phi", "φ"), ("psi", "ψ"), ("eta", "η"), ("lambda", "λ"),
     ];
 
     /// <summary>Symbols that are words. Any other is a letter with a subscript.</summary>
     private static readonly string[] WholeWords =
-        ["sea", "met", "ratio", "angle", "width", "length", "limit", "pass", "size", "speed", "tide"];
+        ["sea", "met", "ratio", "angle", "width", "length", "limit", "pass", "size", "speed", "tide", "group", "grade", "gap", "nose"];
 
     public static Markup Symbol(string symbol)
     {
@@ -34,7 +34,7 @@ internal static class MathMl
     public static string Typeset(Unit unit) =>
         unit is Unit.None or Unit.Flag
             ? ""
-            : unit.Text().Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace("deg", "°").Replace("um", "µm");
+            : unit.Text().Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace('6', '⁶').Replace("deg", "°").Replace("um", "µm");
 
     /// <summary>The term as one element, with numbers or with symbols.</summary>
     public static Markup Expression(Term term, bool numbers)

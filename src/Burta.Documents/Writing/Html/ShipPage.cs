@@ -24,14 +24,20 @@ internal sealed class ShipPage(CheckResult result)
             new("Sections", Sections()),
             new("Other structure", OtherMembers()),
             new("Fender data sheet", result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default),
+            new("The other edition", result.Compared is { } compared ? Changes(compared) : default),
             .. AccountHtml.Closing(result.Tally, findings),
         ];
         string subject =
-            $"Hull structure to the {Phrases.Rules}{(result.Mooring is null ? "" : ", and Publication 20/P (mooring at sea)")}";
+            $"Hull structure to the {Phrases.Rules(result)}{(result.Mooring is null ? "" : ", and Publication 20/P (mooring at sea)")}";
         return Frame(Phrases.Title(result), subject, Phrases.Disclaimer, chapters);
     }
 
     private static bool IsPartOf(MemberFindings member, string name) => member.Id.Split('/')[0] == name;
+
+    private static Markup Changes(EditionChanges compared) => Of($"""
+        <p>What changes under the edition of {compared.Other.Month()}: {Phrases.Count(compared.Changes.Count, "check", "checks")}.</p>
+        <ul>{Each(compared.Changes, change => Of($"<li>{change.Member}: {Phrases.Change(change)}\n"))}</ul>
+        """);
 
     private Markup Summary()
     {

@@ -72,10 +72,12 @@ internal static class FindingsText
                 2);
         }
 
+        int signed = result.Clauses.Count(clause => clause is { Status: ClauseStatus.Review, SignOff: not null });
         page.Blank();
         page.Wrap(
             $"Clauses: {result.Count(ClauseStatus.Checked)} checked, {result.Count(ClauseStatus.NeedsData)} need data, "
-                + $"{result.Count(ClauseStatus.Review)} for review, {result.Count(ClauseStatus.NotImplemented)} not implemented, "
+                + $"{result.Count(ClauseStatus.Review)} for review{(signed > 0 ? $" ({signed} signed off)" : "")}, "
+                + $"{result.Count(ClauseStatus.NotImplemented)} not implemented, "
                 + $"{result.Count(ClauseStatus.NotApplicable)} not applicable.");
     }
 }

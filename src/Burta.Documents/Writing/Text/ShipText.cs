@@ -10,7 +10,7 @@ internal static class ShipText
     public static string Summary(CheckResult result, bool colour)
     {
         var page = new Page(colour);
-        page.Wrap($"{Phrases.Title(result)}: {Phrases.Rules}{(result.Mooring is null ? "" : ", and Publication 20/P")}");
+        page.Wrap($"{Phrases.Title(result)}: {Phrases.Rules(result)}{(result.Mooring is null ? "" : ", and Publication 20/P")}");
         FindingsText.Headline(page, result.Tally);
         if (result.Mooring is { } mooring)
         {
@@ -25,6 +25,11 @@ internal static class ShipText
             BerthText.DataSheet(page, sheet);
         }
 
+        if (result.Compared is { } compared)
+        {
+            Changes(page, compared);
+        }
+
         FindingsText.Clauses(page, result.Tally);
         page.Blank();
         page.Wrap(
@@ -32,6 +37,16 @@ internal static class ShipText
                 + $"{Phrases.Disclaimer}",
             hanging: 0);
         return page.ToString();
+    }
+
+    private static void Changes(Page page, EditionChanges compared)
+    {
+        page.Heading($"What changes under the edition of {compared.Other.Month()}");
+        page.Wrap(compared.Changes.Count == 0 ? "No check of this ship changes." : "", 2);
+        foreach (Change change in compared.Changes)
+        {
+            page.Wrap($"{change.Member}: {Phrases.Change(change)}", 2);
+        }
     }
 
     private static void Members(Page page, MemberFindings[] members)

@@ -71,6 +71,9 @@ internal sealed class BulkheadMembers
 
     public List<BulkheadPlate> Plates { get; } = [];
 
+    /// <summary>Its stiffeners, once under each load.</summary>
+    public List<Stiffener> Stiffeners { get; } = [];
+
     private Term Spacing =>
         ship.Trace.Given(
             Bulkhead.Stiffeners?.Spacing,
@@ -174,6 +177,7 @@ internal sealed class BulkheadMembers
             Site At(double z) => motions.At(Bulkhead.X, new Point(y, z));
             Stiffener loaded = member with { Loads = [load], Points = [new(At((bottom + top) / 2), At(bottom), At(top))] };
             StiffenerStrength.Check(loaded);
+            Stiffeners.Add(loaded);
             Plates.ForEach(plate => StiffenerStrength.SnipedEnds(loaded, plate.Findings, plate.Thickness));
         }
     }

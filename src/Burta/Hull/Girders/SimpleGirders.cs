@@ -12,17 +12,16 @@ namespace Burta.Hull.Girders;
 [Clause("hull/3.2.2.1", NoGirder)]
 [Clause("hull/3.2.2.3", NoGirder)]
 [Clause("hull/3.2.3", NoGirder)]
-[Clause("hull/13.6.2.1", Except = Others)]
+[Clause("hull/13.6.2.1", NoGirder)]
 [Clause("hull/13.6.2.2", NoGirder)]
-[Clause("hull/13.6.3.1", Except = Others)]
-[Clause("hull/13.6.3.2", Except = Others)]
+[Clause("hull/13.6.3.1", NoGirder)]
+[Clause("hull/13.6.3.2", NoGirder)]
 internal static class SimpleGirders
 {
     public const string ModulusId = "hull/13.6.2.1";
 
-    private const string NoGirder = "no web frame, transverse or supporting stringer is described";
-    private const string Others =
-        "deck girders, the girders of transverse bulkheads, and floors and girders of a double bottom";
+    public const string NoGirder = "no girder, web frame or supporting stringer is described";
+    public const string EndAreaName = "web area at the ends";
 
     /// <param name="girder">The girder.</param>
     /// <param name="cutOuts">The depth of web that is lost at its ends, in mm.</param>
@@ -32,7 +31,9 @@ internal static class SimpleGirders
         Trace trace = beam.Ship.Trace;
         Term hs = Max(trace.Given(beam.Profile.WebHeight, "h", Unit.Mm, "depth of the web") - cutOuts, 0)
             .Named("hs", Unit.Mm, "net depth of the web");
-        Term m = trace.Derived(IsPinned(girder.Ends) ? 8 : 10, "m", Unit.None, "bending moment factor");
+        Term m = EndsOf(girder) == BeamEnds.FixedFixed
+            ? trace.Derived(10, "m", Unit.None, "bending moment factor")
+            : BeamFormulas.MomentFactor(ShapeOf(girder), EndsOf(girder));
         GirderEnd end = girder.Run switch
         {
             Run.Vertical => GirderEnd.VerticalLowerEnd,
@@ -54,7 +55,7 @@ internal static class SimpleGirders
 
             Term c = AreaFactor(load.Kind == LoadKind.Flooding ? GirderCase.FloodedBulkhead : GirderCase.Other);
             Term area = EndArea(c, ShearFactor(end), girder.Span, girder.Spacing, p, beam.Material.K, hs, beam.WebCorrosion);
-            girder.Findings.Require("hull/13.6.3.1", "web area at the ends", WebArea(hs, beam.Web).AtLeast(area, Unit.Cm2));
+            girder.Findings.Require("hull/13.6.3.1", EndAreaName, WebArea(hs, beam.Web).AtLeast(area, Unit.Cm2));
             girder.Findings.Require(
                 "hull/13.6.3.2",
                 "web area at mid-span",
@@ -103,5 +104,12 @@ internal static class SimpleGirders
             flooded: false);
     }
 
-    private static bool IsPinned(Ends? ends) => ends is { AreFixed: false };
+    public static LoadShape ShapeOf(Stiffener girder) => girder.Run == Run.Vertical ? LoadShape.Triangular : LoadShape.Uniform;
+
+    public static BeamEnds EndsOf(Stiffener girder) => girder.Ends switch
+    {
+        null or { AreFixed: true } => BeamEnds.FixedFixed,
+        { Lower.IsFixed: false, Upper.IsFixed: false } => BeamEnds.PinnedPinned,
+        _ => BeamEnds.PinnedFixed,
+    };
 }

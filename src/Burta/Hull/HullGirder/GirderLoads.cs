@@ -41,6 +41,33 @@ internal sealed class GirderLoads(Motions motions)
 
     public Term Wave(Bending bending, Term x)
     {
+        var (speed, flare) = SpeedAndFlare();
+        Term distribution = MomentFormulas.CorrectedDistribution(x, ship.L0, speed, flare, bending);
+        return MomentFormulas.WaveAtSection(distribution, MidshipWave(bending));
+    }
+
+    /// <summary>The greatest still-water force of the ship is taken all along it, and falls to the ends as the least one does.</summary>
+    public (Term Still, Term Wave) Shear(Term x)
+    {
+        Term least = ShearFormulas.Reference(Governing(Abs(LeastStillWater(Bending.Sagging)), LeastStillWater(Bending.Hogging)), ship.L0);
+        Term given = ship.Trace.Given(ship.Particulars.StillWaterShear, "Qsl", Unit.KN, "greatest shear force of the loading conditions", "ship.still-water-shear");
+        Term distribution = ShearFormulas.StillWaterDistribution(x, ship.L0);
+        Term still = Greatest(ShearFormulas.LeastStillWater(distribution, least), Abs(x) > 0.35 * ship.L0.Value ? distribution * given : given)
+            .Named("Qs", Unit.KN, "still-water shear force at the section");
+        var (speed, flare) = SpeedAndFlare();
+        Term r = ShearFormulas.Increase(x, ship.L0, speed, flare);
+        Term wave = Governing(
+            ShearFormulas.PositiveWave(r * ShearFormulas.PositiveDistribution(x, ship.L0, ship.Delta), motions.Cw, ship.L0, ship.B, ship.Delta),
+            Abs(ShearFormulas.NegativeWave(r * ShearFormulas.NegativeDistribution(x, ship.L0, ship.Delta), motions.Cw, ship.L0, ship.B, ship.Delta)));
+        return (still, wave.Named("Qw", Unit.KN, "wave shear force, of the worse sign"));
+    }
+
+    /// <summary>The factor f of chapter 13, for the worse sense of bending.</summary>
+    public Term StressFactor(Term modulus) =>
+        Governing(StressFactor(Bending.Sagging, modulus), StressFactor(Bending.Hogging, modulus));
+
+    private (Term Speed, Term Flare) SpeedAndFlare()
+    {
         Term cv = MomentFormulas.SpeedCoefficient(ship.L0);
         BowFlare? bow = ship.Particulars.BowFlare;
         Term flare = bow is null ? Term.Missing("ship.bow-flare") : MomentFormulas.FlareParameter(
@@ -50,14 +77,8 @@ internal sealed class GirderLoads(Motions motions)
             ship.Trace.Given(bow.DeckArea, "Fpd", Unit.M2, "deck area forward of 0.3 L0"),
             ship.Trace.Given(bow.WaterplaneArea, "Fwd", Unit.M2, "waterplane area forward of 0.3 L0"),
             ship.Trace.Given(bow.DeckHeight, "zpd", Unit.M, "height of that deck above the waterline"));
-        Term distribution = MomentFormulas.CorrectedDistribution(
-            x, ship.L0, MomentFormulas.SpeedParameter(cv, ship.Speed, ship.L0), flare, bending);
-        return MomentFormulas.WaveAtSection(distribution, MidshipWave(bending));
+        return (MomentFormulas.SpeedParameter(cv, ship.Speed, ship.L0), flare);
     }
-
-    /// <summary>The factor f of chapter 13, for the worse sense of bending.</summary>
-    public Term StressFactor(Term modulus) =>
-        Governing(StressFactor(Bending.Sagging, modulus), StressFactor(Bending.Hogging, modulus));
 
     private Term StressFactor(Bending bending, Term modulus)
     {

@@ -22,6 +22,8 @@ internal sealed class GirderStrength
         BottomFactor = loads.StressFactor(LeastMidship(section => section.KeelModulus));
     }
 
+    public GirderLoads Loads => loads;
+
     public IReadOnlyList<GirderSection> Sections { get; }
 
     /// <summary>The factor f for members above the neutral axis.</summary>

@@ -1,5 +1,11 @@
 namespace Burta.Hull.Materials;
 
+internal enum Metal
+{
+    Steel,
+    Aluminium,
+}
+
 internal enum Medium
 {
     WaterBallast,
@@ -27,6 +33,9 @@ internal static class MaterialFormulas
         390 => fatigue ? 1.52 : 1.47,
         _ => Term.Unknown(Gap.Review("the table has steels of 235, 315, 355 and 390 MPa only")),
     }).For(Re);
+
+    [Formula("hull/2.3.1.3", "k", Unit.None, "material factor of an aluminium alloy")]
+    public static Term AlloyFactor([MPa] Term Re, [MPa] Term Rm) => Step(Min(Re, 0.7 * Rm) / 235);
 
     [Formula("hull/2.5.6:tw", "tw", Unit.Mm, "corrosion addition of one face")]
     public static Term OneFace(Medium medium, CorrosionRegion region) =>

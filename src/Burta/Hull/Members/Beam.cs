@@ -36,6 +36,9 @@ internal sealed record Beam
 
     public double? WebAngle { get; init; }
 
+    /// <summary>What is left of the area of a curved flange, in mm².</summary>
+    public Term? CurvedFlange { get; init; }
+
     /// <summary>The material factor of the weaker of the profile and its plating.</summary>
     public Term K => PlatingMaterial.K < Material.K ? PlatingMaterial.K.Citing("hull/13.5.2.3") : Material.K;
 
@@ -80,6 +83,13 @@ internal sealed record Beam
 
     private Term Modulus(Profile profile, bool net)
     {
+        if (CurvedFlange is { } area && profile.FlangeThickness > 0)
+        {
+            double width = area.Value / Profile.FlangeThickness;
+            Profile narrowed = Profile.Built(ProfileKind.Tee, profile.Height - profile.FlangeThickness, profile.Web, width, profile.FlangeThickness);
+            return (this with { CurvedFlange = null }).Modulus(narrowed with { Name = $"{profile.Name} with its curved flange" }, net).For(area);
+        }
+
         Profile section = net ? profile.Thinned(WebCorrosion.Value, FlangeCorrosion.Value) : profile;
         double plating = net ? Math.Max(Plating.Value - PlatingCorrosion.Value, 0) : Plating.Value;
         double inertia = section.With(1000 * Breadth.Value, plating).Inertia;

@@ -233,6 +233,7 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             FlangeCorrosion = Corrosion.OfMember(
                 panel.Inside(girth), top, horizontal: Math.Abs(web.Z) > Level && group.Profile.FlangeThickness > 0),
             WebAngle = group.WebAngle,
+            CurvedFlange = group is GirderSet girder ? GirderProportions.CurvedFlange(girder) : null,
         };
     }
 }

@@ -46,6 +46,13 @@ internal sealed class Plate(Surroundings section, PanelLayout panel, PlacedStrak
 
     public IReadOnlyList<PlateField> Fields { get; } = [.. PlateFields.Of(section, panel, strake)];
 
+    /// <summary>A strake that starts on the centre plane of a symmetric section goes on beyond it.</summary>
+    public Term Width => Section.Trace.Derived(
+        1000 * Strake.Girths.Length * (Section.Layout.Section.IsSymmetric && !Panel.IsCentral && Strake.Line.Points.Any(point => Math.Abs(point.Y) < 1e-3) ? 2 : 1),
+        "b",
+        Unit.Mm,
+        "width as built");
+
     public ShipTerms Ship => Section.Ship;
 
     public PanelRole Role => Panel.Role;

@@ -47,6 +47,9 @@ internal sealed class SectionMembers
 
     public List<PanelStiffener> WebFrames { get; } = [];
 
+    /// <summary>The ordinary ones, without the girders.</summary>
+    public IEnumerable<PanelStiffener> Stiffeners => Frames.Concat(IntermediateFrames).Concat(Longitudinals);
+
     public static string PlateSize(double thickness, Material material) =>
         $"{Words.Figure(thickness)} mm {material.Steel.Grade}";
 

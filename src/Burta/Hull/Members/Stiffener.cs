@@ -52,6 +52,8 @@ internal sealed record Stiffener
 
     public bool IsOnCollisionBulkhead { get; init; }
 
+    public string BracketsKey => $"{Key}.ends (each bracket's arm, depth and t)";
+
     public ShipTerms Ship => Beam.Ship;
 
     /// <summary>The pressure at mid-span, or the mean of those at the ends if that is greater (13.1.3).</summary>

@@ -16,14 +16,14 @@ namespace Burta.Hull.Plating;
 [Clause("hull/13.2.2.5", "no bottom panel has stiffeners")]
 [Clause("hull/13.2.3.1")]
 [Clause("hull/13.2.3.2")]
-[Clause("hull/13.2.3.3", Except = "the stiffeners and brackets of side girders")]
+[Clause("hull/13.2.3.3", "the side has no girders")]
 [Clause("hull/13.2.4.1")]
 [Clause("hull/13.2.4.2", "no section has a deck but the strength deck")]
 [Clause("hull/13.2.4.3")]
-[Clause("hull/13.2.4.4", Except = "deck girders, and the stiffeners and brackets of deck transverses")]
+[Clause("hull/13.2.4.4", "no deck has girders")]
 [Clause("hull/13.2.5.1")]
 [Clause("hull/13.2.5.2")]
-[Clause("hull/13.2.5.3", Except = "the girders of transverse bulkheads, and the stiffeners and brackets of girders")]
+[Clause("hull/13.2.5.3", "no bulkhead has girders")]
 internal static class MinimumThickness
 {
     public static void Check(Plate plate)
@@ -55,7 +55,7 @@ internal static class MinimumThickness
         }
     }
 
-    public static void Check(PanelStiffener stiffener, bool isGirder)
+    public static string Check(PanelStiffener stiffener, bool isGirder)
     {
         var (member, panel) = (stiffener.Member, stiffener.Panel.Panel);
         FramingSpace space = SpaceOf(member.Inside);
@@ -75,6 +75,7 @@ internal static class MinimumThickness
             (_, true) => ("hull/13.2.4.4", (Term)5, GirderFactor(space)),
         };
         Check(member, clause, t0, k1);
+        return clause;
     }
 
     /// <summary>The web and flange of a profile.</summary>

@@ -7,6 +7,7 @@ using static Burta.Hull.Plating.PlatingFormulas;
 namespace Burta.Hull.Plating;
 
 /// <summary>Plating under lateral pressure (13.4.2).</summary>
+[Clause("hull/5.2.3.2")]
 [Clause("hull/13.4.2.1")]
 [Clause("hull/13.4.2.2")]
 [Clause("hull/13.4.2.3", "no lower deck or bulkhead bears a pressure")]
@@ -45,7 +46,7 @@ internal static class PressurePlating
         if (HasStress(findings, Id, sigma))
         {
             findings.Require(
-                Id, Quantity.Thickness, thickness.AsThickAs(Thickness(AspectFactor(s, l), s, p, sigma, corrosion)));
+                Id, Quantity.Thickness, thickness.AsThickAs(Thickness(AspectFactor(s, l), s, p, sigma, corrosion).Citing("hull/5.2.3.2")));
         }
     }
 

@@ -56,7 +56,7 @@ internal static class SideFrames
     private static void Bracketed(Stiffener frame, Term fullSpan, StiffenerEnd end, string which, double m)
     {
         var (beam, trace) = (frame.Beam, frame.Ship.Trace);
-        string key = $"{frame.Key}.ends.{which} (the bracket's arm, depth and t)";
+        string key = frame.BracketsKey;
         Beam? section = null;
         if (end is { Arm: { } arm, Depth: { } depth, Thickness: { } t })
         {

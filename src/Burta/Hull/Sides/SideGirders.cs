@@ -1,6 +1,9 @@
 using Burta.Findings;
 using Burta.Geometry;
+using Burta.Hull.Loads;
+using Burta.Hull.Materials;
 using Burta.Hull.Members;
+using Burta.Hull.Pillars;
 using Burta.Ships;
 using Burta.Ships.Layout;
 
@@ -113,7 +116,7 @@ internal static class SideGirders
 
             if (panel is { Frames.Value: { } frames, PantingBeams.Value: { } beams })
             {
-                PantingBeams(section, side, beams, height, PlateFields.FrameSpacing(section.Section, frames));
+                PantingBeams(section, side, bay, beams, height, PlateFields.FrameSpacing(section.Section, frames));
             }
             else if (panel.WebFrames.Value is { } webs)
             {
@@ -135,7 +138,7 @@ internal static class SideGirders
     }
 
     private static void PantingBeams(
-        SectionMembers section, PanelLayout side, StiffenerSet beams, Term height, Term frameSpacing)
+        SectionMembers section, PanelLayout side, Bay bay, StiffenerSet beams, Term height, Term frameSpacing)
     {
         Trace trace = section.Section.Trace;
         MemberFindings findings = section.Ledger.For($"{side.Id}/panting-beams", beams.Profile.Name);
@@ -147,5 +150,15 @@ internal static class SideGirders
             beams.Profile.Moments.Inertia / 1e4, "I", Unit.Cm4, $"moment of inertia of {beams.Profile.Name}");
         findings.Require("hull/7.3.5.5", "spacing", spacing.AtMost(2 * frameSpacing, Unit.M));
         findings.Require("hull/7.3.5.5", "moment of inertia", inertia.AtLeast(required, Unit.Cm4));
+
+        // The beam at the foot of the bay meets the highest pressure.
+        Site foot = section.Section.At(bay.Reach.Points.MinBy(point => point.Z));
+        Struts.Hold(
+            findings,
+            Strut.Of(beams.Profile),
+            section.Ship.MaterialOf(side.Panel.Steel),
+            Corrosion.OfMember(side.Inside(bay.Girths.Middle), bay.Reach.Top, horizontal: false),
+            span,
+            [PillarFormulas.TieForce(height, spacing, SeaLoads.OnShell(foot, section.Layout.ShellTop))]);
     }
 }

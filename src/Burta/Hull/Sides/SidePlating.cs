@@ -72,8 +72,7 @@ internal static class SidePlating
     [Clause("hull/7.3.2.1", NoSheer)]
     private static void SheerWidth(Plate sheer)
     {
-        Term width = sheer.Section.Trace.Derived(1000 * sheer.Strake.Girths.Length, "b", Unit.Mm, "width as built");
-        sheer.Findings.Require("hull/7.3.2.1", "width", width.AtLeast(SideFormulas.SheerWidth(sheer.Ship.L0), Unit.Mm));
+        sheer.Findings.Require("hull/7.3.2.1", "width", sheer.Width.AtLeast(SideFormulas.SheerWidth(sheer.Ship.L0), Unit.Mm));
     }
 
     [Clause("hull/7.3.2.2", "no section with a sheer strake lies within 0.4 L0 of amidships")]

@@ -91,6 +91,8 @@ internal static class StiffenerStrength
                 beam.PlatingMaterial.K,
                 beam.PlatingCorrosion);
             plate.Require("hull/13.5.2.4", Quantity.Thickness, thickness.AsThickAs(required));
+            plate.Require(Brackets.EndBrackets.Sniped, Quantity.Thickness, thickness.AsThickAs(
+                Brackets.BracketFormulas.SnipedPlating(stiffener.Span, stiffener.Spacing, stiffener.Pressure(load), beam.PlatingMaterial.K)));
         }
     }
 
@@ -111,7 +113,7 @@ internal static class StiffenerStrength
 
     private static string? UnsettledKey(Stiffener stiffener) =>
         stiffener is { Ends: null, Run: Run.Vertical } ? $"{stiffener.Key}.ends"
-        : stiffener.IsMainFrame && HasLongBrackets(stiffener) is null ? $"{stiffener.Key}.ends (each bracket's arm)"
+        : stiffener.IsMainFrame && HasLongBrackets(stiffener) is null ? stiffener.BracketsKey
         : null;
 
     private static Term Moment(Stiffener stiffener, LoadKind load, bool lenient)

@@ -1,0 +1,121 @@
+using Burta.Findings;
+using Burta.Geometry;
+using Burta.Hull.Members;
+using Burta.Hull.Plating;
+using static Burta.Hull.Buckling.ColumnFormulas;
+
+namespace Burta.Hull.Buckling;
+
+/// <summary>Longitudinals under the hull girder's compression, and the members across them (13.5.3, 13.6.4.3).</summary>
+[Clause(Id, NoLongitudinal)]
+[Clause("hull/13.5.3.2", NoLongitudinal)]
+[Clause("hull/13.5.3.3", NoLongitudinal)]
+[Clause("hull/13.5.3.4", NoLongitudinal)]
+[Clause("hull/13.5.3.5", "no longitudinal amidships is an angle or a tee")]
+[Clause("hull/13.5.3.6", "no plating amidships is framed transversely")]
+[Clause("hull/13.6.4.3", "no girder amidships holds pressed longitudinals")]
+internal static class StiffenerBuckling
+{
+    public const string Id = "hull/13.5.3.1";
+
+    private const string NoLongitudinal = "no longitudinal amidships shares in the hull girder's bending";
+
+    public static void Check(SectionMembers section)
+    {
+        bool IsPressed(PanelStiffener one) => PlateBuckling.IsPressed(section.Section, one.Panel);
+        PanelStiffener[] longitudinals = [.. section.Longitudinals.Where(IsPressed)];
+        Array.ForEach(longitudinals, Longitudinal);
+        foreach (PanelStiffener frame in section.Frames.Concat(section.IntermediateFrames).Where(IsPressed))
+        {
+            Across(frame);
+        }
+
+        foreach (PanelStiffener girder in section.WebFrames)
+        {
+            foreach (PanelStiffener held in longitudinals.Where(one => one.Panel == girder.Panel && girder.Bay!.Girths.Contains(one.Girth)))
+            {
+                Term target = Target(StressIn(held), held.Beam.Material.Re);
+                Term needed = Needed(target, Column(held).Area, held.Member.Span, held.Beam.Material.E);
+                girder.Findings.Require("hull/13.6.4.3", "moment of inertia", girder.Beam.Inertia
+                    .AtLeast(OfSupport(girder.Member.Span, needed, girder.Member.Spacing, held.Member.Spacing), Unit.Cm4));
+            }
+        }
+    }
+
+    private static Term StressIn(PanelStiffener longitudinal)
+    {
+        // The flange of a longitudinal may lie farther from the neutral axis than its plating.
+        Point foot = longitudinal.Panel.Line.At(longitudinal.Girth);
+        Point middle = foot + longitudinal.Panel.Normal(longitudinal.Girth) * (longitudinal.Beam.Profile.Moments.Centroid.Z / 1000);
+        double z = new[] { foot.Z, middle.Z }.MaxBy(height => Math.Abs(height - longitudinal.Section.NeutralAxis));
+        return longitudinal.Section.Compression(z, longitudinal.Beam.K);
+    }
+
+    // The weakest of the fields on its two sides.
+    private static (Plate Plate, PlateField Field) Plating(PanelStiffener longitudinal) => longitudinal.Plates
+        .SelectMany(plate => plate.Fields.Where(field => field.Girths.Widened(longitudinal.Member.Spacing.Value / 2).Contains(longitudinal.Girth)).Select(field => (plate, field)))
+        .MinBy(one => PlateBuckling.ElasticOf(one.plate, one.field, 1).Value);
+
+    private static (Term Area, Term Inertia) Column(PanelStiffener longitudinal)
+    {
+        var (beam, (plate, field)) = (longitudinal.Beam, Plating(longitudinal));
+        Term plating = PlateBuckling.Net(Piece.Of(plate, field));
+        Profile net = beam.WebCorrosion + beam.FlangeCorrosion > 0 ? beam.Profile.Thinned(beam.WebCorrosion.Value, beam.FlangeCorrosion.Value) : beam.Profile;
+        AreaMoments whole = net.With(1000 * longitudinal.Member.Spacing.Value, plating.Value);
+        Term Named(double value, string symbol, Unit unit, string what) => ((Term)value)
+            .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net").For(longitudinal.Member.Spacing, plating, beam.WebCorrosion);
+        return (Named(whole.Area / 100, "A", Unit.Cm2, "area"), Named(whole.Inertia / 1e4, "Ialpha", Unit.Cm4, "moment of inertia"));
+    }
+
+    private static void Longitudinal(PanelStiffener longitudinal)
+    {
+        var (member, beam, profile) = (longitudinal.Member, longitudinal.Beam, longitudinal.Beam.Profile);
+        var (plate, field) = Plating(longitudinal);
+        Term stress = StressIn(longitudinal);
+        Point normal = longitudinal.Panel.Normal(longitudinal.Girth);
+        Piece web = Piece.Of(member) with { Slope = Piece.SlopeOf(normal) };
+        Term e = beam.Material.E;
+        Term ts = PlateBuckling.Net(web).Named("ts", Unit.Mm, "net thickness of the web");
+        Term hs = Trace.On.Given(profile.WebHeight, "hs", Unit.Mm, "depth of the web");
+        Term bm = Trace.On.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
+        Term flange = Trace.On.Given(profile.FlangeThickness, "t", Unit.Mm, "thickness of the flange");
+        Term tm = PlateBuckling.Net(web with { Thickness = flange, Slope = 90 - web.Slope }).Named("tm", Unit.Mm, "net thickness of the flange");
+        bool flanged = profile.FlangeThickness > 0;
+        Term warping = !flanged ? WarpingOfBar(hs, ts) : profile.Kind == ProfileKind.Tee ? WarpingOfTee(tm, bm, hs) : WarpingOfAngle(bm, hs, tm, ts);
+        Term reserve = Reserve(Usage(stress, PlateBuckling.ElasticOf(plate, field, 1)), flanged);
+        Term k = Restraint(Spring(reserve, e, PlateBuckling.Net(Piece.Of(plate, field)), member.Spacing, hs, ts), member.Span, e, warping);
+        var (area, inertia) = Column(longitudinal);
+        (string Mode, Term Elastic)[] modes =
+        [
+            ("flexural", Flexural(e, inertia, area, member.Span, ColumnEnds.BothPinned)),
+            ("torsional", Torsional(
+                e, warping, flanged ? Polar(hs, ts, bm, tm) : PolarOfBar(hs, ts), flanged ? Torsion(hs, ts, bm, tm) : TorsionOfBar(hs, ts), member.Span, HalfWaves(k), k)),
+            ("web", Web(e, ts, hs)),
+        ];
+        Term yield = beam.PlatingMaterial.Re < beam.Material.Re ? beam.PlatingMaterial.Re : beam.Material.Re;
+        foreach (var (mode, elastic) in modes)
+        {
+            member.Findings.Require(Id, $"{mode} buckling stress", BucklingFormulas.Critical(elastic, yield)
+                .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa).Mended("use a stockier profile, or a shorter span"));
+        }
+
+        if (profile.Kind is ProfileKind.Angle or ProfileKind.BuiltAngle or ProfileKind.Tee)
+        {
+            member.Findings.Require("hull/13.5.3.5", "flange thickness", flange.AsThickAs(Flange(profile.Kind == ProfileKind.Tee ? bm / 2 : bm, beam.Material.K)));
+        }
+    }
+
+    private static void Across(PanelStiffener frame)
+    {
+        if (!frame.Plates.Any(plate => plate.Fields.Any(field => field.Framing == Framing.Transverse && field.Girths.Overlaps(frame.Bay!.Girths))))
+        {
+            return;
+        }
+
+        var (member, beam) = (frame.Member, frame.Beam);
+        Term stress = frame.Section.Compression(frame.Heights.Middle, beam.PlatingMaterial.K)
+            .Noting(frame.Heights.Length > 1 ? "Hull 13.5.3.6 names no place for σr; that at the frame's mid-span is used." : null);
+        member.Findings.Require("hull/13.5.3.6", "moment of inertia", beam.Inertia
+            .AtLeast(AcrossCompression(stress, Target(stress, beam.PlatingMaterial.Re), member.Span, member.Spacing, beam.Plating), Unit.Cm4));
+    }
+}
