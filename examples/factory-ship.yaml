@@ -84,8 +84,8 @@ sections:
           profile: HP220x10
           intermediate: HP240x10
           ends: &brackets
-            lower: {arm: 0.6, depth: 0.65, t: 11, flange: 60}
-            upper: {arm: 0.4, depth: 0.5, t: 11, flange: 50}
+            lower: {arm: 0.6, depth: 0.65, t: 11, flange: 70, joint: welded-in-line}
+            upper: {arm: 0.55, depth: 0.55, t: 11, flange: 70, joint: welded-in-line}
           tripping-brackets: {spacing: 2.0, t: 10}
         stringers: none
         web-frames: none
@@ -120,7 +120,7 @@ sections:
         role: strength-deck
         line: [[0, 12.4], [10, 12.4]]
         t: 10
-        longitudinals: {profile: HP120x8, first: 0.7, spacing: 0.7, count: 13, span: 2.1, ends: continuous}
+        longitudinals: {profile: HP120x8, first: 0.35, spacing: 0.7, count: 14, span: 2.1, ends: continuous}
 
   steering-flat:
     x: "#8"
@@ -225,7 +225,7 @@ sections:
         t: 14
         frames: {profile: HP180x9, ends: bracketed, tripping-brackets: {spacing: 0.8, t: 9}}
         stringers: {profile: T500x11/120x12, heights: [3, 4.6, 6.2, 7.8], kind: supporting, span: 2.4, ends: bracketed}
-        panting-beams: {profile: L150x150x15, spacing: 1.2, span: 3.8}
+        panting-beams: {profile: L200x200x16, spacing: 1.2, span: 3.8}
         web-frames: none
       tween-side:
         role: side

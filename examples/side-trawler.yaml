@@ -77,7 +77,7 @@ sections:
           span: 3.2
           ends: &brackets
             lower: {arm: 0.45, depth: 0.45, t: 8, flange: 50}
-            upper: {arm: 0.3, depth: 0.35, t: 8, flange: 40}
+            upper: {arm: 0.4, depth: 0.4, t: 8, flange: 50}
         stringers: &stringer {profile: FB180x9, heights: 2.9, kind: intercostal, span: 0.5}
         web-frames: none
       keelson:
@@ -94,7 +94,7 @@ sections:
         strakes:
           inner: {width: 2.0, t: 8}
           stringer: {role: deck-stringer, t: 9}
-        frames: &beams {profile: HP120x7, span: 3.1, ends: bracketed}
+        frames: &beams {profile: HP120x8, span: 3.1, ends: bracketed}
 
   aft-store:
     x: "#4"

@@ -75,8 +75,8 @@ sections:
           profile: HP220x10
           intermediate: HP240x10
           ends: &brackets
-            lower: {arm: 0.6, depth: 0.6, t: 10, flange: 60}
-            upper: {arm: 0.4, depth: 0.45, t: 10, flange: 50}
+            lower: {arm: 0.6, depth: 0.6, t: 10, flange: 60, joint: welded-in-line}
+            upper: {arm: 0.5, depth: 0.55, t: 10, flange: 60, joint: welded-in-line}
           tripping-brackets: &tripping {spacing: 1.6, t: 10}
         stringers: none
         web-frames: none
@@ -225,7 +225,7 @@ sections:
         t: 11
         frames: {profile: HP160x8, ends: bracketed, tripping-brackets: {spacing: 0.7, t: 8}}
         stringers: {profile: T400x9/100x10, heights: [2.8, 4.3], kind: supporting, span: 2.4, ends: bracketed}
-        panting-beams: {profile: L120x120x10, spacing: 1.2}
+        panting-beams: {profile: L150x150x15, spacing: 1.2}
         web-frames: none
       tween-side:
         role: side

@@ -37,7 +37,10 @@ internal sealed class ReportCommand(
         Reports Analyse(ParseResult parsed, string file)
         {
             CheckResult result = ShipFile.Load(file).Check();
-            return Reports.Of(parsed.GetValue(compare) is { } id ? result.ComparedWith(Enum.GetValues<Edition>().First(one => one.Id() == id)) : result);
+            return Reports.Of(
+                parsed.GetValue(compare) is { } id
+                    ? result.ComparedWith(Enum.GetValues<Edition>().First(one => one.Id() == id))
+                    : result);
         }
 
         Command command = Create(terminal, "check", "ship", "Checks ships against the rules.", Analyse);
@@ -52,7 +55,8 @@ internal sealed class ReportCommand(
         "Finds berthing energies, ranks fenders, and checks the one that is named or best.",
         (_, file) => Reports.Of(BerthFile.Load(file).Design()));
 
-    private static Command Create(Terminal terminal, string name, string subject, string purpose, Func<ParseResult, string, Reports> analyse)
+    private static Command Create(
+        Terminal terminal, string name, string subject, string purpose, Func<ParseResult, string, Reports> analyse)
     {
         var files = new Argument<string[]>(subject.ToUpperInvariant())
         {

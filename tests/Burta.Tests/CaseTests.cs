@@ -35,10 +35,13 @@ public class CaseTests
     }
 
     [Fact]
-    public void Trawler_OnlyTheThinSheerStrakeFails()
+    public void Trawler_FailsAtItsThinSheerStrakeAndItsWideDeckField()
     {
-        Finding failure = Assert.Single(Result.Checks, check => check.Verdict == Verdict.Fail);
-        Assert.Equal(("midship/tween-side/sheer", "cwm/6.1", "use 14"), (failure.Member, failure.Clause, failure.Mend));
+        // The deck has no longitudinal on the centre plane: 0.9 · 4 · 206000 · (8/1200)² = 33 MPa, against 41.
+        Assert.Equal(
+            [("midship/tween-side/sheer", "cwm/6.1"), ("midship/upper-deck", "hull/13.3.2.1")],
+            Result.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => (check.Member, check.Clause)));
+        Assert.Equal("use 14", Result.Of("midship/tween-side/sheer", "cwm/6.1").Mend);
     }
 
     // At sea state 4 the pressure is 0.82 of that at 5, and the sheer strake needs 13.2 √(198.2/235 − 0.266) + 2 = 12.03 mm.

@@ -35,7 +35,11 @@ internal sealed class Account
             : Open(entry.Id, GapKind.Review) is { } why ? (ClauseStatus.Review, why)
             : !reached.Contains(entry.Id) && outOfScope(entry) is { } scope ? (ClauseStatus.NotApplicable, scope)
             : InScope(entry);
-        return new ClauseAccount(entry, status, reason) { SignOff = SignOffs?.Contains(entry.Id) == true ? string.Join("; ", SignOffs[entry.Id]) : null };
+        return new ClauseAccount(
+            entry,
+            status,
+            reason)
+        { SignOff = SignOffs?.Contains(entry.Id) == true ? string.Join("; ", SignOffs[entry.Id]) : null };
     }
 
     private (ClauseStatus, string) InScope(RegisterEntry entry)

@@ -36,6 +36,8 @@ public sealed class ClauseAccount
 
     internal RegisterEntry Entry { get; }
 
-    /// <summary>The drawing that the file cites for it. This settles no clause but one for review, and changes no verdict.</summary>
+    /// <summary>
+    /// The drawing that the file cites for it. This settles no clause but one for review, and changes no verdict.
+    /// </summary>
     internal string? SignOff { get; init; }
 }

@@ -13,11 +13,13 @@ internal sealed record EditionChanges(Edition Other, IReadOnlyList<Change> Chang
             other,
             [
                 .. from key in ours.Keys.Union(theirs.Keys)
-                   let change = new Change(key.Member, key.Clause, key.Quantity, ours.GetValueOrDefault(key), theirs.GetValueOrDefault(key))
+                   let change = new Change(
+                       key.Member, key.Clause, key.Quantity, ours.GetValueOrDefault(key), theirs.GetValueOrDefault(key))
                    where (change.Own?.Required, change.Own?.Verdict) != (change.Other?.Required, change.Other?.Verdict)
                    select change,
             ]);
     }
 
-    private static (string Member, string Clause, string Quantity) Key(Finding finding) => (finding.Member, finding.Clause, finding.Quantity);
+    private static (string Member, string Clause, string Quantity) Key(Finding finding) =>
+        (finding.Member, finding.Clause, finding.Quantity);
 }

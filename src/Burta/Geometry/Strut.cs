@@ -26,18 +26,26 @@ internal sealed record Strut(string Name, double Area, double Inertia, double Wi
 
     /// <summary>A web between two like flanges.</summary>
     public static Strut Beam(double h, double t, double b, double tf) =>
-        OfPlates(FormattableString.Invariant($"I{h}x{t}/{b}x{tf}"), h, t, (0, 0, t, h), (0, (h + tf) / 2, b, tf), (0, -(h + tf) / 2, b, tf));
+        OfPlates(
+            FormattableString.Invariant($"I{h}x{t}/{b}x{tf}"),
+            h,
+            t,
+            (0, 0, t, h),
+            (0, (h + tf) / 2, b, tf),
+            (0, -(h + tf) / 2, b, tf));
 
     /// <summary>A stiffener's profile without plating, taken as its web and its flange.</summary>
     public static Strut Of(Profile profile)
     {
         var (tf, b, t) = (profile.FlangeThickness, profile.FlangeWidth, profile.Web);
         double h = profile.Height - tf;
-        return OfPlates(profile.Name, h, t, (0, 0, t, h), (profile.Kind == ProfileKind.Tee ? 0 : (b - t) / 2, (h + tf) / 2, b, tf));
+        return OfPlates(
+            profile.Name, h, t, (0, 0, t, h), (profile.Kind == ProfileKind.Tee ? 0 : (b - t) / 2, (h + tf) / 2, b, tf));
     }
 
     // Rectangles by their centre, width and height. An angle's weakest axis is skew.
-    private static Strut OfPlates(string name, double width, double wall, params (double Y, double Z, double B, double H)[] plates)
+    private static Strut OfPlates(
+        string name, double width, double wall, params (double Y, double Z, double B, double H)[] plates)
     {
         double area = plates.Sum(p => p.B * p.H);
         var (y, z) = (plates.Sum(p => p.B * p.H * p.Y) / area, plates.Sum(p => p.B * p.H * p.Z) / area);

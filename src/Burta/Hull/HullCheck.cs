@@ -3,18 +3,18 @@ using Burta.Hull.Bottom;
 using Burta.Hull.Brackets;
 using Burta.Hull.Buckling;
 using Burta.Hull.Bulkheads;
-using Burta.Hull.Details;
-using Burta.Hull.Materials;
-using Burta.Hull.Pillars;
-using Burta.Hull.Welds;
 using Burta.Hull.Bulwarks;
+using Burta.Hull.Details;
 using Burta.Hull.Girders;
 using Burta.Hull.HullGirder;
 using Burta.Hull.Loads;
+using Burta.Hull.Materials;
 using Burta.Hull.Members;
+using Burta.Hull.Pillars;
 using Burta.Hull.Plating;
 using Burta.Hull.Sides;
 using Burta.Hull.Stiffeners;
+using Burta.Hull.Welds;
 using Burta.Ships;
 
 namespace Burta.Hull;
@@ -67,7 +67,8 @@ internal sealed class HullCheck
     public IEnumerable<Piece> Pieces => Plates.Concat(Stiffeners.Concat(Girders).Select(Piece.Of));
 
     /// <summary>All that chapters 3 and 13 ask of a simple girder, beyond the least thickness of its web and flange.</summary>
-    public void CheckGirder(Stiffener girder, GirderSet set, IEnumerable<StiffenerSet> passing, string minimum, bool onDeckOrBottom)
+    public void CheckGirder(
+        Stiffener girder, GirderSet set, IEnumerable<StiffenerSet> passing, string minimum, bool onDeckOrBottom)
     {
         Term slots = SimpleGirders.CutOuts(Ship.Trace, set.CutOuts, passing);
         SimpleGirders.Check(girder, slots);
@@ -107,12 +108,18 @@ internal sealed class HullCheck
             string minimum = MinimumThickness.Check(girder, isGirder: true);
             if (girder.Bay is not null)
             {
-                CheckGirder(girder.Member, panel.WebFrames.Value!, panel.Longitudinals.Value ?? [], minimum, panel.IsDeck || panel.IsBottom);
+                CheckGirder(
+                    girder.Member,
+                    panel.WebFrames.Value!,
+                    panel.Longitudinals.Value ?? [],
+                    minimum,
+                    panel.IsDeck || panel.IsBottom);
                 Struts.CrossTies(girder, Ledger);
             }
             else if (panel.Stringers.Value is { Kind: StringerKind.Supporting } stringers)
             {
-                CheckGirder(girder.Member, stringers, panel.Frames.Value is { } frames ? [frames] : [], minimum, onDeckOrBottom: false);
+                CheckGirder(
+                    girder.Member, stringers, panel.Frames.Value is { } frames ? [frames] : [], minimum, onDeckOrBottom: false);
             }
         }
 

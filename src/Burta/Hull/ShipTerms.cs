@@ -80,7 +80,11 @@ internal sealed class ShipTerms
         if (!materials.TryGetValue((steel, given is null), out Material? material))
         {
             Term re = Trace.GivenOrAssumed(
-                given?.YieldStress, steel.YieldStress, "Re", Unit.MPa, $"yield stress of {(steel.Alloy is null ? "steel " : "")}{steel.Grade}");
+                given?.YieldStress,
+                steel.YieldStress,
+                "Re",
+                Unit.MPa,
+                $"yield stress of {(steel.Alloy is null ? "steel " : "")}{steel.Grade}");
             materials[(steel, given is null)] = material = new(
                 steel,
                 re,

@@ -26,13 +26,16 @@ internal sealed record Details
     public required Term FrameFootGap { get; init; }
 }
 
-internal sealed record Seams(Term Butts, Term ButtToFillet, Term ShortButtToFillet, Term Angle, Term ToGirders, Term ErectionToGirders);
+internal sealed record Seams(
+    Term Butts, Term ButtToFillet, Term ShortButtToFillet, Term Angle, Term ToGirders, Term ErectionToGirders);
 
 internal sealed record LapJoints(Term Overlap, Term Thickness, Term Throat);
 
 internal sealed record DrainHoles(Term Height, Term Length, Term Radius);
 
-/// <summary>Each taper is a multiple of the width or depth that it takes away; the flange's nose is one of its thickness.</summary>
+/// <summary>
+/// Each taper is a multiple of the width or depth that it takes away; the flange's nose is one of its thickness.
+/// </summary>
 internal sealed record Snipes(Term Gap, Term Nose, Term WebTaper, Term FlangeTaper, Term FlangeNose);
 
 internal sealed record BracketFlanges(Term Taper, Term Nose, Term ButtDistance, Term Angle);
@@ -135,10 +138,13 @@ internal sealed record Opening(
 
 /// <summary>What an analysis to chapter 14 has found, for the clauses that need its stresses.</summary>
 internal sealed record Analysis(
-    Fitted<IReadOnlyList<StressedPanel>> Panels, Fitted<IReadOnlyList<StressedBracket>> Brackets, Fitted<IReadOnlyList<Corner>> Corners);
+    Fitted<IReadOnlyList<StressedPanel>> Panels,
+    Fitted<IReadOnlyList<StressedBracket>> Brackets,
+    Fitted<IReadOnlyList<Corner>> Corners);
 
 /// <summary>A plate field with its stresses, compression positive. Along is the direction of its longer side.</summary>
-internal sealed record StressedPanel(string Name, string Member, Term Width, Term Length, Term Along, Term Across, Term Shear, PanelHole? Hole);
+internal sealed record StressedPanel(
+    string Name, string Member, Term Width, Term Length, Term Along, Term Across, Term Shear, PanelHole? Hole);
 
 /// <summary>A central opening, with a ring round it or two flat bars beside it.</summary>
 internal sealed record PanelHole(Term Along, Term Across, FlatBar? Ring, FlatBar? Bars);

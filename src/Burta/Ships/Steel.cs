@@ -3,7 +3,9 @@ namespace Burta.Ships;
 /// <summary>What an aluminium alloy has beside its yield stress, in MPa.</summary>
 internal sealed record Alloy(double TensileStrength, double Modulus);
 
-/// <summary>A hull steel, or an aluminium alloy. The Rules' NW steels are A to E; their PW32, PW36 and PW40 are AH32 to FH40.</summary>
+/// <summary>
+/// A hull steel, or an aluminium alloy. The Rules' NW steels are A to E; their PW32, PW36 and PW40 are AH32 to FH40.
+/// </summary>
 internal sealed record Steel(string Grade, double YieldStress, Alloy? Alloy = null)
 {
     public static IReadOnlyList<Steel> All { get; } =

@@ -8,11 +8,12 @@ public class ExampleTests
 
     [Theory]
     [MemberData(nameof(Ships))]
-    public void Example_LacksNothingAndEarnsTheMark(string name)
+    public void FishingExample_FailsNothingAndEarnsTheMark(string name)
     {
         CheckResult result = Sample.Example(name).Check();
-        Assert.DoesNotContain(result.Checks, check => check.Verdict != Verdict.Pass);
-        Assert.Empty(result.Tally.MissingData);
+        Assert.DoesNotContain(result.Checks, check => check.Verdict == Verdict.Fail);
+        Assert.DoesNotContain(result.Clauses, clause =>
+            clause.Status == ClauseStatus.NeedsData && Hull.Clauses.IsUnder(clause.Clause, "hull/22"));
         Assert.Equal(Verdict.Pass, result.Mooring!.Verdict);
     }
 

@@ -13,7 +13,9 @@ public sealed class CommandTests : IDisposable
     public void Check_ExitCode_FollowsTheVerdict()
     {
         Assert.Equal(1, Run("check", shell.Save(Sample.Case)).Code);
-        string mended = shell.Save(Sample.Case.Replace("sheer, t: 13", "sheer, t: 14"));
+        string mended = shell.Save(
+            Sample.Case.Replace("sheer, t: 13", "sheer, t: 14")
+                .Replace("first: 0.6, spacing: 0.6, count: 10", "first: 0.3, spacing: 0.6, count: 11"));
         Assert.Equal(0, Run("check", mended).Code);
         Assert.Equal(3, Run("check", mended, "--strict").Code);
     }

@@ -26,7 +26,7 @@ public partial class ReportTests
             new HashSet<string> { "area", "neutralAxis", "inertia" });
         Assert.Subset(Names(report.GetProperty("clauses")[0]), new HashSet<string> { "clause", "status", "reason" });
         JsonElement failure = report.GetProperty("checks").EnumerateArray()
-            .Single(c => c.GetProperty("verdict").GetString() == "fail");
+            .Single(c => c.GetProperty("verdict").GetString() == "fail" && c.GetProperty("clause").GetString() == "cwm/6.1");
         Assert.Subset(
             Names(failure),
             new HashSet<string> { "member", "clause", "quantity", "unit", "required", "actual", "utilisation", "basis", "notes" });

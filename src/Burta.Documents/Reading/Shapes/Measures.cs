@@ -9,7 +9,14 @@ namespace Burta.Documents.Reading.Shapes;
 internal static class Measures
 {
     public static Term Measure(
-        this Keys keys, string key, string symbol, Unit unit, double least, double greatest, string meaning, bool required = false)
+        this Keys keys,
+        string key,
+        string symbol,
+        Unit unit,
+        double least,
+        double greatest,
+        string meaning,
+        bool required = false)
     {
         string description = $"The {meaning}{(unit == Unit.None ? "" : $", {unit.Text()}")}.";
         Shape<double> shape = Numbers.In(unit, least, greatest);
@@ -23,7 +30,8 @@ internal static class Measures
     public static Term Mm(this Keys keys, string key, string symbol, string meaning, double least = 2, bool required = false) =>
         keys.Measure(key, symbol, Unit.Mm, least, 10_000, meaning, required);
 
-    public static Term M(this Keys keys, string key, string symbol, string meaning, double greatest = 40, bool required = false) =>
+    public static Term M(
+        this Keys keys, string key, string symbol, string meaning, double greatest = 40, bool required = false) =>
         keys.Measure(key, symbol, Unit.M, 0.01, greatest, meaning, required);
 
     public static bool? Yes(this Keys keys, string key, string meaning) => keys.Optional(key, Scalars.Flag, meaning);

@@ -14,7 +14,10 @@ internal static class DetailsShape
 
     private static Shape<string> Clause => Text
         .Select(text => text.Contains('/') ? text : $"hull/{text}")
-        .Unless(id => Register.Find(id) is null ? $"there is no clause '{id}'; write one as 3.4.1 or cwm/1, and see 'burta rules'" : null);
+        .Unless(
+            id => Register.Find(id) is null
+                ? $"there is no clause '{id}'; write one as 3.4.1 or cwm/1, and see 'burta rules'"
+                : null);
 
     public static Details Details(Keys keys) => new()
     {
@@ -26,12 +29,16 @@ internal static class DetailsShape
         Laps = keys.Part(
             "laps",
             own => new LapJoints(
-                own.Mm("overlap", "b", "least overlap"), own.Plate("t", "the thickest lapped part"), own.Mm("throat", "a", "throat of its weld")),
+                own.Mm("overlap", "b", "least overlap"),
+                own.Plate("t", "the thickest lapped part"),
+                own.Mm("throat", "a", "throat of its weld")),
             "Lap joints."),
         DrainHoles = keys.Part(
             "drain-holes",
             own => new DrainHoles(
-                own.Mm("height", "h", "height of drain and air holes"), own.Mm("length", "l", "length of those holes"), own.Mm("radius", "r", "radius of their corners")),
+                own.Mm("height", "h", "height of drain and air holes"),
+                own.Mm("length", "l", "length of those holes"),
+                own.Mm("radius", "r", "radius of their corners")),
             "Drain and air holes in the stiffeners of tanks."),
         Snipes = keys.Part("snipes", Snipes, "The ends of sniped members."),
         BracketFlanges = keys.Part("bracket-flanges", BracketFlanges, "The ends of the flanges of brackets."),
@@ -43,7 +50,8 @@ internal static class DetailsShape
                 own.Mm("to-ends", "a", "least distance from a scallop to a member's end or support"),
                 own.Mm("to-brackets", "a", "least distance from a scallop to a bracket's toe")),
             "The scallops of scalloped welds."),
-        Collars = keys.Part("collars", own => new Collars(own.Plate("t", "the collar plates")), "Collar plates where stiffeners cross girders."),
+        Collars = keys.Part(
+            "collars", own => new Collars(own.Plate("t", "the collar plates")), "Collar plates where stiffeners cross girders."),
     };
 
     public static Weld Weld(string name, Keys keys)
@@ -145,7 +153,10 @@ internal static class DetailsShape
             Stress(keys, "shear", "shear stress"),
             keys.Part("opening", Hole, "An opening in its middle.").Value);
         keys.RefuseIf(panel.Width > panel.Length, "width", "the width is the shorter side; swap the two, and the stresses");
-        keys.RefuseIf(panel.Hole?.Across >= panel.Width || panel.Hole?.Along >= panel.Length, "opening", "the opening must be smaller than the field");
+        keys.RefuseIf(
+            panel.Hole?.Across >= panel.Width || panel.Hole?.Along >= panel.Length,
+            "opening",
+            "the opening must be smaller than the field");
         return panel;
     }
 
@@ -155,7 +166,8 @@ internal static class DetailsShape
         keys.Part("ring", Bar, "A flat bar round its edge.").Value,
         keys.Part("bars", Bar, "Two flat bars beside it.").Value);
 
-    private static FlatBar Bar(Keys keys) => new(keys.Mm("height", "h", "height of the bar", required: true), keys.Plate("t", "the bar", required: true));
+    private static FlatBar Bar(Keys keys) =>
+        new(keys.Mm("height", "h", "height of the bar", required: true), keys.Plate("t", "the bar", required: true));
 
     private static CornerGirder CornerGirder(Keys keys) => new(
         keys.Measure("flange-area", "A", Unit.Cm2, 1, 2000, "least area that the girder's flange needs", required: true),

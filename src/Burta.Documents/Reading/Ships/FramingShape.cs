@@ -24,13 +24,19 @@ internal static class FramingShape
                     "flange", Millimetres(20, 500), "The width of the flange on its free edge, if it has one, mm."))
             {
                 Joint = keys.Optional(
-                    "joint", Choice<BracketJoint>(), "A stiffener's joint, which sets the least arm. Default: other-stiffener-joint."),
-                Radius = keys.Optional("radius", Millimetres(20, 10_000), "If it is the member's own flange, curved: the radius, mm."),
+                    "joint",
+                    Choice<BracketJoint>(),
+                    "A stiffener's joint, which sets the least arm. Default: other-stiffener-joint."),
+                Radius = keys.Optional(
+                    "radius", Millimetres(20, 10_000), "If it is the member's own flange, curved: the radius, mm."),
                 EdgeStiffener = keys.Optional(
-                    "edge-stiffener", In(Unit.Cm2, 0, 500), "A girder's bracket with a free edge over 1.5 m: its stiffener's area, cm2."),
+                    "edge-stiffener",
+                    In(Unit.Cm2, 0, 500),
+                    "A girder's bracket with a free edge over 1.5 m: its stiffener's area, cm2."),
             });
 
-    private static readonly Shape<StiffenerEnd> End = Choice<EndKind>().Select(kind => new StiffenerEnd(kind)).OrIf<YamlMap>(Bracket);
+    private static readonly Shape<StiffenerEnd> End = Choice<EndKind>().Select(kind => new StiffenerEnd(kind))
+        .OrIf<YamlMap>(Bracket);
 
     private static readonly Shape<Ends> Ends = Choice<EndKind>()
         .Select(kind => new Ends(new(kind), new(kind)))

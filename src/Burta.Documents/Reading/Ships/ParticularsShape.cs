@@ -39,11 +39,15 @@ internal static class ParticularsShape
             Frames = Frames(keys),
             Steel = ProfileShape.SteelOf(keys, "The steel of members that name none. Default: A."),
             IceClass = keys.Optional(
-                "ice-class", Choice([.. Enum.GetValues<IceClass>().Select(mark => ($"{mark}", mark))]), "Its mark for ice, if it has one."),
+                "ice-class",
+                Choice([.. Enum.GetValues<IceClass>().Select(mark => ($"{mark}", mark))]),
+                "Its mark for ice, if it has one."),
             DesignTemperature = keys.Optional(
                 "design-temperature", In(Unit.Celsius, -70, 30), "For cold service: the lowest mean daily air temperature, °C."),
             StillWaterShear = keys.Optional(
-                "still-water-shear", In(Unit.KN, 0, 1e6), "The greatest shear force of the loading conditions, of either sign, kN."),
+                "still-water-shear",
+                In(Unit.KN, 0, 1e6),
+                "The greatest shear force of the loading conditions, of either sign, kN."),
             HasFatigueAnalysis = keys.Optional(
                 "fatigue-analysis",
                 Flag,

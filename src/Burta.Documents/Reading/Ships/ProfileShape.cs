@@ -48,7 +48,8 @@ internal static partial class ProfileShape
             : (state.Profiles.FirstOrDefault(own => own.Name == text) is { } own ? (own, null) : Parse(text, state.Profiles)) switch
             {
                 (var profile, null) => (Strut.Of(profile), null),
-                _ => (Strut.Tube(100, 10), $"is no possible section; write it in mm, as {StrutForms}, or as a stiffener's profile"),
+                _ => (
+                    Strut.Tube(100, 10), $"is no possible section; write it in mm, as {StrutForms}, or as a stiffener's profile"),
             },
         () => new JsonObject { ["type"] = "string", ["examples"] = new JsonArray([.. StrutForms.Split(", ").Select(form => (JsonNode)form)]) },
         Strut.Tube(100, 10),
@@ -110,7 +111,8 @@ internal static partial class ProfileShape
 
     private static (Strut, string?) ParseStrut(Match match)
     {
-        double[] sizes = [.. match.Groups["size"].Captures.Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture))];
+        double[] sizes =
+            [.. match.Groups["size"].Captures.Select(size => double.Parse(size.Value, CultureInfo.InvariantCulture))];
         return (match.Groups["kind"].Value, sizes.All(size => size is >= 2 and <= 3000) ? sizes : []) switch
         {
             ("CHS", [var d, var t]) when t <= d / 2 => (Strut.Tube(d, t), null),

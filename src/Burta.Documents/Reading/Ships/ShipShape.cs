@@ -41,8 +41,11 @@ internal static class ShipShape
     {
         keys.Required("format", Whole(Format, Format), "The version of the file format, which is 1.");
         Edition? edition = keys.Optional(
-            "rules", Choice([.. Enum.GetValues<Edition>().Select(one => (one.Id(), one))]), "The edition of the Hull Rules. Default: the newest.");
-        keys.State.Alloys = keys.Optional("alloys", ProfileShape.Alloys, "Aluminium alloys, by the names that 'steel' then takes.") ?? [];
+            "rules",
+            Choice([.. Enum.GetValues<Edition>().Select(one => (one.Id(), one))]),
+            "The edition of the Hull Rules. Default: the newest.");
+        keys.State.Alloys = keys.Optional(
+            "alloys", ProfileShape.Alloys, "Aluminium alloys, by the names that 'steel' then takes.") ?? [];
         Particulars particulars = keys.Required("ship", ParticularsShape.Shape, "The ship's type and main dimensions.");
 
         // Later values may name frames and profiles.
@@ -80,9 +83,16 @@ internal static class ShipShape
             Superstructures = keys.Fitted("superstructures", Named(Superstructure), "Superstructures, by name."),
             Details = keys.Optional("details", Map(DetailsShape.Details), "The yard's standard details, at their worst."),
             Welds = keys.Optional("welds", Named(DetailsShape.Weld), "The weld table, a row by name."),
-            Openings = keys.Parts("openings", DetailsShape.Opening, "Openings in the shell, the decks and the longitudinal members, by name."),
+            Openings = keys.Parts(
+                "openings", DetailsShape.Opening, "Openings in the shell, the decks and the longitudinal members, by name."),
             Analysis = keys.Part("analysis", DetailsShape.Analysis, "Stresses from an analysis to Hull chapter 14."),
-            SignOffs = [.. keys.Optional("reviewed", ListOf(Map(DetailsShape.SignOffs)), "Clauses for review that a person has signed off.")?.SelectMany(one => one) ?? []],
+            SignOffs =
+                [
+                    .. keys.Optional(
+                        "reviewed",
+                        ListOf(Map(DetailsShape.SignOffs)),
+                        "Clauses for review that a person has signed off.")?.SelectMany(one => one) ?? [],
+                ],
             SternRamp = keys.Fitted("stern-ramp", RampShape.Shape, "The ramp of a stern trawler or factory ship."),
             Gallows = keys.Fitted(
                 "gallows",
@@ -142,7 +152,9 @@ internal static class ShipShape
                 "Dry space: the load on its floor, t/m2. Default: the standard load of Hull 16.4.1.1."),
             HoldsSalt = keys.Optional("salt", Flag, "It holds salted fish, or salt in bulk."),
             Temperature = keys.Optional(
-                "temperature", In(Unit.Celsius, -70, 100), "The lowest temperature of a cold liquid cargo or a refrigerated room, °C."),
+                "temperature",
+                In(Unit.Celsius, -70, 100),
+                "The lowest temperature of a cold liquid cargo or a refrigerated room, °C."),
             IsInsulated = keys.Yes("insulated", "Its boundaries are insulated on its side. Default: false.") ?? false,
             Equipment = keys.Fitted("equipment", Map(Equipment), "Processing space: its machinery."),
         };

@@ -51,7 +51,8 @@ internal static class AccountHtml
     {
         ClauseAccount[] review = [.. clauses.Where(clause => clause is { Status: ClauseStatus.Review, SignOff: null })];
         ClauseAccount[] signed = [.. clauses.Where(clause => clause is { Status: ClauseStatus.Review, SignOff: not null })];
-        Markup rows = Each(signed, one => Of($"<tr><td class=\"clause\">{Register.Cite(one.Clause)}<td>{one.Entry.Topic}<td>{one.SignOff}\n"));
+        Markup rows = Each(
+            signed, one => Of($"<tr><td class=\"clause\">{Register.Cite(one.Clause)}<td>{one.Entry.Topic}<td>{one.SignOff}\n"));
         ILookup<bool, ClauseAccount> referred = review.ToLookup(clause => clause.Entry.Kind != ClauseKind.Review);
         return Of($"""
             {(signed.Length > 0 ? Of($"<details open><summary>Signed off <small>{signed.Length}</small></summary><table>{rows}</table></details>") : default)}

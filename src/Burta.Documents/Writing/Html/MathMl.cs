@@ -34,7 +34,8 @@ internal static class MathMl
     public static string Typeset(Unit unit) =>
         unit is Unit.None or Unit.Flag
             ? ""
-            : unit.Text().Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace('6', '⁶').Replace("deg", "°").Replace("um", "µm");
+            : unit.Text().Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace('6', '⁶').Replace("deg", "°")
+                .Replace("um", "µm");
 
     /// <summary>The term as one element, with numbers or with symbols.</summary>
     public static Markup Expression(Term term, bool numbers)

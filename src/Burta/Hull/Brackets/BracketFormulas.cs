@@ -34,7 +34,8 @@ internal static class BracketFormulas
 
     [Formula("hull/13.8.2.8", "t", Unit.Mm, "plating under sniped stiffeners",
         Doubt = "Formula 13.8.2.8 is printed in July without s; it is restored from January and from 13.5.2.4.")]
-    public static Term SnipedPlating([M] Term l, [M] Term s, [KPa] Term p, Term k) => Step(1.25 * Sqrt(Max(l - 0.5 * s, 0) * s * p / k));
+    public static Term SnipedPlating([M] Term l, [M] Term s, [KPa] Term p, Term k) =>
+        Step(1.25 * Sqrt(Max(l - 0.5 * s, 0) * s * p / k));
 
     [Formula("hull/13.8.2.8:gap", "gap", Unit.Mm, "greatest gap at a sniped end")]
     public static Term SnipeGap([Mm] Term t) => Step(Min(2 * t, 40));
@@ -50,7 +51,8 @@ internal static class BracketFormulas
         Step((girder == BracketedGirder.BottomOrDeck ? 63 : 88) * Sqrt(W / tw)).For(girder);
 
     [Formula("hull/13.8.3.4:sigma", "sigma", Unit.MPa, "allowable stress at a bracket's free edge")]
-    public static Term EdgeStress([MPa] Term sigma0, BracketMake bracket) => Step((bracket == BracketMake.Integral ? 1.45 : 1.25) * sigma0).For(bracket);
+    public static Term EdgeStress([MPa] Term sigma0, BracketMake bracket) =>
+        Step((bracket == BracketMake.Integral ? 1.45 : 1.25) * sigma0).For(bracket);
 
     [Formula("hull/13.8.3.5:t3", "t3", Unit.Mm, "web of a corner without a bracket")]
     public static Term CornerWeb(

@@ -21,7 +21,8 @@ internal static class EndBrackets
     public static void OfStiffener(Stiffener member)
     {
         var (beam, findings) = (member.Beam, member.Findings);
-        Term w = member.Loads.Select(load => StiffenerStrength.Required(member, load, lenient: false)).DefaultIfEmpty(15).Aggregate(Governing);
+        Term w = member.Loads.Select(load => StiffenerStrength.Required(member, load, lenient: false)).DefaultIfEmpty(15)
+            .Aggregate(Governing);
         foreach (Bracket bracket in Of(member, "hull/13.8.2.4", "hull/13.8.2.5"))
         {
             bool flanged = bracket.End.Flange is not null;
@@ -32,19 +33,40 @@ internal static class EndBrackets
                 ? net.AsThickAs(least)
                 : net.AsThickAs(Max(least, beam.Web - beam.WebCorrosion), "and no less than the stiffener's net web"));
             Term arm = Arm(w, net, flanged, Trace.On.Given(beam.Profile.Height, "hu", Unit.Mm, "depth of the stiffener"), joint)
-                .Noting(bracket.End.Joint is null ? "Assumed: the bracket's joint is of the kind that needs the longest arm, as the file names none." : null);
-            findings.Require("hull/13.8.2.5", $"mean arm of the {bracket.Which} bracket", ((bracket.Arm + bracket.Depth) / 2).AtLeast(arm, Unit.Mm));
-            findings.Require("hull/13.8.2.5", $"shorter arm of the {bracket.Which} bracket", Min(bracket.Arm, bracket.Depth).AtLeast(0.8 * arm, Unit.Mm));
+                .Noting(
+                    bracket.End.Joint is null
+                        ? "Assumed: the bracket's joint is of the kind that needs the longest arm, as the file names none."
+                        : null);
+            findings.Require(
+                "hull/13.8.2.5",
+                $"mean arm of the {bracket.Which} bracket",
+                ((bracket.Arm + bracket.Depth) / 2).AtLeast(arm, Unit.Mm));
+            findings.Require(
+                "hull/13.8.2.5",
+                $"shorter arm of the {bracket.Which} bracket",
+                Min(bracket.Arm, bracket.Depth).AtLeast(0.8 * arm, Unit.Mm));
             if (bracket.FreeEdge > 50 * net.Value)
             {
-                findings.Require("hull/13.8.2.5", $"flange of the {bracket.Which} bracket", bracket.Flange.AtLeast(FlangeWidth(w).For(bracket.FreeEdge), Unit.Mm));
+                findings.Require(
+                    "hull/13.8.2.5",
+                    $"flange of the {bracket.Which} bracket",
+                    bracket.Flange.AtLeast(FlangeWidth(w).For(bracket.FreeEdge), Unit.Mm));
             }
 
             if (bracket.End.Radius is { } radius && beam.Profile.FlangeThickness > 0)
             {
-                Term outstand = Trace.On.Derived(beam.Profile.FlangeWidth / (beam.Profile.Kind == ProfileKind.Tee ? 2 : 1), "b1", Unit.Mm, "outstand of the flange");
-                findings.Require("hull/13.8.2.5", $"radius of the {bracket.Which} bracket", Trace.On.Given(radius, "r", Unit.Mm, "radius as drawn")
-                    .AtLeast(Radius(outstand, member.Ship.Thickness(beam.Profile.FlangeThickness, "thickness of the flange")), Unit.Mm));
+                Term outstand = Trace.On.Derived(
+                    beam.Profile.FlangeWidth / (beam.Profile.Kind == ProfileKind.Tee ? 2 : 1),
+                    "b1",
+                    Unit.Mm,
+                    "outstand of the flange");
+                findings.Require(
+                    "hull/13.8.2.5",
+                    $"radius of the {bracket.Which} bracket",
+                    Trace.On.Given(radius, "r", Unit.Mm, "radius as drawn")
+                    .AtLeast(
+                        Radius(outstand, member.Ship.Thickness(beam.Profile.FlangeThickness, "thickness of the flange")),
+                        Unit.Mm));
             }
         }
 
@@ -63,17 +85,29 @@ internal static class EndBrackets
             Term area = EdgeArea(bracket.FreeEdge / 1000, bracket.Thickness);
             bool isLong = bracket.FreeEdge > 1500;
             findings.Require(Edge, $"thickness of the {bracket.Which} bracket", bracket.Thickness.AsThickAs(girder.Beam.Web));
-            findings.Require(Edge, $"flange area of the {bracket.Which} bracket", (bracket.Flange * bracket.Thickness / 100).AtLeast(isLong ? 0.6 * area : area, Unit.Cm2));
+            findings.Require(
+                Edge,
+                $"flange area of the {bracket.Which} bracket",
+                (bracket.Flange * bracket.Thickness / 100).AtLeast(isLong ? 0.6 * area : area, Unit.Cm2));
             if (isLong)
             {
                 findings.Require(Edge, $"stiffener of the {bracket.Which} bracket", Trace.On
-                    .Given(bracket.End.EdgeStiffener, "A", Unit.Cm2, "area of the edge stiffener", $"{girder.Key}.ends.{bracket.Which}.edge-stiffener")
+                    .Given(
+                        bracket.End.EdgeStiffener,
+                        "A",
+                        Unit.Cm2,
+                        "area of the edge stiffener",
+                        $"{girder.Key}.ends.{bracket.Which}.edge-stiffener")
                     .AtLeast(0.4 * area, Unit.Cm2));
             }
 
             Term w = findings.Greatest(Quantity.Modulus, Clauses.IsBasic);
-            Term arm = GirderArm(w.IsKnown || w.HasGaps ? w : 0, bracket.Thickness, onDeckOrBottom ? BracketedGirder.BottomOrDeck : BracketedGirder.Other);
-            findings.Require("hull/13.8.3.3", $"arm of the {bracket.Which} bracket", Min(bracket.Arm, bracket.Depth).AtLeast(arm, Unit.Mm));
+            Term arm = GirderArm(
+                w.IsKnown || w.HasGaps ? w : 0,
+                bracket.Thickness,
+                onDeckOrBottom ? BracketedGirder.BottomOrDeck : BracketedGirder.Other);
+            findings.Require(
+                "hull/13.8.3.3", $"arm of the {bracket.Which} bracket", Min(bracket.Arm, bracket.Depth).AtLeast(arm, Unit.Mm));
         }
     }
 
@@ -85,8 +119,13 @@ internal static class EndBrackets
         foreach (Bracket bracket in member.Run == Run.Longitudinal ? Of(member, Id) : [])
         {
             var (depth, t) = (bracket.Depth.Value, bracket.Thickness.Value);
-            Profile section = bracket.End.Flange is { } flange ? Profile.Built(ProfileKind.BuiltAngle, depth - t, t, flange, t) : Profile.FlatBar(depth, t);
-            member.Findings.Require(Id, $"section modulus at the {bracket.Which} bracket", (member.Beam with { Profile = section }).Gross.AtLeast(member.Beam.Gross, Unit.Cm3));
+            Profile section = bracket.End.Flange is { } flange
+                ? Profile.Built(ProfileKind.BuiltAngle, depth - t, t, flange, t)
+                : Profile.FlatBar(depth, t);
+            member.Findings.Require(
+                Id,
+                $"section modulus at the {bracket.Which} bracket",
+                (member.Beam with { Profile = section }).Gross.AtLeast(member.Beam.Gross, Unit.Cm3));
             member.Findings.Require(Id, $"shear area at the {bracket.Which} bracket", (bracket.Depth * bracket.Thickness / 100)
                 .AtLeast(member.Beam.Profile.WebHeight * member.Beam.Web / 100, Unit.Cm2, "web area of the longitudinal"));
         }
@@ -117,6 +156,8 @@ internal static class EndBrackets
 
         public Term Flange => Trace.On.Given(End.Flange ?? 0, "b", Unit.Mm, "width of the bracket's flange");
 
-        public Term FreeEdge => Trace.On.Derived(double.Hypot(Arm.Value, Math.Max(Depth.Value - MemberDepth, 0)), "lw", Unit.Mm, "free edge of the bracket");
+        public Term FreeEdge =>
+            Trace.On.Derived(
+                double.Hypot(Arm.Value, Math.Max(Depth.Value - MemberDepth, 0)), "lw", Unit.Mm, "free edge of the bracket");
     }
 }

@@ -38,22 +38,38 @@ internal static class AnalysedStresses
         {
             MemberFindings findings = hull.Ledger.For($"analysis/{panel.Name}");
             Piece[] pieces = [.. hull.Pieces.Where(piece => piece.Id == panel.Member)];
-            findings.Need(hull.NoSuchMember($"analysis.panels.{panel.Name}.member", panel.Member), pieces.Length == 0 ? [Combined] : []);
+            findings.Need(
+                hull.NoSuchMember($"analysis.panels.{panel.Name}.member", panel.Member), pieces.Length == 0 ? [Combined] : []);
             Array.ForEach(pieces, piece => Check(panel, piece, findings));
         }
 
         foreach (StressedBracket bracket in analysis.Brackets.Each(ship, "analysis.brackets", Edge))
         {
-            Term allowed = BracketFormulas.EdgeStress(bracket.Allowable, bracket.IsIntegral ? BracketMake.Integral : BracketMake.WeldedOn);
+            Term allowed = BracketFormulas.EdgeStress(
+                bracket.Allowable, bracket.IsIntegral ? BracketMake.Integral : BracketMake.WeldedOn);
             hull.Ledger.For($"analysis/{bracket.Name}").Require(Edge, "stress at the free edge", bracket.Stress
-                .AtMost(Min(allowed, 200 * hull.Ship.MaterialOf(bracket.Steel).K), Unit.MPa, "and no more than the 200k of 14.5.3.3"));
+                .AtMost(
+                    Min(allowed, 200 * hull.Ship.MaterialOf(bracket.Steel).K),
+                    Unit.MPa,
+                    "and no more than the 200k of 14.5.3.3"));
         }
 
         foreach (Corner corner in analysis.Corners.Each(ship, "analysis.corners", Joint))
         {
             var (a, b) = (corner.First, corner.Second);
-            hull.Ledger.For($"analysis/{corner.Name}").Require(Joint, Quantity.Thickness, corner.Thickness.AsThickAs(BracketFormulas.CornerWeb(
-                a.Stress, b.Stress, a.Shear, b.Shear, a.FlangeArea, b.FlangeArea, a.Depth, b.Depth, a.Web, b.Web, hull.Ship.MaterialOf(corner.Steel).K)));
+            hull.Ledger.For($"analysis/{corner.Name}")
+                .Require(Joint, Quantity.Thickness, corner.Thickness.AsThickAs(BracketFormulas.CornerWeb(
+                a.Stress,
+                b.Stress,
+                a.Shear,
+                b.Shear,
+                a.FlangeArea,
+                b.FlangeArea,
+                a.Depth,
+                b.Depth,
+                a.Web,
+                b.Web,
+                hull.Ship.MaterialOf(corner.Steel).K)));
         }
     }
 
@@ -62,7 +78,8 @@ internal static class AnalysedStresses
         var (s, l, net) = (panel.Width, panel.Length, PlateBuckling.Net(piece));
         var (pressed, sheared) = panel.Hole is { } hole ? Reductions(hole, piece.Thickness, s, l) : (1, 1);
         Term Reduced(Term stress, Term factor, string symbol) =>
-            (panel.Hole is null ? stress : factor * stress).Named(symbol, Unit.MPa, "elastic buckling stress under that stress alone");
+            (panel.Hole is null ? stress : factor * stress)
+                .Named(symbol, Unit.MPa, "elastic buckling stress under that stress alone");
 
         // The stresses are taken as uniform, and the long edges as held by flat bars, which is the worst of each.
         Term lambda = Interaction(
@@ -75,8 +92,13 @@ internal static class AnalysedStresses
         Term design = Equivalent(panel.Along, panel.Across, panel.Shear);
         Term critical = design.Value == 0
             ? piece.Material.Re
-            : CriticalEquivalent(ElasticEquivalent(lambda * Max(panel.Along, 0), lambda * Max(panel.Across, 0), lambda * Abs(panel.Shear)), piece.Material.Re);
-        findings.Require(Combined, "buckling stress, combined", critical.AtLeast(design, Unit.MPa).Mended("use a thicker plate, or divide the field"));
+            : CriticalEquivalent(
+                ElasticEquivalent(lambda * Max(panel.Along, 0), lambda * Max(panel.Across, 0), lambda * Abs(panel.Shear)),
+                piece.Material.Re);
+        findings.Require(
+            Combined,
+            "buckling stress, combined",
+            critical.AtLeast(design, Unit.MPa).Mended("use a thicker plate, or divide the field"));
     }
 
     private static (Term Pressed, Term Sheared) Reductions(PanelHole hole, Term t, Term s, Term l)
@@ -95,9 +117,11 @@ internal static class AnalysedStresses
         bool IsStout(FlatBar bar) => bar.Thickness >= t && bar.Height >= 4 * bar.Thickness.Value;
         return hole switch
         {
-            { Ring: { } ring } when ring.Thickness >= 2 * t.Value && ring.Height >= 4 * t.Value => (IsStout(ring) ? Whole() : pressed, Whole()),
+            { Ring: { } ring } when ring.Thickness >= 2 * t.Value && ring.Height >= 4 * t.Value =>
+                (IsStout(ring) ? Whole() : pressed, Whole()),
             { Ring: { } ring } when IsStout(ring) => (Whole(), Min(sheared * RingCredit(c, d, l, s), 1)),
-            { Bars: { } bars } when bars.Thickness >= t && bars.Height >= 4 * t.Value => (pressed, sheared * BarsCredit(d, s, bars.Height, bars.Thickness)),
+            { Bars: { } bars } when bars.Thickness >= t && bars.Height >= 4 * t.Value =>
+                (pressed, sheared * BarsCredit(d, s, bars.Height, bars.Thickness)),
             _ => (pressed, sheared),
         };
     }

@@ -30,10 +30,12 @@ internal static class BucklingFormulas
 {
     private static Term NoSuchRow => Term.Unknown(Gap.Review("the table has no such row"));
 
-    private static Term OutOfRange => Term.Unknown(Gap.Review("the opening lies outside the ranges of tables 13.4.3.8 and 13.4.3.9"));
+    private static Term OutOfRange =>
+        Term.Unknown(Gap.Review("the opening lies outside the ranges of tables 13.4.3.8 and 13.4.3.9"));
 
     [Formula("hull/13.3.2.1", "sigmac", Unit.MPa, "least critical stress")]
-    public static Term Criterion(Buckled member, [MPa] Term sigmar) => Step(member == Buckled.Stiffener ? 1.1 * sigmar : sigmar).For(member);
+    public static Term Criterion(Buckled member, [MPa] Term sigmar) =>
+        Step(member == Buckled.Stiffener ? 1.1 * sigmar : sigmar).For(member);
 
     [Formula("hull/13.3.2.2:sigmac", "sigmac", Unit.MPa, "critical stress")]
     public static Term Critical([MPa] Term sigmaE, [MPa] Term Re) => Step(Plastic(sigmaE, Re)).For(Re);
@@ -54,15 +56,18 @@ internal static class BucklingFormulas
         Step(0.5 * Abs(Qs + Qw) * Sn / (t * In) * 100);
 
     [Formula("hull/13.3.2.8-2", "taur", Unit.MPa, "shear stress in the side, beside two bulkheads")]
-    public static Term ShearBesideBulkhead(Term ks, [KN] Term Qs, [KN] Term Qw, [KN] Term dQsb, [Cm3] Term Sn, [Mm] Term t, [Cm4] Term In) =>
+    public static Term ShearBesideBulkhead(
+        Term ks, [KN] Term Qs, [KN] Term Qw, [KN] Term dQsb, [Cm3] Term Sn, [Mm] Term t, [Cm4] Term In) =>
         Step(Abs((0.5 - ks) * (Qs + Qw) + dQsb) * Sn / (t * In) * 100);
 
     [Formula("hull/13.3.2.8-3", "taur", Unit.MPa, "shear stress in one of two bulkheads")]
-    public static Term ShearInBulkhead(Term ks, [KN] Term Qs, [KN] Term Qw, [KN] Term dQsg, [Cm3] Term Sn, [Mm] Term t, [Cm4] Term In) =>
+    public static Term ShearInBulkhead(
+        Term ks, [KN] Term Qs, [KN] Term Qw, [KN] Term dQsg, [Cm3] Term Sn, [Mm] Term t, [Cm4] Term In) =>
         Step(Abs(ks * (Qs + Qw) + dQsg) * Sn / (t * In) * 100);
 
     [Formula("hull/13.3.2.9", "sigmazr", Unit.MPa, "design equivalent stress")]
-    public static Term Equivalent([MPa] Term sigmax, [MPa] Term sigmay, [MPa] Term tau) => Step(Mises(Pressing(sigmax), Pressing(sigmay), tau));
+    public static Term Equivalent([MPa] Term sigmax, [MPa] Term sigmay, [MPa] Term tau) =>
+        Step(Mises(Pressing(sigmax), Pressing(sigmay), tau));
 
     [Formula("hull/13.4.3.4-1", "sigmaE", Unit.MPa, "elastic buckling stress of the plate")]
     public static Term Elastic(Term m, [MPa] Term E, [Mm] Term tn, [M] Term s) => Step(0.9 * m * E * Square(tn / (1000 * s)));
@@ -94,14 +99,16 @@ internal static class BucklingFormulas
     }
 
     [Formula("hull/13.4.3.5-1", "tauE", Unit.MPa, "elastic buckling stress in shear")]
-    public static Term ElasticShear(Term kt, [MPa] Term E, [Mm] Term tn, [M] Term s) => Step(0.9 * kt * E * Square(tn / (1000 * s)));
+    public static Term ElasticShear(Term kt, [MPa] Term E, [Mm] Term tn, [M] Term s) =>
+        Step(0.9 * kt * E * Square(tn / (1000 * s)));
 
     [Formula("hull/13.4.3.5-2", "kt", Unit.None, "buckling factor in shear")]
     public static Term ShearFactor([M] Term s, [M] Term l) => Step(5.34 + 4 * Square(s / l));
 
     /// <summary>The root of λ a + λ² b² = 1, in a form that also holds without shear.</summary>
     [Formula("hull/13.4.3.6", "lambda", Unit.None, "factor on the stresses at which the field buckles")]
-    public static Term Interaction([MPa] Term sigmax, [MPa] Term sigmay, [MPa] Term tau, [MPa] Term sigmaxE, [MPa] Term sigmayE, [MPa] Term tauE)
+    public static Term Interaction(
+        [MPa] Term sigmax, [MPa] Term sigmay, [MPa] Term tau, [MPa] Term sigmaxE, [MPa] Term sigmayE, [MPa] Term tauE)
     {
         Term a = (Pressing(sigmax) / sigmaxE + Pressing(sigmay) / sigmayE).Named("a", Unit.None, "share of the two compressions");
         return Step(2 / (a + Sqrt(Square(a) + 4 * Square(tau / tauE))));
@@ -137,19 +144,23 @@ internal static class BucklingFormulas
         return d / s > 0.7 + 1e-9 ? OutOfRange : Math.Round(c.Value / d.Value, 6) switch
         {
             1 => Step(round),
-            >= 1.25 and <= 2 => Step(Min(round + 0.16 * (1.75 - c / d) + (aspect is > 1.5 and < 2.5 ? 0.08 * (l / s - 2.5) : 0), 1)),
-            >= 0.5 and <= 0.75 => Step(Min(round + 0.22 * (1 - c / d) + (aspect > 2.5 ? 0.125 : 0.3 * l / s - 0.06 * Square(l / s) - 0.25), 1)),
+            >= 1.25 and <= 2 =>
+                Step(Min(round + 0.16 * (1.75 - c / d) + (aspect is > 1.5 and < 2.5 ? 0.08 * (l / s - 2.5) : 0), 1)),
+            >= 0.5 and <= 0.75 =>
+                Step(Min(round + 0.22 * (1 - c / d) + (aspect > 2.5 ? 0.125 : 0.3 * l / s - 0.06 * Square(l / s) - 0.25), 1)),
             _ => OutOfRange,
         };
     }
 
     [Formula("hull/13.4.3.10-2", "ru", Unit.None, "credit in shear for a ring")]
-    public static Term RingCredit([M] Term c, [M] Term d, [M] Term l, [M] Term s) => Step(0.3 + 2 * d / s + 0.2 * c / d + 0.6 * s / l);
+    public static Term RingCredit([M] Term c, [M] Term d, [M] Term l, [M] Term s) =>
+        Step(0.3 + 2 * d / s + 0.2 * c / d + 0.6 * s / l);
 
     [Formula("hull/13.4.3.11", "ru", Unit.None, "credit in shear for two flat bars")]
     public static Term BarsCredit([M] Term d, [M] Term s, [Mm] Term h, [Mm] Term t) => Step((2 - d / s) * (0.6 + 0.1 * h / t));
 
-    private static Term Plastic(Term elastic, Term yield) => elastic <= yield.Value / 2 ? elastic : yield * (1 - yield / (4 * elastic));
+    private static Term Plastic(Term elastic, Term yield) =>
+        elastic <= yield.Value / 2 ? elastic : yield * (1 - yield / (4 * elastic));
 
     private static Term Pressing(Term stress) => stress < 0 ? 0 : stress;
 

@@ -12,7 +12,8 @@ internal static class ColumnFormulas
 {
     [Formula("hull/13.5.3.2", "sigmaE", Unit.MPa, "elastic stress of flexural buckling")]
     public static Term Flexural([MPa] Term E, [Cm4] Term Ialpha, [Cm2] Term A, [M] Term l, ColumnEnds ends) =>
-        Step((ends == ColumnEnds.BothFixed ? 0.004 : ends == ColumnEnds.OneFixed ? 0.002 : 0.001) * E * Ialpha / (A * Square(l))).For(ends);
+        Step((ends == ColumnEnds.BothFixed ? 0.004 : ends == ColumnEnds.OneFixed ? 0.002 : 0.001) * E * Ialpha / (A * Square(l)))
+            .For(ends);
 
     [Formula("hull/13.5.3.3-1", "sigmaE", Unit.MPa, "elastic stress of torsional buckling")]
     public static Term Torsional([MPa] Term E, [Cm6] Term Iw, [Cm4] Term I0, [Cm4] Term It, [M] Term l, Term m, Term K) =>
@@ -24,23 +25,27 @@ internal static class ColumnFormulas
 
     /// <summary>The least m with K ≤ m² (m + 1)².</summary>
     [Formula("hull/13.5.3.3:m", "m", Unit.None, "number of half waves")]
-    public static Term HalfWaves(Term K) => Step(Math.Max(Math.Ceiling((Math.Sqrt(1 + 4 * Math.Sqrt(K.Value)) - 1) / 2 - 1e-12), 1)).For(K);
+    public static Term HalfWaves(Term K) =>
+        Step(Math.Max(Math.Ceiling((Math.Sqrt(1 + 4 * Math.Sqrt(K.Value)) - 1) / 2 - 1e-12), 1)).For(K);
 
     [Formula("hull/13.5.3.3-3", "Iw", Unit.Cm6, "sectorial moment of a flat bar")]
     public static Term WarpingOfBar([Mm] Term hs, [Mm] Term ts) => Step(Pow(hs, 3) * Pow(ts, 3) / 36 / 1_000_000);
 
     [Formula("hull/13.5.3.3-4", "Iw", Unit.Cm6, "sectorial moment of a tee")]
-    public static Term WarpingOfTee([Mm] Term tm, [Mm] Term bm, [Mm] Term hs) => Step(tm * Pow(bm, 3) * Square(hs) / 12 / 1_000_000);
+    public static Term WarpingOfTee([Mm] Term tm, [Mm] Term bm, [Mm] Term hs) =>
+        Step(tm * Pow(bm, 3) * Square(hs) / 12 / 1_000_000);
 
     [Formula("hull/13.5.3.3-5", "Iw", Unit.Cm6, "sectorial moment of an angle or a bulb flat")]
     public static Term WarpingOfAngle([Mm] Term bm, [Mm] Term hs, [Mm] Term tm, [Mm] Term ts) => Step(
-        Pow(bm, 3) * Square(hs) / (12 * Square(bm + hs)) * (tm * (Square(bm) + 2 * bm * hs + 4 * Square(hs)) + 3 * ts * bm * hs) / 1_000_000);
+        Pow(bm, 3) * Square(hs) / (12 * Square(bm + hs)) * (
+            tm * (Square(bm) + 2 * bm * hs + 4 * Square(hs)) + 3 * ts * bm * hs) / 1_000_000);
 
     [Formula("hull/13.5.3.3-6", "I0", Unit.Cm4, "polar moment of a flat bar")]
     public static Term PolarOfBar([Mm] Term hs, [Mm] Term ts) => Step(Pow(hs, 3) * ts / 3 / 10_000);
 
     [Formula("hull/13.5.3.3-7", "I0", Unit.Cm4, "polar moment of a flanged stiffener")]
-    public static Term Polar([Mm] Term hs, [Mm] Term ts, [Mm] Term bm, [Mm] Term tm) => Step((Pow(hs, 3) * ts / 3 + Square(hs) * bm * tm) / 10_000);
+    public static Term Polar([Mm] Term hs, [Mm] Term ts, [Mm] Term bm, [Mm] Term tm) =>
+        Step((Pow(hs, 3) * ts / 3 + Square(hs) * bm * tm) / 10_000);
 
     [Formula("hull/13.5.3.3-8", "It", Unit.Cm4, "St Venant moment of a flat bar")]
     public static Term TorsionOfBar([Mm] Term hs, [Mm] Term ts) => Step(hs * Pow(ts, 3) / 3 / 10_000);
@@ -75,8 +80,10 @@ internal static class ColumnFormulas
         Step(1.18 * sigmar <= 0.5 * Re.Value ? 1.18 * sigmar : Square(Re) / (4 * Max(Re - 1.18 * sigmar, 0))).For(Re);
 
     [Formula("hull/13.6.4.3-1", "I", Unit.Cm4, "moment of inertia of a girder that holds pressed stiffeners")]
-    public static Term OfSupport([M] Term lw, [Cm4] Term Iu, [M] Term b, [M] Term s) => Step(0.3 * Pow(lw, 4) * Iu / (Pow(b, 3) * s));
+    public static Term OfSupport([M] Term lw, [Cm4] Term Iu, [M] Term b, [M] Term s) =>
+        Step(0.3 * Pow(lw, 4) * Iu / (Pow(b, 3) * s));
 
     [Formula("hull/13.6.4.3:Iu", "Iu", Unit.Cm4, "moment of inertia that the stiffener needs")]
-    public static Term Needed([MPa] Term sigmaE, [Cm2] Term A, [M] Term l, [MPa] Term E) => Step(sigmaE * A * Square(l) / (0.001 * E));
+    public static Term Needed([MPa] Term sigmaE, [Cm2] Term A, [M] Term l, [MPa] Term E) =>
+        Step(sigmaE * A * Square(l) / (0.001 * E));
 }

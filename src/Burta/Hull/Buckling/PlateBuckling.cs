@@ -39,7 +39,8 @@ internal static class PlateBuckling
         foreach (var (plate, field) in section.Plates.SelectMany(plate => plate.Fields.Select(field => (plate, field))))
         {
             // The formulas are those of a flat plate; a curved bilge has its own in 6.3.2.5.
-            if (IsPressed(section.Section, plate.Panel) && !(plate.Role == PanelRole.Bilge && plate.Panel.Panel.Radii.Any(radius => radius > 0)))
+            if (IsPressed(section.Section, plate.Panel)
+                && !(plate.Role == PanelRole.Bilge && plate.Panel.Panel.Radii.Any(radius => radius > 0)))
             {
                 Compressed(plate, field);
             }
@@ -66,7 +67,9 @@ internal static class PlateBuckling
     /// <summary>The elastic buckling stress of a field under the hull girder's compression.</summary>
     public static Term ElasticOf(Plate plate, PlateField field, Term k2)
     {
-        Term m = field.Framing == Framing.Longitudinal ? AlongStiffeners(k2) : AcrossStiffeners(SupportOf(plate.Panel.Panel), field.Spacing, field.Length, k2);
+        Term m = field.Framing == Framing.Longitudinal
+            ? AlongStiffeners(k2)
+            : AcrossStiffeners(SupportOf(plate.Panel.Panel), field.Spacing, field.Length, k2);
         return Elastic(m, plate.Material.E, Net(Piece.Of(plate, field)), field.Spacing);
     }
 
@@ -92,11 +95,16 @@ internal static class PlateBuckling
 
             // At its floor the stress is the same all over.
             Term k2 = section.Trace.Derived(
-                Math.Abs(ratio) < 1 && stress > 30 * plate.Material.K.Value ? Math.Max(ratio, 0) : 1, "k2", Unit.None, "least over greatest compression");
+                Math.Abs(ratio) < 1 && stress > 30 * plate.Material.K.Value ? Math.Max(ratio, 0) : 1,
+                "k2",
+                Unit.None,
+                "least over greatest compression");
             if (!(ratio > 1))
             {
-                plate.Findings.Require(Id, "buckling stress", Critical(ElasticOf(plate, field, k2), plate.Material.Re).Citing("hull/13.4.3.2")
-                    .AtLeast(Criterion(Buckled.PlateOrWeb, stress), Unit.MPa).Mended("use a thicker plate, or closer stiffeners"));
+                plate.Findings.Require(
+                    Id, "buckling stress", Critical(ElasticOf(plate, field, k2), plate.Material.Re).Citing("hull/13.4.3.2")
+                    .AtLeast(Criterion(Buckled.PlateOrWeb, stress), Unit.MPa)
+                    .Mended("use a thicker plate, or closer stiffeners"));
             }
         }
     }
@@ -105,15 +113,27 @@ internal static class PlateBuckling
     {
         Surroundings section = members.Section;
         Plate[] Upright(Func<Plate, bool> which) =>
-            [.. members.Plates.Where(plate => which(plate) && section.Layout.Effectiveness(plate.Panel) > 0 && !section.Layout.IsSuperstructure(plate.Panel))];
+            [
+                .. members.Plates.Where(
+                    plate => which(plate) && section.Layout.Effectiveness(plate.Panel) > 0
+                        && !section.Layout.IsSuperstructure(plate.Panel)),
+            ];
         Plate[] side = Upright(plate => plate.Role == PanelRole.Side);
-        Plate[] inner = Upright(plate => plate.Role is PanelRole.InnerSide or PanelRole.LongitudinalBulkhead && !plate.Panel.IsCentral
+        Plate[] inner = Upright(
+            plate => plate.Role is PanelRole.InnerSide or PanelRole.LongitudinalBulkhead && !plate.Panel.IsCentral
             && plate.Panel.Line.Top >= section.Layout.DeckHeight - PlanarMap.Tolerance);
         Term Area(Plate[] plates, string symbol, string of) => section.Trace.Derived(
-            plates.Sum(plate => 10 * plate.Thickness.Value * plate.Strake.Heights.Length), symbol, Unit.Cm2, $"shear area of the {of}");
-        Term ks = inner.Length == 0 ? 0 : Max(ShearFormulas.BulkheadShare(Area(side, "Ab", "side"), Area(inner, "Aw", "bulkhead")), 0);
-        Term correction = ((Term)0).Lacking(Gap.NotImplemented("the correction of 15.12.2 for two longitudinal bulkheads is not made"));
-        Term moment = (ShearFormulas.MomentOverInertia(section.Ship.H) * section.Inertia).Named("Sn", Unit.Cm3, "first moment at the neutral axis");
+            plates.Sum(plate => 10 * plate.Thickness.Value * plate.Strake.Heights.Length),
+            symbol,
+            Unit.Cm2,
+            $"shear area of the {of}");
+        Term ks = inner.Length == 0
+            ? 0
+            : Max(ShearFormulas.BulkheadShare(Area(side, "Ab", "side"), Area(inner, "Aw", "bulkhead")), 0);
+        Term correction = ((Term)0).Lacking(
+            Gap.NotImplemented("the correction of 15.12.2 for two longitudinal bulkheads is not made"));
+        Term moment = (ShearFormulas.MomentOverInertia(section.Ship.H) * section.Inertia)
+            .Named("Sn", Unit.Cm3, "first moment at the neutral axis");
         foreach (Plate central in Upright(plate => plate.Role == PanelRole.LongitudinalBulkhead && plate.Panel.IsCentral))
         {
             central.Findings.Refer("hull/13.3.2.8", "the shear stress in a single longitudinal bulkhead is left to PRS");
@@ -123,11 +143,15 @@ internal static class PlateBuckling
         {
             var (still, wave) = section.ShearForces;
             Term stress = inner.Length == 0 ? ShearInSide(still, wave, moment, plate.Thickness, section.Inertia)
-                : plate.Role == PanelRole.Side ? ShearBesideBulkhead(ks, still, wave, correction, moment, plate.Thickness, section.Inertia)
+                : plate.Role == PanelRole.Side
+                    ? ShearBesideBulkhead(ks, still, wave, correction, moment, plate.Thickness, section.Inertia)
                 : ShearInBulkhead(ks, still, wave, correction, moment, plate.Thickness, section.Inertia);
             foreach (PlateField field in plate.Fields)
             {
-                plate.Findings.Require(Shear, "buckling stress in shear", CriticalShear(InShear(Piece.Of(plate, field), field.Spacing, field.Length), plate.Material.Re)
+                plate.Findings.Require(
+                    Shear,
+                    "buckling stress in shear",
+                    CriticalShear(InShear(Piece.Of(plate, field), field.Spacing, field.Length), plate.Material.Re)
                     .AtLeast(stress, Unit.MPa).Mended("use a thicker plate, or closer stiffeners"));
             }
         }

@@ -32,7 +32,8 @@ internal static class StiffenerBuckling
 
         foreach (PanelStiffener girder in section.WebFrames)
         {
-            foreach (PanelStiffener held in longitudinals.Where(one => one.Panel == girder.Panel && girder.Bay!.Girths.Contains(one.Girth)))
+            foreach (PanelStiffener held
+                in longitudinals.Where(one => one.Panel == girder.Panel && girder.Bay!.Girths.Contains(one.Girth)))
             {
                 Term target = Target(StressIn(held), held.Beam.Material.Re);
                 Term needed = Needed(target, Column(held).Area, held.Member.Span, held.Beam.Material.E);
@@ -46,24 +47,31 @@ internal static class StiffenerBuckling
     {
         // The flange of a longitudinal may lie farther from the neutral axis than its plating.
         Point foot = longitudinal.Panel.Line.At(longitudinal.Girth);
-        Point middle = foot + longitudinal.Panel.Normal(longitudinal.Girth) * (longitudinal.Beam.Profile.Moments.Centroid.Z / 1000);
+        Point middle = foot + longitudinal.Panel.Normal(longitudinal.Girth) * (
+            longitudinal.Beam.Profile.Moments.Centroid.Z / 1000);
         double z = new[] { foot.Z, middle.Z }.MaxBy(height => Math.Abs(height - longitudinal.Section.NeutralAxis));
         return longitudinal.Section.Compression(z, longitudinal.Beam.K);
     }
 
     // The weakest of the fields on its two sides.
     private static (Plate Plate, PlateField Field) Plating(PanelStiffener longitudinal) => longitudinal.Plates
-        .SelectMany(plate => plate.Fields.Where(field => field.Girths.Widened(longitudinal.Member.Spacing.Value / 2).Contains(longitudinal.Girth)).Select(field => (plate, field)))
+        .SelectMany(
+            plate => plate.Fields.Where(
+                field => field.Girths.Widened(longitudinal.Member.Spacing.Value / 2)
+                    .Contains(longitudinal.Girth)).Select(field => (plate, field)))
         .MinBy(one => PlateBuckling.ElasticOf(one.plate, one.field, 1).Value);
 
     private static (Term Area, Term Inertia) Column(PanelStiffener longitudinal)
     {
         var (beam, (plate, field)) = (longitudinal.Beam, Plating(longitudinal));
         Term plating = PlateBuckling.Net(Piece.Of(plate, field));
-        Profile net = beam.WebCorrosion + beam.FlangeCorrosion > 0 ? beam.Profile.Thinned(beam.WebCorrosion.Value, beam.FlangeCorrosion.Value) : beam.Profile;
+        Profile net = beam.WebCorrosion + beam.FlangeCorrosion > 0
+            ? beam.Profile.Thinned(beam.WebCorrosion.Value, beam.FlangeCorrosion.Value)
+            : beam.Profile;
         AreaMoments whole = net.With(1000 * longitudinal.Member.Spacing.Value, plating.Value);
         Term Named(double value, string symbol, Unit unit, string what) => ((Term)value)
-            .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net").For(longitudinal.Member.Spacing, plating, beam.WebCorrosion);
+            .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net")
+            .For(longitudinal.Member.Spacing, plating, beam.WebCorrosion);
         return (Named(whole.Area / 100, "A", Unit.Cm2, "area"), Named(whole.Inertia / 1e4, "Ialpha", Unit.Cm4, "moment of inertia"));
     }
 
@@ -79,43 +87,63 @@ internal static class StiffenerBuckling
         Term hs = Trace.On.Given(profile.WebHeight, "hs", Unit.Mm, "depth of the web");
         Term bm = Trace.On.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
         Term flange = Trace.On.Given(profile.FlangeThickness, "t", Unit.Mm, "thickness of the flange");
-        Term tm = PlateBuckling.Net(web with { Thickness = flange, Slope = 90 - web.Slope }).Named("tm", Unit.Mm, "net thickness of the flange");
+        Term tm = PlateBuckling.Net(web with { Thickness = flange, Slope = 90 - web.Slope })
+            .Named("tm", Unit.Mm, "net thickness of the flange");
         bool flanged = profile.FlangeThickness > 0;
-        Term warping = !flanged ? WarpingOfBar(hs, ts) : profile.Kind == ProfileKind.Tee ? WarpingOfTee(tm, bm, hs) : WarpingOfAngle(bm, hs, tm, ts);
+        Term warping = !flanged ? WarpingOfBar(hs, ts)
+            : profile.Kind == ProfileKind.Tee ? WarpingOfTee(tm, bm, hs)
+            : WarpingOfAngle(bm, hs, tm, ts);
         Term reserve = Reserve(Usage(stress, PlateBuckling.ElasticOf(plate, field, 1)), flanged);
-        Term k = Restraint(Spring(reserve, e, PlateBuckling.Net(Piece.Of(plate, field)), member.Spacing, hs, ts), member.Span, e, warping);
+        Term k = Restraint(
+            Spring(reserve, e, PlateBuckling.Net(Piece.Of(plate, field)), member.Spacing, hs, ts), member.Span, e, warping);
         var (area, inertia) = Column(longitudinal);
         (string Mode, Term Elastic)[] modes =
         [
             ("flexural", Flexural(e, inertia, area, member.Span, ColumnEnds.BothPinned)),
             ("torsional", Torsional(
-                e, warping, flanged ? Polar(hs, ts, bm, tm) : PolarOfBar(hs, ts), flanged ? Torsion(hs, ts, bm, tm) : TorsionOfBar(hs, ts), member.Span, HalfWaves(k), k)),
+                e,
+                warping,
+                flanged ? Polar(hs, ts, bm, tm) : PolarOfBar(hs, ts),
+                flanged ? Torsion(hs, ts, bm, tm) : TorsionOfBar(hs, ts),
+                member.Span,
+                HalfWaves(k),
+                k)),
             ("web", Web(e, ts, hs)),
         ];
         Term yield = beam.PlatingMaterial.Re < beam.Material.Re ? beam.PlatingMaterial.Re : beam.Material.Re;
         foreach (var (mode, elastic) in modes)
         {
             member.Findings.Require(Id, $"{mode} buckling stress", BucklingFormulas.Critical(elastic, yield)
-                .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa).Mended("use a stockier profile, or a shorter span"));
+                .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa)
+                .Mended("use a stockier profile, or a shorter span"));
         }
 
         if (profile.Kind is ProfileKind.Angle or ProfileKind.BuiltAngle or ProfileKind.Tee)
         {
-            member.Findings.Require("hull/13.5.3.5", "flange thickness", flange.AsThickAs(Flange(profile.Kind == ProfileKind.Tee ? bm / 2 : bm, beam.Material.K)));
+            member.Findings.Require(
+                "hull/13.5.3.5",
+                "flange thickness",
+                flange.AsThickAs(Flange(profile.Kind == ProfileKind.Tee ? bm / 2 : bm, beam.Material.K)));
         }
     }
 
     private static void Across(PanelStiffener frame)
     {
-        if (!frame.Plates.Any(plate => plate.Fields.Any(field => field.Framing == Framing.Transverse && field.Girths.Overlaps(frame.Bay!.Girths))))
+        if (!frame.Plates
+            .Any(
+                plate =>
+                    plate.Fields.Any(field => field.Framing == Framing.Transverse && field.Girths.Overlaps(frame.Bay!.Girths))))
         {
             return;
         }
 
         var (member, beam) = (frame.Member, frame.Beam);
         Term stress = frame.Section.Compression(frame.Heights.Middle, beam.PlatingMaterial.K)
-            .Noting(frame.Heights.Length > 1 ? "Hull 13.5.3.6 names no place for σr; that at the frame's mid-span is used." : null);
+            .Noting(
+                frame.Heights.Length > 1 ? "Hull 13.5.3.6 names no place for σr; that at the frame's mid-span is used." : null);
         member.Findings.Require("hull/13.5.3.6", "moment of inertia", beam.Inertia
-            .AtLeast(AcrossCompression(stress, Target(stress, beam.PlatingMaterial.Re), member.Span, member.Spacing, beam.Plating), Unit.Cm4));
+            .AtLeast(
+                AcrossCompression(stress, Target(stress, beam.PlatingMaterial.Re), member.Span, member.Spacing, beam.Plating),
+                Unit.Cm4));
     }
 }

@@ -25,7 +25,8 @@ internal static class Openings
         foreach (Opening opening in hull.Ship.Ship.Openings.Each(hull.Ledger.Ship, "openings", Register.Of(typeof(Openings))))
         {
             MemberFindings findings = hull.Ledger.For($"openings/{opening.Name}", opening.Shape.Word());
-            if (hull.Sections.SelectMany(section => section.Plates).FirstOrDefault(plate => plate.Findings.Id == opening.Member) is { } plate)
+            if (hull.Sections.SelectMany(section => section.Plates)
+                .FirstOrDefault(plate => plate.Findings.Id == opening.Member) is { } plate)
             {
                 Check(opening, plate, findings);
             }
@@ -40,13 +41,15 @@ internal static class Openings
     {
         if (opening.Shape == OpeningShape.Rectangular)
         {
-            findings.Require(Corners, "corner radius", opening.Radius.AtLeast(2 * plate.Thickness / 1000, Unit.M, "two thicknesses"));
+            findings.Require(
+                Corners, "corner radius", opening.Radius.AtLeast(2 * plate.Thickness / 1000, Unit.M, "two thicknesses"));
         }
 
         if (plate.Role == PanelRole.Side || plate.Panel.Panel.IsBulkhead)
         {
             Term deck = Trace.On.Derived(plate.Section.Layout.DeckHeight, "zd", Unit.M, "height of the strength deck");
-            Comparison clear = (deck - opening.Top).AtLeast(2 * opening.Width, Unit.M, "twice the width").Mended("lower the opening, or make it smaller");
+            Comparison clear = (deck - opening.Top).AtLeast(2 * opening.Width, Unit.M, "twice the width")
+                .Mended("lower the opening, or make it smaller");
             findings.Require("hull/3.5.1.6", "distance under the deck", clear);
             if (plate.Role == PanelRole.Side)
             {
@@ -56,7 +59,8 @@ internal static class Openings
 
         if (!(opening.Reinforcement > 0) && plate.Section.Layout.Effectiveness(plate.Panel) > 0)
         {
-            findings.Require("hull/3.5.1.7", "distance to the next opening", opening.ToNext.AtLeast(4 * opening.Width, Unit.M, "four widths"));
+            findings.Require(
+                "hull/3.5.1.7", "distance to the next opening", opening.ToNext.AtLeast(4 * opening.Width, Unit.M, "four widths"));
         }
 
         // A ship with a hatch over 0.6 B has large openings, and then the whole cargo area counts.
@@ -79,7 +83,8 @@ internal static class Openings
             case OpeningShape.Round when opening.Width > 0.325:
                 findings.Require("hull/3.5.2.2", "reinforcement", edge);
                 break;
-            case OpeningShape.Elliptic when opening.Width > 0.5 && findings.Knows(opening.Length, "hull/3.5.2.3") && opening.Length < 2 * opening.Width.Value:
+            case OpeningShape.Elliptic when opening.Width > 0.5 && findings.Knows(opening.Length, "hull/3.5.2.3")
+                && opening.Length < 2 * opening.Width.Value:
                 findings.Require("hull/3.5.2.3", "reinforcement", edge);
                 break;
             case OpeningShape.Rectangular:

@@ -31,7 +31,8 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         check.BracketFlanges();
     }
 
-    private static Term Of(Term size, string id, string what = "thickness") => size.Named(what == "thickness" ? "t" : "h", Unit.Mm, $"{what} of {id}");
+    private static Term Of(Term size, string id, string what = "thickness") =>
+        size.Named(what == "thickness" ? "t" : "h", Unit.Mm, $"{what} of {id}");
 
     private static Term WebOf(Stiffener member) => Of(member.Beam.Web, member.Findings.Id);
 
@@ -57,11 +58,13 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         }
 
         findings.Require(Id, "angle between butts", seams.Angle.AtLeast(60, Unit.Deg));
-        foreach (Plate plate in hull.Sections.SelectMany(section => section.Plates).Where(one => one.Role == PanelRole.Side || one.Panel.Panel.IsDeck))
+        foreach (Plate plate in hull.Sections.SelectMany(section => section.Plates)
+            .Where(one => one.Role == PanelRole.Side || one.Panel.Panel.IsDeck))
         {
             Term t = Of(plate.Thickness, plate.Findings.Id);
             findings.Require(Id, "from a seam to a girder", seams.ToGirders.AtLeast(SeamDistance(t, erection: false), Unit.Mm));
-            findings.Require(Id, "the same, at erection", seams.ErectionToGirders.AtLeast(SeamDistance(t, erection: true), Unit.Mm));
+            findings.Require(
+                Id, "the same, at erection", seams.ErectionToGirders.AtLeast(SeamDistance(t, erection: true), Unit.Mm));
         }
     }
 
@@ -76,17 +79,23 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         findings.Require("hull/4.2.1.2", "taper at a step over 3 mm", details.Taper.AtLeast(3, Unit.None));
         foreach (Piece piece in hull.Pieces)
         {
-            Term limit = Min(Of(piece.Thickness, piece.Id) / 2, 5).Noting("Figure 4.2.3.5 is lost; of its limits, 5 and 8 mm, the lower is used.");
-            findings.Require("hull/4.2.3.5", "misalignment", details.Misalignment.AtMost(limit, Unit.Mm, "half the thickness, or 5 mm"));
+            Term limit = Min(Of(piece.Thickness, piece.Id) / 2, 5)
+                .Noting("Figure 4.2.3.5 is lost; of its limits, 5 and 8 mm, the lower is used.");
+            findings.Require(
+                "hull/4.2.3.5", "misalignment", details.Misalignment.AtMost(limit, Unit.Mm, "half the thickness, or 5 mm"));
         }
 
         foreach (Stiffener stiffener in hull.Stiffeners)
         {
             Term plating = Of(stiffener.Beam.Plating, $"the plating under {stiffener.Findings.Id}");
-            findings.Require("hull/3.4.2.2", "bare plating at an end", details.StiffenerEndGap.AtMost(BarePlating(plating), Unit.Mm));
+            findings.Require(
+                "hull/3.4.2.2", "bare plating at an end", details.StiffenerEndGap.AtMost(BarePlating(plating), Unit.Mm));
             if (stiffener.IsMainFrame)
             {
-                findings.Require("hull/4.3.5", "gap under a frame", details.FrameFootGap.AtMost(Min(5 * WebOf(stiffener), 50), Unit.Mm, "greatest gap"));
+                findings.Require(
+                    "hull/4.3.5",
+                    "gap under a frame",
+                    details.FrameFootGap.AtMost(Min(5 * WebOf(stiffener), 50), Unit.Mm, "greatest gap"));
             }
         }
 
@@ -94,7 +103,10 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         {
             if (details.Collars.OrNeed(findings, "details.collars", "hull/4.3.7") is { } collars)
             {
-                findings.Require("hull/4.3.7", "thickness of collars", collars.Thickness.AsThickAs(0.75 * WebOf(girder), "three quarters of the web"));
+                findings.Require(
+                    "hull/4.3.7",
+                    "thickness of collars",
+                    collars.Thickness.AsThickAs(0.75 * WebOf(girder), "three quarters of the web"));
             }
         }
     }
@@ -106,9 +118,11 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         if (details.Laps.OrNeed(findings, "details.laps", "hull/4.2.2.4") is { } laps)
         {
             // A lap may lie in any space, so it takes the ship's greatest corrosion addition.
-            Term tk = hull.Pieces.Select(piece => piece.Corrosion).Where(one => one.IsKnown).DefaultIfEmpty(0).Aggregate(Governing);
+            Term tk = hull.Pieces.Select(piece => piece.Corrosion).Where(one => one.IsKnown).DefaultIfEmpty(0)
+                .Aggregate(Governing);
             findings.Require("hull/4.2.2.4", "overlap", laps.Overlap.AtLeast(WeldFormulas.Overlap(laps.Thickness), Unit.Mm));
-            findings.Require("hull/4.2.2.4", "throat", laps.Throat.AtLeast(WeldFormulas.Throat(0.4, 1, laps.Thickness - tk, tk), Unit.Mm));
+            findings.Require(
+                "hull/4.2.2.4", "throat", laps.Throat.AtLeast(WeldFormulas.Throat(0.4, 1, laps.Thickness - tk, tk), Unit.Mm));
         }
     }
 
@@ -123,7 +137,8 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
             {
                 findings.Require(Id, "height", holes.Height.AtMost(DrainHeight(DepthOf(stiffener)), Unit.Mm));
                 findings.Require(Id, "length", holes.Length.AtMost(150, Unit.Mm));
-                findings.Require(Openings.Corners, "corner radius", holes.Radius.AtLeast(2 * WebOf(stiffener), Unit.Mm, "two thicknesses"));
+                findings.Require(
+                    Openings.Corners, "corner radius", holes.Radius.AtLeast(2 * WebOf(stiffener), Unit.Mm, "two thicknesses"));
             }
             else if (details.DrainHoles.IsStated)
             {
@@ -144,9 +159,11 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         findings.Require(WeldTable.Intermittent, "corner radius", scallops.Radius.AtLeast(25, Unit.Mm));
         foreach (Term depth in hull.Stiffeners.Select(DepthOf))
         {
-            findings.Require(WeldTable.Intermittent, "height", scallops.Height.AtMost(Min(0.25 * depth, 75), Unit.Mm, "greatest height"));
+            findings.Require(
+                WeldTable.Intermittent, "height", scallops.Height.AtMost(Min(0.25 * depth, 75), Unit.Mm, "greatest height"));
             findings.Require("hull/4.2.3.11", "from an end", scallops.ToEnds.AtLeast(2 * depth, Unit.Mm, "twice the depth"));
-            findings.Require("hull/4.2.3.11", "from a bracket", scallops.ToBrackets.AtLeast(0.5 * depth, Unit.Mm, "half the depth"));
+            findings.Require(
+                "hull/4.2.3.11", "from a bracket", scallops.ToBrackets.AtLeast(0.5 * depth, Unit.Mm, "half the depth"));
         }
     }
 
@@ -170,8 +187,10 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         findings.Require(Id, "gap", snipes.Gap.AtMost(25, Unit.Mm));
         foreach (Stiffener stiffener in sniped)
         {
-            findings.Require(EndBrackets.Sniped, "gap", snipes.Gap.AtMost(BracketFormulas.SnipeGap(stiffener.Beam.Plating), Unit.Mm));
-            findings.Require(EndBrackets.Sniped, "nose", snipes.Nose.AtMost(BracketFormulas.SnipeNose(WebOf(stiffener)), Unit.Mm));
+            findings.Require(
+                EndBrackets.Sniped, "gap", snipes.Gap.AtMost(BracketFormulas.SnipeGap(stiffener.Beam.Plating), Unit.Mm));
+            findings.Require(
+                EndBrackets.Sniped, "nose", snipes.Nose.AtMost(BracketFormulas.SnipeNose(WebOf(stiffener)), Unit.Mm));
         }
     }
 
@@ -182,16 +201,20 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         MemberFindings findings = Part("bracket-flanges");
         StiffenerEnd[] flanged =
         [
-            .. hull.Stiffeners.Concat(hull.Girders).SelectMany(one => one.Ends is { } ends ? new[] { ends.Lower, ends.Upper } : [])
+            .. hull.Stiffeners.Concat(hull.Girders)
+            .SelectMany(one => one.Ends is { } ends ? new[] { ends.Lower, ends.Upper } : [])
                 .Where(end => end is { Flange: not null, Thickness: not null }),
         ];
         if (details.BracketFlanges.Value is not { } flanges)
         {
-            findings.Need("details.bracket-flanges", flanged.Length > 0 || !details.BracketFlanges.IsStated ? ["hull/4.3.3", "hull/4.3.4"] : []);
+            findings.Need(
+                "details.bracket-flanges",
+                flanged.Length > 0 || !details.BracketFlanges.IsStated ? ["hull/4.3.3", "hull/4.3.4"] : []);
             return;
         }
 
-        Term thinnest = Of(flanged.Select(end => end.Thickness!.Value).Append(40).Min(), "the thinnest flanged bracket, or 40 mm");
+        Term thinnest = Of(
+            flanged.Select(end => end.Thickness!.Value).Append(40).Min(), "the thinnest flanged bracket, or 40 mm");
         findings.Require("hull/4.3.3", "taper", flanges.Taper.AtLeast(1, Unit.None));
         findings.Require("hull/4.3.3", "nose", flanges.Nose.AtMost(thinnest, Unit.Mm));
         findings.Require("hull/4.3.4", "from the toe to a butt", flanges.ButtDistance.AtLeast(150, Unit.Mm));

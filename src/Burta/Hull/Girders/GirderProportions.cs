@@ -43,9 +43,12 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
         Term r = Trace.On.Given(radius, "r", Unit.Mm, "radius of the flange");
         Term bm = Trace.On.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
         Term tm = Trace.On.Given(profile.FlangeThickness, "tm", Unit.Mm, "thickness of the flange");
-        Term b = Outstand(bm, Trace.On.Given(profile.Web, "ts", Unit.Mm, "thickness of the web"), profile.Kind == ProfileKind.Tee);
+        Term b = Outstand(
+            bm, Trace.On.Given(profile.Web, "ts", Unit.Mm, "thickness of the web"), profile.Kind == ProfileKind.Tee);
         Term c = CurvedEfficiency(CurvedCoefficient(CurvedSlenderness(b, r, tm)), r, tm, b);
-        return set.TrippingBrackets.Value is { ReachFlange: true } brackets ? SupportedArea(r, tm, c, 1000 * brackets.Spacing, bm) : CurvedArea(c, bm, tm);
+        return set.TrippingBrackets.Value is { ReachFlange: true } brackets
+            ? SupportedArea(r, tm, c, 1000 * brackets.Spacing, bm)
+            : CurvedArea(c, bm, tm);
     }
 
     public void Check()
@@ -59,8 +62,14 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
         }
     }
 
-    private void Least(string quantity, Term thickness) => Findings.Require(minimum, quantity, thickness.AsThickAs(MinimumThickness.Of(
-        girder.Ship, 5, MinimumFormulas.GirderFactor(MinimumThickness.SpaceOf(girder.Inside)), Beam.Material, Beam.WebCorrosion, girder.Inside.IsPeakTank)));
+    private void Least(string quantity, Term thickness) =>
+        Findings.Require(minimum, quantity, thickness.AsThickAs(MinimumThickness.Of(
+        girder.Ship,
+        5,
+        MinimumFormulas.GirderFactor(MinimumThickness.SpaceOf(girder.Inside)),
+        Beam.Material,
+        Beam.WebCorrosion,
+        girder.Inside.IsPeakTank)));
 
     [Clause("hull/3.6.2.1", NoGirder)]
     [Clause("hull/3.6.2.2", NoGirder)]
@@ -88,7 +97,8 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
     {
         const string Id = "hull/3.6.3.1";
         WebStiffeners? stiffeners = set.WebStiffeners.Value;
-        Comparison slender = (depth / Beam.Web).AtMost(WebSlenderness(Beam.Material.Re, Beam.Material.Metal), Unit.None).Mended("stiffen the web");
+        Comparison slender = (depth / Beam.Web).AtMost(WebSlenderness(Beam.Material.Re, Beam.Material.Metal), Unit.None)
+            .Mended("stiffen the web");
         if (stiffeners is not null)
         {
             Findings.Require(Id, "the web is stiffened", true, "");
@@ -96,19 +106,30 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
         }
         else
         {
-            Findings.Require(Id, "slenderness of the web", slender.IsMet || set.WebStiffeners.IsStated ? slender : slender with { Actual = Term.Missing($"{girder.Key}.web-stiffeners") });
+            Findings.Require(
+                Id,
+                "slenderness of the web",
+                slender.IsMet || set.WebStiffeners.IsStated
+                    ? slender
+                    : slender with { Actual = Term.Missing($"{girder.Key}.web-stiffeners") });
         }
 
         Term high = stiffeners is { AreAlongFlange: true } ? Min(stiffeners.Spacing, depth / 1000) : depth / 1000;
         Term wide = stiffeners is { AreAlongFlange: false } ? stiffeners.Spacing : girder.Span;
         Term critical = BucklingFormulas.CriticalShear(
-            PlateBuckling.InShear(Piece.Of(girder), Min(high, wide).Named("s", Unit.M, "shorter side of the web's field"), Max(high, wide).Named("l", Unit.M, "its longer side")),
+            PlateBuckling.InShear(
+                Piece.Of(girder),
+                Min(high, wide).Named("s", Unit.M, "shorter side of the web's field"),
+                Max(high, wide).Named("l", Unit.M, "its longer side")),
             Beam.Material.Re);
         foreach (LoadCase load in girder.Loads)
         {
             Term force = (girder.Pressure(load) * girder.Spacing * girder.Span).Named("P", Unit.KN, "load on the girder");
             Findings.Require("hull/13.6.4.2", "web area against buckling in shear", (depth * Beam.Web / 100)
-                .AtLeast(BeamFormulas.ShearArea(BeamFormulas.ShearFactor(SimpleGirders.ShapeOf(girder), SimpleGirders.EndsOf(girder)), force, critical), Unit.Cm2));
+                .AtLeast(
+                    BeamFormulas.ShearArea(
+                        BeamFormulas.ShearFactor(SimpleGirders.ShapeOf(girder), SimpleGirders.EndsOf(girder)), force, critical),
+                    Unit.Cm2));
         }
     }
 
@@ -152,7 +173,10 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
         string key = $"{girder.Key}.tripping-brackets";
         GirderBrackets? brackets = set.TrippingBrackets.Value;
         Comparison spacing = (brackets?.Spacing ?? girder.Span).AtMost(TrippingSpacing(width), Unit.M);
-        Findings.Require("hull/3.6.4.2", "spacing of tripping brackets", spacing.IsMet || set.TrippingBrackets.IsStated ? spacing : spacing with { Actual = Term.Missing(key) });
+        Findings.Require(
+            "hull/3.6.4.2",
+            "spacing of tripping brackets",
+            spacing.IsMet || set.TrippingBrackets.IsStated ? spacing : spacing with { Actual = Term.Missing(key) });
         if (brackets is null)
         {
             return;
@@ -160,18 +184,32 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
 
         Findings.Require("hull/3.6.4.3", "thickness of tripping brackets", brackets.Thickness.AsThickAs(RequiredWeb()));
         Least("thickness of tripping brackets", brackets.Thickness);
-        Findings.Require("hull/3.6.4.5", "base of tripping brackets", brackets.Base.AtLeast(depth / 2, Unit.Mm, "half their height"));
+        Findings.Require(
+            "hull/3.6.4.5", "base of tripping brackets", brackets.Base.AtLeast(depth / 2, Unit.Mm, "half their height"));
         if (width / (IsSymmetric ? 2 : 1) > 150)
         {
-            Findings.Require("hull/3.6.4.4", "tripping brackets are welded to the flange", brackets.ReachFlange, "weld them to it", $"{key}.welded-to-flange");
+            Findings.Require(
+                "hull/3.6.4.4",
+                "tripping brackets are welded to the flange",
+                brackets.ReachFlange,
+                "weld them to it",
+                $"{key}.welded-to-flange");
         }
 
         if (IsSymmetric && width > 400)
         {
-            Findings.Require("hull/3.6.4.4", "tripping brackets are backed", brackets.AreBacked, "fit a small bracket opposite each", $"{key}.backed");
+            Findings.Require(
+                "hull/3.6.4.4",
+                "tripping brackets are backed",
+                brackets.AreBacked,
+                "fit a small bracket opposite each",
+                $"{key}.backed");
         }
 
-        Term area = TrippingEdge(Sqrt(Square(depth) + Square(brackets.Base)).Named("lk", Unit.Mm, "free edge of a tripping bracket"), brackets.Thickness, Beam.Material.Metal);
+        Term area = TrippingEdge(
+            Sqrt(Square(depth) + Square(brackets.Base)).Named("lk", Unit.Mm, "free edge of a tripping bracket"),
+            brackets.Thickness,
+            Beam.Material.Metal);
         if (!(area <= 0))
         {
             Findings.Require("hull/3.6.4.6", "edge flange of tripping brackets", brackets.EdgeArea.AtLeast(area, Unit.Cm2));
@@ -183,6 +221,7 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
     {
         Term least = Findings.Greatest("web thickness", Clauses.IsBasic);
         Term area = Findings.Greatest(SimpleGirders.EndAreaName);
-        return (area.IsKnown || area.HasGaps ? Greatest(least, Min(100 * area / Max(depth - slots, 1), Beam.Web)) : least).Named("t", Unit.Mm, "thickness that the web needs");
+        return (area.IsKnown || area.HasGaps ? Greatest(least, Min(100 * area / Max(depth - slots, 1), Beam.Web)) : least)
+            .Named("t", Unit.Mm, "thickness that the web needs");
     }
 }

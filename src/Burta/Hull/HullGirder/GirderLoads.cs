@@ -46,19 +46,31 @@ internal sealed class GirderLoads(Motions motions)
         return MomentFormulas.WaveAtSection(distribution, MidshipWave(bending));
     }
 
-    /// <summary>The greatest still-water force of the ship is taken all along it, and falls to the ends as the least one does.</summary>
+    /// <summary>
+    /// The greatest still-water force of the ship is taken all along it, and falls to the ends as the least one does.
+    /// </summary>
     public (Term Still, Term Wave) Shear(Term x)
     {
-        Term least = ShearFormulas.Reference(Governing(Abs(LeastStillWater(Bending.Sagging)), LeastStillWater(Bending.Hogging)), ship.L0);
-        Term given = ship.Trace.Given(ship.Particulars.StillWaterShear, "Qsl", Unit.KN, "greatest shear force of the loading conditions", "ship.still-water-shear");
+        Term least = ShearFormulas.Reference(
+            Governing(Abs(LeastStillWater(Bending.Sagging)), LeastStillWater(Bending.Hogging)), ship.L0);
+        Term given = ship.Trace.Given(
+            ship.Particulars.StillWaterShear,
+            "Qsl",
+            Unit.KN,
+            "greatest shear force of the loading conditions",
+            "ship.still-water-shear");
         Term distribution = ShearFormulas.StillWaterDistribution(x, ship.L0);
-        Term still = Greatest(ShearFormulas.LeastStillWater(distribution, least), Abs(x) > 0.35 * ship.L0.Value ? distribution * given : given)
+        Term still = Greatest(
+            ShearFormulas.LeastStillWater(distribution, least), Abs(x) > 0.35 * ship.L0.Value ? distribution * given : given)
             .Named("Qs", Unit.KN, "still-water shear force at the section");
         var (speed, flare) = SpeedAndFlare();
         Term r = ShearFormulas.Increase(x, ship.L0, speed, flare);
         Term wave = Governing(
-            ShearFormulas.PositiveWave(r * ShearFormulas.PositiveDistribution(x, ship.L0, ship.Delta), motions.Cw, ship.L0, ship.B, ship.Delta),
-            Abs(ShearFormulas.NegativeWave(r * ShearFormulas.NegativeDistribution(x, ship.L0, ship.Delta), motions.Cw, ship.L0, ship.B, ship.Delta)));
+            ShearFormulas.PositiveWave(
+                r * ShearFormulas.PositiveDistribution(x, ship.L0, ship.Delta), motions.Cw, ship.L0, ship.B, ship.Delta),
+            Abs(
+                ShearFormulas.NegativeWave(
+                    r * ShearFormulas.NegativeDistribution(x, ship.L0, ship.Delta), motions.Cw, ship.L0, ship.B, ship.Delta)));
         return (still, wave.Named("Qw", Unit.KN, "wave shear force, of the worse sign"));
     }
 

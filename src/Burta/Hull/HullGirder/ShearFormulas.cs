@@ -14,16 +14,20 @@ internal static class ShearFormulas
         Step(Interpolate(Abs(x) / L0, (0.1, 0.8), (0.2, 1), (0.35, 1), (0.5, 0))).For(x, L0);
 
     [Formula("hull/15.10.1-1", "Qwp", Unit.KN, "positive wave shear force")]
-    public static Term PositiveWave(Term kp, Term Cw, [M] Term L0, [M] Term B, Term delta) => Step(0.3 * kp * Cw * L0 * B * (Max(delta, 0.6) + 0.7));
+    public static Term PositiveWave(Term kp, Term Cw, [M] Term L0, [M] Term B, Term delta) =>
+        Step(0.3 * kp * Cw * L0 * B * (Max(delta, 0.6) + 0.7));
 
     [Formula("hull/15.10.1-2", "Qwn", Unit.KN, "negative wave shear force")]
-    public static Term NegativeWave(Term kn, Term Cw, [M] Term L0, [M] Term B, Term delta) => Step(-0.3 * kn * Cw * L0 * B * (Max(delta, 0.6) + 0.7));
+    public static Term NegativeWave(Term kn, Term Cw, [M] Term L0, [M] Term B, Term delta) =>
+        Step(-0.3 * kn * Cw * L0 * B * (Max(delta, 0.6) + 0.7));
 
     [Formula("hull/15.10.1:kp", "kp", Unit.None, "distribution of the positive wave shear force")]
-    public static Term PositiveDistribution([M] Term x, [M] Term L0, Term delta) => Step(Along(x / L0, 1.59 * Fullness(delta), 1)).For(x, L0);
+    public static Term PositiveDistribution([M] Term x, [M] Term L0, Term delta) =>
+        Step(Along(x / L0, 1.59 * Fullness(delta), 1)).For(x, L0);
 
     [Formula("hull/15.10.1:kn", "kn", Unit.None, "distribution of the negative wave shear force")]
-    public static Term NegativeDistribution([M] Term x, [M] Term L0, Term delta) => Step(Along(x / L0, 0.92, 1.73 * Fullness(delta))).For(x, L0);
+    public static Term NegativeDistribution([M] Term x, [M] Term L0, Term delta) =>
+        Step(Along(x / L0, 0.92, 1.73 * Fullness(delta))).For(x, L0);
 
     [Formula("hull/15.10.2:r", "r", Unit.None, "increase for speed or flare")]
     public static Term Increase([M] Term x, [M] Term L0, Term Cav, Term Caf) => x <= 0.1 * L0.Value
@@ -40,5 +44,6 @@ internal static class ShearFormulas
     private static Term Fullness(Term delta) => Max(delta, 0.6) / (Max(delta, 0.6) + 0.7);
 
     private static Term Along(Term station, Term aft, Term forward) =>
-        Interpolate(station, (-0.5, 0), (-0.3, aft), (-0.2, aft), (-0.1, 0.7), (0.1, 0.7), (0.2, forward), (0.35, forward), (0.5, 0));
+        Interpolate(
+            station, (-0.5, 0), (-0.3, aft), (-0.2, aft), (-0.1, 0.7), (0.1, 0.7), (0.2, forward), (0.35, forward), (0.5, 0));
 }

@@ -67,7 +67,8 @@ internal static class GradeFormulas
     [Formula("hull/table-2.2.1.3-6", "grade", Unit.None, "least grade: 0 to 3 are A to E, 5 to 9 AH to FH", Answers = Grades)]
     public static Term Grade(GradeGroup group, Strength steel, [Mm] Term t) => t > 50
         ? Beyond
-        : Step(Place(ByGroup[(int)group - 1].Split(' ')[(int)steel][Bands.Count(band => t > band)], steel)).For(group).For(steel).For(t);
+        : Step(Place(ByGroup[(int)group - 1].Split(' ')[(int)steel][Bands.Count(band => t > band)], steel)).For(group).For(steel)
+            .For(t);
 
     [Formula("hull/2.2.1.3:b", "b", Unit.Mm, "least width of a single strake")]
     public static Term StrakeWidth([M] Term L0) => Step(Min(800 + 5 * L0, 1800));
@@ -76,7 +77,8 @@ internal static class GradeFormulas
     public static Term ColdGroup(Category member, [M] Term x, [M] Term L0) =>
         Step(Math.Clamp((int)member + (Within(x, L0, 0.2) ? 1 : 0), 1, 3)).For(member).For(x, L0);
 
-    [Formula("hull/table-2.2.1.4-2", "grade", Unit.None, "least grade in the cold: 0 to 3 are A to E, 5 to 9 AH to FH", Answers = Grades)]
+    [Formula("hull/table-2.2.1.4-2", "grade", Unit.None, "least grade in the cold: 0 to 3 are A to E, 5 to 9 AH to FH",
+        Answers = Grades)]
     public static Term ColdGrade(GradeGroup group, Strength steel, [Mm] Term t, [Celsius] Term tp)
     {
         if (t > 50 || tp < -55)

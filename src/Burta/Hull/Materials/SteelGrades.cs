@@ -56,7 +56,10 @@ internal static class SteelGrades
     {
         if (material.Steel.Alloy is not null)
         {
-            findings.Require(Aluminium, "aluminium may stand here", Comparison.That(inSuperstructure || ship.L0 < 40, "use steel", material.K));
+            findings.Require(
+                Aluminium,
+                "aluminium may stand here",
+                Comparison.That(inSuperstructure || ship.L0 < 40, "use steel", material.K));
         }
 
         return material.Steel.Alloy is null;
@@ -64,10 +67,17 @@ internal static class SteelGrades
 
     /// <summary>The grade of a group at the member's thickness, and no lower than <paramref name="least"/>.</summary>
     public static void OfGroup(MemberFindings findings, Material material, Term thickness, Term group, int least = 0) => Require(
-        findings, Id, material, group.Value == 0 ? group : Grade((GradeGroup)group.Value, StrengthOf(material), thickness).For(group), least);
+        findings,
+        Id,
+        material,
+        group.Value == 0 ? group : Grade((GradeGroup)group.Value, StrengthOf(material), thickness).For(group),
+        least);
 
-    /// <summary>A plate between two spaces, of which one may hold a cold cargo or be refrigerated (2.2.4.3, 2.2.4.4, 2.2.5).</summary>
-    public static void BesideColdSpaces(MemberFindings findings, Material material, Term thickness, Compartment one, Compartment other)
+    /// <summary>
+    /// A plate between two spaces, of which one may hold a cold cargo or be refrigerated (2.2.4.3, 2.2.4.4, 2.2.5).
+    /// </summary>
+    public static void BesideColdSpaces(
+        MemberFindings findings, Material material, Term thickness, Compartment one, Compartment other)
     {
         foreach (var (side, beyond) in new[] { (one, other), (other, one) })
         {
@@ -85,7 +95,12 @@ internal static class SteelGrades
             if (space.IsTank ? design < -10 : design <= -10)
             {
                 tp = space.IsTank ? tp : tp.Citing(side == beyond ? "hull/2.2.4.3" : "hull/2.2.4.4");
-                Require(findings, space.IsTank ? ColdCargo : Cold, material, ColdGrade(GradeGroup.Group1, StrengthOf(material), thickness, tp), 0);
+                Require(
+                    findings,
+                    space.IsTank ? ColdCargo : Cold,
+                    material,
+                    ColdGrade(GradeGroup.Group1, StrengthOf(material), thickness, tp),
+                    0);
             }
         }
     }
@@ -95,7 +110,8 @@ internal static class SteelGrades
     {
         { IceClass: IceClass.L1A or IceClass.L1, DesignTemperature: null or > -20 } =>
             Trace.On.Derived(-20, "tp", Unit.Celsius, "design temperature of the ice class").Citing("hull/2.2.4.2"),
-        { DesignTemperature: <= -10 and var tp } => Trace.On.Given(tp, "tp", Unit.Celsius, "design temperature").Citing("hull/2.2.4.1"),
+        { DesignTemperature: <= -10 and var tp } =>
+            Trace.On.Given(tp, "tp", Unit.Celsius, "design temperature").Citing("hull/2.2.4.1"),
         _ => (Term?)null,
     };
 
@@ -109,12 +125,14 @@ internal static class SteelGrades
     }
 
     /// <summary>The strake of the strength deck that a longitudinal bulkhead meets.</summary>
-    public static bool IsAtBulkhead(Plate plate) => plate.Role == PanelRole.StrengthDeck && Meets(plate, PanelRole.LongitudinalBulkhead);
+    public static bool IsAtBulkhead(Plate plate) =>
+        plate.Role == PanelRole.StrengthDeck && Meets(plate, PanelRole.LongitudinalBulkhead);
 
     public static bool Meets(Plate plate, PanelRole role) => plate.Section.Layout.WithRole(role).Any(other =>
         new[] { other.Line.Start, other.Line.End }.Any(end => plate.Strake.Line.Nearest(end).Distance <= PlanarMap.Tolerance));
 
-    public static void RequireWidth(Plate plate, string clause) => plate.Findings.Require(clause, "width", plate.Width.AtLeast(StrakeWidth(plate.Ship.L0), Unit.Mm));
+    public static void RequireWidth(Plate plate, string clause) =>
+        plate.Findings.Require(clause, "width", plate.Width.AtLeast(StrakeWidth(plate.Ship.L0), Unit.Mm));
 
     private static bool IsOutsideHull(Plate plate) => plate.Section.Layout.IsSuperstructure(plate.Panel);
 
@@ -129,7 +147,9 @@ internal static class SteelGrades
 
         // Higher-strength steel has no grade B, and the tables then take AH.
         bool higher = material.Steel.IsHigherStrength;
-        int rank = grade >= 2 * PerStrength ? PerStrength : Math.Max((int)grade.Value % PerStrength, higher && least == B ? 0 : least);
+        int rank = grade >= 2 * PerStrength
+            ? PerStrength
+            : Math.Max((int)grade.Value % PerStrength, higher && least == B ? 0 : least);
         string advice = rank == PerStrength ? "no grade is accepted; use a thinner plate, or a higher-strength steel"
             : $"use grade {Grades.Split(' ')[rank + (higher ? PerStrength : 0)]}";
         findings.Require(clause, Quantity, Comparison.That(material.Steel.Rank >= rank, advice, grade));
@@ -137,9 +157,11 @@ internal static class SteelGrades
 
     private static bool IsStringer(Plate plate) => plate.Section.Layout.IsDeckStringer(plate.Panel, plate.Strake);
 
-    private static bool IsLongCoaming(Plate plate) => plate.Role == PanelRole.Coaming && plate.Section.Layout.Effectiveness(plate.Panel) > 0;
+    private static bool IsLongCoaming(Plate plate) =>
+        plate.Role == PanelRole.Coaming && plate.Section.Layout.Effectiveness(plate.Panel) > 0;
 
-    private static bool IsTopStrake(Plate plate) => plate.Role is PanelRole.LongitudinalBulkhead or PanelRole.InnerSide or PanelRole.Topside
+    private static bool IsTopStrake(Plate plate) =>
+        plate.Role is PanelRole.LongitudinalBulkhead or PanelRole.InnerSide or PanelRole.Topside
         && plate.Strake.Line.Top >= plate.Panel.Line.Top - PlanarMap.Tolerance;
 
     private static void InWarmWaters(Plate plate, SectionMembers section)
@@ -152,8 +174,10 @@ internal static class SteelGrades
                 ? Category.BilgeShortShip
                 : Category.Special,
             PanelRole.Bottom or PanelRole.StrengthDeck => Category.Primary,
-            _ when IsTopStrake(plate) || (IsOutsideHull(plate) && layout.Effectiveness(plate.Panel) > 0 && ship.L0 >= 90) => Category.Primary,
-            PanelRole.Side or PanelRole.LongitudinalBulkhead or PanelRole.InnerSide or PanelRole.Topside or PanelRole.Hopper => Category.Secondary,
+            _ when IsTopStrake(plate) || (IsOutsideHull(plate) && layout.Effectiveness(plate.Panel) > 0 && ship.L0 >= 90) =>
+                Category.Primary,
+            PanelRole.Side or PanelRole.LongitudinalBulkhead or PanelRole.InnerSide or PanelRole.Topside or PanelRole.Hopper =>
+                Category.Secondary,
             PanelRole.Deck when plate.Fields.Any(field => field.Stretch.IsExposed) => Category.Secondary,
             _ => null,
         };
@@ -167,7 +191,8 @@ internal static class SteelGrades
         if (plate.Role == PanelRole.Side && ship.Particulars.IceClass is not null && plate.Strake.Heights.Overlaps(IceBelt(ship)))
         {
             least = Math.Max(least, B);
-            group = group.Noting("Assumed: the ice belt reaches from 1.2 m under the ballast waterline to 0.75 m over the load line.");
+            group = group.Noting(
+                "Assumed: the ice belt reaches from 1.2 m under the ballast waterline to 0.75 m over the load line.");
         }
 
         OfGroup(plate.Findings, plate.Material, plate.Thickness, group, least);
@@ -183,7 +208,8 @@ internal static class SteelGrades
     {
         if (plate.Panel.Strakes.Count == 1 && plate.Width < StrakeWidth(plate.Ship.L0))
         {
-            plate.Findings.Refer(clause, $"'{plate.Findings.Id}' is narrower than 800 + 5 L0, which only the ship's shape can excuse");
+            plate.Findings.Refer(
+                clause, $"'{plate.Findings.Id}' is narrower than 800 + 5 L0, which only the ship's shape can excuse");
         }
         else
         {
@@ -201,10 +227,13 @@ internal static class SteelGrades
     {
         Term length = plate.Ship.L0;
         bool middle = Math.Abs(plate.Section.Station) <= 0.2;
-        bool isSingleSide = plate.Role == PanelRole.Side && !section.Panels.Any(other => other.Role is PanelRole.InnerSide or PanelRole.LongitudinalBulkhead);
+        bool isSingleSide = plate.Role == PanelRole.Side
+            && !section.Panels.Any(other => other.Role is PanelRole.InnerSide or PanelRole.LongitudinalBulkhead);
         bool inCargoArea = section.Compartments.Any(one => one.Space is { IsHold: true } or { Kind: SpaceKind.CargoOil });
-        bool isUpper = plate.Role == PanelRole.StrengthDeck || (section.Effectiveness(plate.Panel) > 0 && plate.Strake.Line.Bottom >= section.DeckHeight);
-        bool atFrameFoot = plate.Ship.Particulars.Type == ShipType.BulkCarrier && length >= 150 && isSingleSide && plate.Panel.Bays.Any(bay =>
+        bool isUpper = plate.Role == PanelRole.StrengthDeck
+            || (section.Effectiveness(plate.Panel) > 0 && plate.Strake.Line.Bottom >= section.DeckHeight);
+        bool atFrameFoot = plate.Ship.Particulars.Type == ShipType.BulkCarrier && length >= 150 && isSingleSide
+            && plate.Panel.Bays.Any(bay =>
             plate.Panel.Inside(bay.Girths.Middle).Space is { IsHold: true }
             && plate.Strake.Heights.Overlaps(new Extent(bay.Reach.Bottom, bay.Reach.Bottom).Widened(0.125 * bay.Reach.Chord)));
         return length > 250 && middle && (plate.IsSheer || IsStringer(plate)) ? E
@@ -216,13 +245,15 @@ internal static class SteelGrades
     private static void InColdAir(Plate plate, SectionMembers section)
     {
         bool isExposed = plate.Fields.Any(field => field.Stretch.IsExposed) || IsTopStrake(plate);
-        if (ColdAir(plate.Ship.Particulars) is not { } tp || !isExposed || plate.Strake.Line.Top <= (plate.Ship.Particulars.BallastDraught ?? plate.Strake.Line.Bottom))
+        if (ColdAir(plate.Ship.Particulars) is not { } tp || !isExposed
+            || plate.Strake.Line.Top <= (plate.Ship.Particulars.BallastDraught ?? plate.Strake.Line.Bottom))
         {
             return;
         }
 
         Category category = plate.IsSheer || IsStringer(plate) || IsAtBulkhead(plate) || IsLongCoaming(plate) ? Category.Special
-            : plate.Role == PanelRole.StrengthDeck || IsTopStrake(plate) || (IsOutsideHull(plate) && section.Layout.Effectiveness(plate.Panel) > 0) ? Category.Primary
+            : plate.Role == PanelRole.StrengthDeck || IsTopStrake(plate)
+                || (IsOutsideHull(plate) && section.Layout.Effectiveness(plate.Panel) > 0) ? Category.Primary
             : Category.Secondary;
         Term group = ColdGroup(category, plate.Section.X, plate.Ship.L0);
         Term grade = ColdGrade((GradeGroup)group.Value, StrengthOf(plate.Material), plate.Thickness, tp).For(group);

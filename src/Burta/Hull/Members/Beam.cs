@@ -86,8 +86,10 @@ internal sealed record Beam
         if (CurvedFlange is { } area && profile.FlangeThickness > 0)
         {
             double width = area.Value / Profile.FlangeThickness;
-            Profile narrowed = Profile.Built(ProfileKind.Tee, profile.Height - profile.FlangeThickness, profile.Web, width, profile.FlangeThickness);
-            return (this with { CurvedFlange = null }).Modulus(narrowed with { Name = $"{profile.Name} with its curved flange" }, net).For(area);
+            Profile narrowed = Profile.Built(
+                ProfileKind.Tee, profile.Height - profile.FlangeThickness, profile.Web, width, profile.FlangeThickness);
+            return (this with { CurvedFlange = null })
+                .Modulus(narrowed with { Name = $"{profile.Name} with its curved flange" }, net).For(area);
         }
 
         Profile section = net ? profile.Thinned(WebCorrosion.Value, FlangeCorrosion.Value) : profile;

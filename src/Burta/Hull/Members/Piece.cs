@@ -27,5 +27,6 @@ internal sealed record Piece(string Id, Term Thickness, Term Corrosion, Material
             Stiffener = member,
         };
 
-    public static double SlopeOf(Geometry.Point direction) => double.RadiansToDegrees(Math.Asin(Math.Min(Math.Abs(direction.Z), 1)));
+    public static double SlopeOf(Geometry.Point direction) =>
+        double.RadiansToDegrees(Math.Asin(Math.Min(Math.Abs(direction.Z), 1)));
 }

@@ -48,7 +48,10 @@ internal sealed class Plate(Surroundings section, PanelLayout panel, PlacedStrak
 
     /// <summary>A strake that starts on the centre plane of a symmetric section goes on beyond it.</summary>
     public Term Width => Section.Trace.Derived(
-        1000 * Strake.Girths.Length * (Section.Layout.Section.IsSymmetric && !Panel.IsCentral && Strake.Line.Points.Any(point => Math.Abs(point.Y) < 1e-3) ? 2 : 1),
+        1000 * Strake.Girths.Length * (
+            Section.Layout.Section.IsSymmetric && !Panel.IsCentral && Strake.Line.Points.Any(point => Math.Abs(point.Y) < 1e-3)
+                ? 2
+                : 1),
         "b",
         Unit.Mm,
         "width as built");

@@ -39,12 +39,15 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
     /// <summary>The still-water and the wave shear force here, of the sign that gives the greater sum.</summary>
     public (Term Still, Term Wave) ShearForces => strength.Loads.Shear(X);
 
-    /// <summary>The hull girder's compression at a height: in sagging above the neutral axis, in hogging below (13.3.2.7).</summary>
+    /// <summary>
+    /// The hull girder's compression at a height: in sagging above the neutral axis, in hogging below (13.3.2.7).
+    /// </summary>
     public Term Compression(double z, Term k)
     {
         Bending bending = z > NeutralAxis ? Bending.Sagging : Bending.Hogging;
         Term lever = Trace.Derived(Math.Abs(z - NeutralAxis), "z", Unit.M, "distance from the neutral axis");
-        return Buckling.BucklingFormulas.Compression(strength.Loads.StillWater(bending, X), strength.Loads.Wave(bending, X), Inertia, lever, k);
+        return Buckling.BucklingFormulas.Compression(
+            strength.Loads.StillWater(bending, X), strength.Loads.Wave(bending, X), Inertia, lever, k);
     }
 
     public Site At(Point point) => motions.At(Layout.X, point);

@@ -18,18 +18,32 @@ internal static class Struts
     private const string Tie = "hull/13.7.4";
 
     /// <summary>The corrosion addition comes off each wall, which takes about its share of the area and the inertia.</summary>
-    public static Comparison Buckling(Strut strut, Material material, Term corrosion, Term length, ColumnEnds ends, Term force, PillarUse use)
+    public static Comparison Buckling(
+        Strut strut, Material material, Term corrosion, Term length, ColumnEnds ends, Term force, PillarUse use)
     {
-        Term left = corrosion.Value == 0 ? ((Term)1).LackingAs(corrosion) : 1 - corrosion / Trace.On.Given(strut.Wall, "t", Unit.Mm, "thickness of the wall");
-        Term Net(double gross, string symbol, Unit unit, string what) => Trace.On.Derived(gross, symbol, unit, $"{what} of {strut.Name}") is var whole && corrosion.Value == 0
+        Term left = corrosion.Value == 0
+            ? ((Term)1).LackingAs(corrosion)
+            : 1 - corrosion / Trace.On.Given(strut.Wall, "t", Unit.Mm, "thickness of the wall");
+        Term Net(double gross, string symbol, Unit unit, string what) =>
+            Trace.On.Derived(gross, symbol, unit, $"{what} of {strut.Name}") is var whole && corrosion.Value == 0
             ? whole.LackingAs(left)
             : (whole * Max(left, 0.01)).Named(symbol, unit, $"net {what}");
-        return Buckling(Net(strut.Area / 100, "A", Unit.Cm2, "area"), Net(strut.Inertia / 1e4, "Ialpha", Unit.Cm4, "least moment of inertia"), material, length, ends, force, use);
+        return Buckling(
+            Net(strut.Area / 100, "A", Unit.Cm2, "area"),
+            Net(strut.Inertia / 1e4, "Ialpha", Unit.Cm4, "least moment of inertia"),
+            material,
+            length,
+            ends,
+            force,
+            use);
     }
 
-    public static Comparison Buckling(Term area, Term inertia, Material material, Term length, ColumnEnds ends, Term force, PillarUse use) =>
-        BucklingFormulas.Critical(ColumnFormulas.Flexural(material.E, inertia, area, length, ends), material.Re).Citing(StiffenerBuckling.Id)
-            .AtLeast(Stress(force, area, Usage(BasicUsage(use), length, Gyration(inertia, area))), Unit.MPa).Mended("use a larger section");
+    public static Comparison Buckling(
+        Term area, Term inertia, Material material, Term length, ColumnEnds ends, Term force, PillarUse use) =>
+        BucklingFormulas.Critical(ColumnFormulas.Flexural(material.E, inertia, area, length, ends), material.Re)
+            .Citing(StiffenerBuckling.Id)
+            .AtLeast(Stress(force, area, Usage(BasicUsage(use), length, Gyration(inertia, area))), Unit.MPa)
+            .Mended("use a larger section");
 
     /// <summary>Each tie takes half the web frame on each side of it.</summary>
     public static void CrossTies(PanelStiffener web, Ledger ledger)
@@ -45,18 +59,29 @@ internal static class Struts
                 return;
             }
 
-            Term length = Trace.On.Given(set.CrossTieLength, "l", Unit.M, "length of the cross tie", $"{web.Member.Key}.cross-tie-length");
+            Term length = Trace.On.Given(
+                set.CrossTieLength, "l", Unit.M, "length of the cross tie", $"{web.Member.Key}.cross-tie-length");
             Term held = Trace.On.Derived((stops[i + 1] - stops[i - 1]) / 2, "l", Unit.M, "length of web frame that it holds");
             Site site = web.Section.At(web.Panel.Line.At(web.Panel.Line.GirthAtHeight(stops[i]) ?? web.Girth));
-            Hold(findings, strut, web.Beam.Material, web.Beam.WebCorrosion, length, web.Member.Loads.Select(load => TieForce(held, web.Member.Spacing, load.At(site))));
+            Hold(
+                findings,
+                strut,
+                web.Beam.Material,
+                web.Beam.WebCorrosion,
+                length,
+                web.Member.Loads.Select(load => TieForce(held, web.Member.Spacing, load.At(site))));
         }
     }
 
-    public static void Hold(MemberFindings findings, Strut strut, Material material, Term corrosion, Term length, IEnumerable<Term> forces)
+    public static void Hold(
+        MemberFindings findings, Strut strut, Material material, Term corrosion, Term length, IEnumerable<Term> forces)
     {
         foreach (Term force in forces)
         {
-            findings.Require(Id, "buckling stress", Buckling(strut, material, corrosion, length, ColumnEnds.BothPinned, force, PillarUse.CrossTieOrPantingBeam));
+            findings.Require(
+                Id,
+                "buckling stress",
+                Buckling(strut, material, corrosion, length, ColumnEnds.BothPinned, force, PillarUse.CrossTieOrPantingBeam));
         }
     }
 }

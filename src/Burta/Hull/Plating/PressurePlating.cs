@@ -46,7 +46,9 @@ internal static class PressurePlating
         if (HasStress(findings, Id, sigma))
         {
             findings.Require(
-                Id, Quantity.Thickness, thickness.AsThickAs(Thickness(AspectFactor(s, l), s, p, sigma, corrosion).Citing("hull/5.2.3.2")));
+                Id,
+                Quantity.Thickness,
+                thickness.AsThickAs(Thickness(AspectFactor(s, l), s, p, sigma, corrosion).Citing("hull/5.2.3.2")));
         }
     }
 

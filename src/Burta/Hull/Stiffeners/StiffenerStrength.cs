@@ -92,7 +92,8 @@ internal static class StiffenerStrength
                 beam.PlatingCorrosion);
             plate.Require("hull/13.5.2.4", Quantity.Thickness, thickness.AsThickAs(required));
             plate.Require(Brackets.EndBrackets.Sniped, Quantity.Thickness, thickness.AsThickAs(
-                Brackets.BracketFormulas.SnipedPlating(stiffener.Span, stiffener.Spacing, stiffener.Pressure(load), beam.PlatingMaterial.K)));
+                Brackets.BracketFormulas.SnipedPlating(
+                    stiffener.Span, stiffener.Spacing, stiffener.Pressure(load), beam.PlatingMaterial.K)));
         }
     }
 

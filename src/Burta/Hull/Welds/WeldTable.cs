@@ -18,12 +18,18 @@ internal static class WeldTable
     private const string Ends = "hull/4.2.3.10";
     private const string AllContinuous = "every weld is double continuous";
 
-    private static readonly WeldJoint[] FullPenetration = [StringerPlateToSheerStrake, CoamingAtHatchCorner, SeatingWeb, SeatingTopPlate, SeatingBracket];
+    private static readonly WeldJoint[] FullPenetration =
+        [StringerPlateToSheerStrake, CoamingAtHatchCorner, SeatingWeb, SeatingTopPlate, SeatingBracket];
 
     /// <summary>By the table's notes 1 and 3, and by 4.2.3.6.</summary>
     private static readonly WeldJoint[] DoubleContinuous =
     [
-        CentreGirderOrMargin, TightFloorOrGirder, FloorForwardOrMachinery, SideFrameSpecialRegion, SideFrameElsewhere, SideFrameAftPeak,
+        CentreGirderOrMargin,
+        TightFloorOrGirder,
+        FloorForwardOrMachinery,
+        SideFrameSpecialRegion,
+        SideFrameElsewhere,
+        SideFrameAftPeak,
         OtherDeckToShell, SuperstructureWallToDeck, PillarEnd, TankBulkheadBoundary, BulkheadGirderInPeak, BulkheadToBulkhead,
         SeatingBracketFlange, WeldJoint.GirderEnd,
     ];
@@ -43,7 +49,8 @@ internal static class WeldTable
 
         foreach (Weld weld in welds)
         {
-            MemberFindings findings = hull.Ledger.For($"welds/{weld.Name}", weld.Throat.IsKnown ? $"a = {Words.Figure(weld.Throat.Value)}" : "");
+            MemberFindings findings = hull.Ledger.For(
+                $"welds/{weld.Name}", weld.Throat.IsKnown ? $"a = {Words.Figure(weld.Throat.Value)}" : "");
             Kind(weld, findings);
             foreach (Piece piece in weld.Kind is null ? [] : Pieces(hull, weld, findings))
             {
@@ -57,10 +64,13 @@ internal static class WeldTable
         Ship ship = hull.Ship.Ship;
         Plate[] plates = [.. hull.Sections.SelectMany(section => section.Plates)];
         PanelStiffener[] stiffeners = [.. hull.Sections.SelectMany(section => section.Stiffeners)];
-        bool IsSpecial(PanelStiffener one) => one.Section.Station >= 0.25 || ship.Mooring is not null || ship.Particulars.IceClass is not null
+        bool IsSpecial(PanelStiffener one) =>
+            one.Section.Station >= 0.25 || ship.Mooring is not null || ship.Particulars.IceClass is not null
             || one.Member.Inside.Space is { IsTank: true } or { Kind: SpaceKind.Machinery };
-        bool HasFloors(Func<SectionMembers, bool> where) => hull.Sections.Any(one => one.Layout.Section.Floors.Value is not null && where(one));
-        bool IsLively(SectionMembers one) => one.Section.Station >= 0.25 || one.Layout.Compartments.Any(room => room.Space?.Kind == SpaceKind.Machinery);
+        bool HasFloors(Func<SectionMembers, bool> where) =>
+            hull.Sections.Any(one => one.Layout.Section.Floors.Value is not null && where(one));
+        bool IsLively(SectionMembers one) =>
+            one.Section.Station >= 0.25 || one.Layout.Compartments.Any(room => room.Space?.Kind == SpaceKind.Machinery);
         (WeldJoint Joint, bool Exists)[] joints =
         [
             (CentreGirderOrMargin, plates.Any(plate => plate.Role is PanelRole.BottomGirder or PanelRole.InnerBottom)),
@@ -100,7 +110,8 @@ internal static class WeldTable
         }
         else if (weld.Joints.Intersect(DoubleContinuous).Any())
         {
-            findings.Require(Id, "double continuous", weld.Kind == WeldKind.DoubleContinuous, "weld it continuously on both sides");
+            findings.Require(
+                Id, "double continuous", weld.Kind == WeldKind.DoubleContinuous, "weld it continuously on both sides");
         }
     }
 
@@ -109,18 +120,29 @@ internal static class WeldTable
         Term net = (piece.Thickness - piece.Corrosion).Named("s0", Unit.Mm, $"net thickness of {piece.Id}");
         Term alpha = weld.Joints.Select(joint => JointFactor(joint, tanker)).Aggregate(Governing)
             .Noting(tanker ? "Assumed: the weld lies within the tanker's cargo area." : null);
-        findings.Require(Id, "throat", weld.Throat.AtLeast(Throat(alpha, KindFactor(kind, weld.Pitch, weld.Length), net, piece.Corrosion), Unit.Mm));
+        findings.Require(
+            Id,
+            "throat",
+            weld.Throat.AtLeast(Throat(alpha, KindFactor(kind, weld.Pitch, weld.Length), net, piece.Corrosion), Unit.Mm));
         if (kind is WeldKind.DoubleIntermittent or WeldKind.SingleIntermittent)
         {
             Term thinner = piece.Stiffener is { } stiffener ? Min(piece.Thickness, stiffener.Beam.Plating) : piece.Thickness;
-            Term gap = weld.IsStaggered && kind == WeldKind.DoubleIntermittent ? (weld.Pitch - 2 * weld.Length) / 2 : weld.Pitch - weld.Length;
+            Term gap = weld.IsStaggered && kind == WeldKind.DoubleIntermittent
+                ? (weld.Pitch - 2 * weld.Length) / 2
+                : weld.Pitch - weld.Length;
             findings.Require(Intermittent, "length of a run", weld.Length.AtLeast(WeldFormulas.Run(weld.Throat), Unit.Mm));
-            findings.Require(Intermittent, "gap between runs", gap.Named("gap", Unit.Mm, "gap as drawn").AtMost(WeldFormulas.Gap(thinner), Unit.Mm));
+            findings.Require(
+                Intermittent,
+                "gap between runs",
+                gap.Named("gap", Unit.Mm, "gap as drawn").AtMost(WeldFormulas.Gap(thinner), Unit.Mm));
         }
 
         if (kind != WeldKind.DoubleContinuous)
         {
-            findings.Require(Ends, "double continuous length", weld.EndLength.AtLeast(AtEnds(weld, piece), Unit.Mm, "the bracket's arm, or twice the depth"));
+            findings.Require(
+                Ends,
+                "double continuous length",
+                weld.EndLength.AtLeast(AtEnds(weld, piece), Unit.Mm, "the bracket's arm, or twice the depth"));
         }
     }
 
