@@ -42,7 +42,8 @@ spaces:
   engine-room: {kind: machinery, from: "#15", to: "#50"}
   engine-bottom: {kind: fuel, from: "#15", to: "#50", air-pipe: 13.2, partly-filled: false}
   double-bottom: {kind: ballast, from: "#50", to: "#165", air-pipe: 13.2, partly-filled: false}
-  salt-hold: {kind: dry-cargo, from: "#50", to: "#105", salt: true}
+  meal-hold: {kind: dry-cargo, from: "#50", to: "#78", salt: false}
+  salt-hold: {kind: dry-cargo, from: "#78", to: "#105", salt: true}
   frozen-hold: {kind: dry-cargo, from: "#105", to: "#165", salt: false}
   factory: {kind: processing, from: "#15", to: "#165", salt: false, equipment: {mass: 900, area: 1850}}
   fore-peak: {kind: ballast, peak: true, from: "#165", to: 121, air-pipe: 13.2}
@@ -51,10 +52,35 @@ spaces:
 superstructures:
   bridge: {from: "#120", to: "#160", height: 2.8, set-in: 0.6}
 
+deckhouses:
+  crew-quarters:              # a long deckhouse: over 0.2 L0 of it lies amidships
+    from: "#60"
+    to: "#112"
+    height: 2.6
+    breadth: 14.0
+    web-spacing: 8.4
+    corner-radius: 0.8
+    girders: {depth: 400, beams: 120, extension: 2.1}
+    front: {t: 8, stiffeners: {profile: HP160x8, spacing: 0.7, ends: welded}, connection: 12}
+    aft: &wall {t: 7, stiffeners: {profile: HP120x7, spacing: 0.7, ends: welded}}
+    sides: {t: 7, horizontal: true, stiffeners: {profile: HP120x7, spacing: 0.65, span: 2.1, ends: continuous}}
+
+helideck:
+  x: "#85"
+  z: 17.0
+  diameter: 18.5
+  helicopter: {mass: 4.3, rotor: 13.5}
+  over-accommodation: true
+  t: 9
+  mass: 0.14                  # t/m2
+  stiffeners: {profile: HP160x8, spacing: 0.5, ends: continuous}
+  girders: {profile: T450x10/160x14, spacing: 2.1, span: 7.0}
+  pillars: {profile: CHS168.3x8, length: 2.0}
+
 gallows: none
 
 sections:
-  midship:                    # in zones E1 and E2
+  midship: &midship           # in zones E1 and E2
     x: "#88"
     spaces: {double-bottom: [2, 0.6], salt-hold: [4, 4], factory: [4, 11]}
     floors: {t: 11, spacing: 2.8}
@@ -104,7 +130,7 @@ sections:
         longitudinals: {profile: HP220x11, first: 0.7, spacing: 0.7, count: 13, ends: continuous}
       centre-girder: &centre-girder
         {role: bottom-girder, line: [[0, 0], [0, 1.4]], t: 13, frames: {profile: HP160x9, ends: welded}}
-      side-girder: {role: bottom-girder, line: [[4.55, 0], [4.55, 1.4]], t: 11, tight: false}
+      side-girder: {role: bottom-girder, line: [[5.0, 0], [5.0, 1.4]], t: 11, tight: false}
       lower-deck: &lower-deck   # not tight, so the hold runs on through it
         role: deck
         line: [[0, 5.4], [10, 5.4]]
@@ -121,6 +147,11 @@ sections:
         line: [[0, 12.4], [10, 12.4]]
         t: 10
         longitudinals: {profile: HP120x8, first: 0.35, spacing: 0.7, count: 14, span: 2.1, ends: continuous}
+
+  aft-hold:
+    <<: *midship
+    x: "#70"
+    spaces: {double-bottom: [2, 0.6], meal-hold: [4, 4], factory: [4, 11]}
 
   steering-flat:
     x: "#8"
@@ -143,6 +174,7 @@ sections:
         t: 13
         tight: false
         flange: {width: 150, t: 14, tripping-brackets: 0.6}
+      side-keelson: {<<: *keelson, line: [[1.6, 5.6], [1.6, 6.0]]}
       flat: {role: deck, line: [[0, 9.4], [7.2, 9.4]], t: 8, tight: false, frames: *beams}
       upper-deck: {role: strength-deck, line: [[0, 12.4], [8.8, 12.4]], t: 9, frames: {<<: *beams, span: 2.9}}
 
@@ -154,7 +186,7 @@ sections:
     bilge-keel: none
     panels:
       bottom: {role: bottom, line: [[0, 0], [8.3, 0]], strakes: *bottom}
-      bilge: {role: bilge, line: [[8.3, 0], [9.7, 1.4]], radius: 1.4, t: 13}
+      bilge: {role: bilge, line: [[8.3, 0], [9.7, 1.4]], radius: 1.4, t: 16}
       side:
         role: side
         line: [[9.7, 1.4], [9.7, 9.4]]
@@ -172,7 +204,8 @@ sections:
       inner-bottom: {role: inner-bottom, line: [[0, 1.4], [9.7, 1.4]], t: 12}
       centre-girder: *centre-girder
       engine-girder: {role: bottom-girder, line: [[1.6, 0], [1.6, 1.4]], t: 14, tight: false}
-      side-girder: {role: bottom-girder, line: [[4.9, 0], [4.9, 1.4]], t: 11, tight: false}
+      side-girder: {role: bottom-girder, line: [[4.3, 0], [4.3, 1.4]], t: 11, tight: false}
+      outer-girder: {role: bottom-girder, line: [[7.0, 0], [7.0, 1.4]], t: 11, tight: false}
       platform: {<<: *lower-deck, line: [[0, 5.4], [9.7, 5.4]], t: 8}
       factory-deck: {role: deck, line: [[0, 9.4], [9.7, 9.4]], t: 8, frames: *beams}
       upper-deck:
@@ -189,7 +222,7 @@ sections:
     bilge-keel: none
     panels:
       bottom: {role: bottom, line: [[0, 0], [5.6, 0]], strakes: *bottom}
-      bilge: {role: bilge, line: [[5.6, 0], [7.4, 1.4]], radius: 2.0, t: 13}
+      bilge: {role: bilge, line: [[5.6, 0], [7.4, 1.4]], radius: 2.0, t: 16}
       side:
         role: side
         line: [[7.4, 1.4], [8.8, 9.4]]
@@ -266,6 +299,7 @@ bulkheads:
         upper: {t: 8}
       stiffeners: {profile: HP200x9, spacing: 0.7, span: 4.0, ends: bracketed}   # the lower deck halves the span
       side-stiffeners: {profile: HP160x8, spacing: 0.7}
+  meal-hold-front: {x: "#78", <<: *hold-bulkhead}
   between-holds: {x: "#105", <<: *hold-bulkhead}
   tank-end-165: {x: "#165", role: collision, <<: *tank-end, t: 13}
   collision:

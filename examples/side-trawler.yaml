@@ -46,6 +46,24 @@ superstructures:
 
 stern-ramp: none
 
+stem:
+  bar: {length: 150, width: 32}
+  bulb: none
+
+stern:
+  rudder-force: 48            # kN; made up
+  boss: {t: 50, shaft: 150}
+  post: {length: 330, width: 230, t: 15}
+  sole-piece:
+    length: 1.3
+    sections:
+      heel: {distance: 0.65, width: 130, height: 80}
+      root: {distance: 1.3, width: 160, height: 95}
+  horn: none
+  trunk: none
+  propeller: {diameter: 2.1, blades: 4, clearance-a: 0.25, clearance-b: 0.6, clearance-c: 0.45, clearance-e: 0.1}
+  nozzle: none
+
 gallows:                      # each as [from, to]; the strengthening runs three frames beyond
   aft: ["#17", "#20"]
   fore: ["#56", "#59"]
@@ -64,7 +82,7 @@ sections:
         strakes: &bottom
           keel: {role: keel, width: 0.55, t: 11}
           outer: {t: 9}
-      bilge: {role: bilge, line: [[3.0, 0.3], [4.1, 1.5]], radius: 1.2, t: 9}
+      bilge: {role: bilge, line: [[3.0, 0.3], [4.1, 1.5]], radius: 1.2, t: 10}
       side:
         role: side
         line: [[4.1, 1.5], [4.1, 4.2]]
@@ -126,7 +144,7 @@ sections:
     bilge-keel: none
     panels:
       bottom: {role: bottom, line: [[0, 0], [2.4, 0.4]], strakes: *bottom}
-      bilge: {role: bilge, line: [[2.4, 0.4], [3.8, 1.7]], radius: 1.7, t: 9}
+      bilge: {role: bilge, line: [[2.4, 0.4], [3.8, 1.7]], radius: 1.7, t: 12}
       side:
         role: side
         line: [[3.8, 1.7], [4.0, 4.2]]
@@ -137,6 +155,7 @@ sections:
         stringers: *stringer
         web-frames: {profile: T300x8/120x10, spacing: 2.0, span: 3.2, ends: bracketed}
       keelson: {role: bottom-girder, line: [[0, 0], [0, 0.6]], t: 10, tight: false, flange: *flange}
+      side-keelson: {role: bottom-girder, line: [[1.2, 0.2], [1.2, 0.6]], t: 9, tight: false, flange: *flange}
       deck:
         role: strength-deck
         line: [[0, 4.2], [4.0, 4.2]]
@@ -154,7 +173,7 @@ sections:
     bilge-keel: none
     panels:
       bottom: {role: bottom, line: [[0, 0], [1.8, 0.4]], strakes: *bottom}
-      bilge: {role: bilge, line: [[1.8, 0.4], [3.1, 1.6]], radius: 1.9, t: 9}
+      bilge: {role: bilge, line: [[1.8, 0.4], [3.1, 1.6]], radius: 1.9, t: 12}
       side:
         role: side
         line: [[3.1, 1.6], [3.7, 4.2]]

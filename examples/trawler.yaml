@@ -112,7 +112,7 @@ sections:
     x: "#5"
     spaces:
       steering-gear: [3.0, 5.5]
-    floors: {t: 10, spacing: 0.6, depth: 0.6, flange: {width: 180, t: 14, tripping-brackets: 2.0}}
+    floors: {t: 10, spacing: 0.6, depth: 0.6, outboard-depth: 0.3, flange: {width: 180, t: 14, tripping-brackets: 2.0}}
     bulwark: *bulwark
     bilge-keel: none
     panels:
@@ -135,6 +135,8 @@ sections:
         t: 10
         tight: false
         flange: {width: 120, t: 12, tripping-brackets: 0.6}
+      side-keelson: &side-keelson
+        {role: bottom-girder, line: [[1.7, 3.7], [1.7, 4.0]], t: 9, tight: false, flange: {width: 120, t: 12, tripping-brackets: 0.6}}
       upper-deck: {role: strength-deck, line: [[0, 8.2], [6.4, 8.2]], t: 9, longitudinals: *deck-longitudinals}
 
   engine-room:
@@ -152,7 +154,7 @@ sections:
         strakes:
           keel: {role: keel, width: 0.7, t: 12}
           outer: {t: 10}
-      bilge: {role: bilge, line: [[4.4, 0.3], [6.6, 2.3]], radius: 2.3, t: 10}
+      bilge: {role: bilge, line: [[4.4, 0.3], [6.6, 2.3]], radius: 2.3, t: 11}
       side:
         role: side
         line: [[6.6, 2.3], [6.6, 5.8]]
@@ -173,6 +175,8 @@ sections:
         t: 11
         tight: false
         flange: {width: 200, t: 16, tripping-brackets: 0.6}
+      engine-girder: {<<: *side-keelson, line: [[1.1, 0.075], [1.1, 1.1]], t: 20, flange: {width: 300, t: 30, tripping-brackets: 0.6}}
+      outer-keelson: {<<: *side-keelson, line: [[3.58, 0.244], [3.58, 1.1]]}
       factory-deck: {role: deck, line: [[0, 5.8], [6.6, 5.8]], t: 8, frames: *beams}
       upper-deck: {role: strength-deck, line: [[0, 8.2], [6.6, 8.2]], t: 9, longitudinals: *deck-longitudinals}
 
@@ -283,6 +287,17 @@ bulkheads:                    # one entry for each height between decks; the spa
     t: 10
     stiffeners: {profile: HP200x9, spacing: 0.6, span: 2.4, ends: bracketed}   # a stringer halves the span
   collision-upper: {x: "#96", role: collision, <<: *tween-bulkhead}
+
+seatings:
+  main-engine:
+    machine: medium-speed-engine
+    from: "#18"
+    to: "#28"
+    power: 1800               # kW
+    top-plate: 30
+    web: 20
+    brackets: 16
+    on-girders: {floor-depth: 0.7}
 
 stern-ramp:
   lower-end: [-2.0, 5.2]      # [x, z]

@@ -15,6 +15,7 @@ internal static class Scope
         {
             "cwm" => ship.Mooring is null ? "the file does not ask for mooring at sea" : null,
             "fender" => "belongs to the design of a berth",
+            _ when clause.Id == "hull/16.4.3.2" => Only(type == ShipType.BulkCarrier, "bulk carriers"),
             "hull/18" => Only(type is ShipType.Container or ShipType.GeneralCargo, "ships that carry containers"),
             "hull/19" => Only(type is ShipType.RoRo or ShipType.Passenger, "ro-ro and passenger ships"),
             "hull/20" => Only(type == ShipType.BulkCarrier, "bulk carriers"),

@@ -55,6 +55,7 @@ sections:
           ends: bracketed
       inner-bottom: {role: inner-bottom, line: [[0, 0.9], [5.0, 0.9]], t: 9}
       centre-girder: {role: bottom-girder, line: [[0, 0], [0, 0.9]], t: 10}
+      side-girder: {role: bottom-girder, line: [[2.5, 0], [2.5, 0.9]], t: 9, tight: false}
       deck:
         role: strength-deck
         line: [[0, 5.0], [5.0, 5.0]]

@@ -122,6 +122,19 @@ internal sealed class MemberFindings(string id, string scantling)
         }
     }
 
+    /// <summary>A limit beyond which the Rules do not refuse a design, but leave it to PRS.</summary>
+    public void OrRefer(string clause, string quantity, Comparison comparison, string why)
+    {
+        if (comparison.IsMet || !(comparison.Actual + comparison.Required).IsKnown)
+        {
+            Require(clause, quantity, comparison);
+        }
+        else
+        {
+            Refer(clause, why);
+        }
+    }
+
     public void Refer(string clause, string why) => Leave(clause, Gap.Review(why));
 
     public void Leave(string clause, Gap gap)

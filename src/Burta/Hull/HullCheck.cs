@@ -4,16 +4,21 @@ using Burta.Hull.Brackets;
 using Burta.Hull.Buckling;
 using Burta.Hull.Bulkheads;
 using Burta.Hull.Bulwarks;
+using Burta.Hull.Decks;
 using Burta.Hull.Details;
 using Burta.Hull.Girders;
 using Burta.Hull.HullGirder;
+using Burta.Hull.Impact;
 using Burta.Hull.Loads;
 using Burta.Hull.Materials;
 using Burta.Hull.Members;
 using Burta.Hull.Pillars;
 using Burta.Hull.Plating;
+using Burta.Hull.Seatings;
 using Burta.Hull.Sides;
+using Burta.Hull.StemAndStern;
 using Burta.Hull.Stiffeners;
+using Burta.Hull.Superstructures;
 using Burta.Hull.Welds;
 using Burta.Ships;
 
@@ -33,9 +38,22 @@ internal sealed class HullCheck
             Check(Sections[^1]);
         }
 
-        Bulkheads = [.. ship.Ship.Bulkheads.Select(bulkhead => new BulkheadMembers(Motions, bulkhead, ledger))];
+        Bulkheads = [.. ship.Ship.Bulkheads.Select(bulkhead => new BulkheadMembers(this, bulkhead))];
         Bulkheads.ForEach(bulkhead => bulkhead.Check());
-        Stiffeners.AddRange(Bulkheads.SelectMany(bulkhead => bulkhead.Stiffeners));
+        Subdivision.Check(this);
+        Cofferdams.Check(this);
+        Tunnels.Check(this);
+        Slamming.Check(this);
+        BowImpact.Check(this);
+        BottomFittings.Check(this);
+        new DeckPillars(this, new DeckGirders(this)).Check();
+        Hatches.Check(this);
+        SmallCoamings.Check(this);
+        HelicopterPlatform.Check(this);
+        Houses.Check(this);
+        StemStrength.Check(this);
+        SternFrame.Check(this);
+        SeatingStrength.Check(this);
         Stiffeners.ForEach(EndBrackets.OfStiffener);
         Openings.Check(this);
         AnalysedStresses.Check(this);
@@ -64,7 +82,11 @@ internal sealed class HullCheck
 
     public List<Stiffener> Girders { get; } = [];
 
-    public IEnumerable<Piece> Pieces => Plates.Concat(Stiffeners.Concat(Girders).Select(Piece.Of));
+    public IEnumerable<Piece> Pieces => Plates.Concat(Stiffeners.Concat(Girders).Select(Piece.Of)).Concat(
+        Bulkheads.SelectMany(bulkhead => bulkhead.Plates)
+            .Select(
+                plate => new Piece(
+                    plate.Findings.Id, plate.Thickness, plate.Corrosion, plate.Material, [plate.Aft[0], plate.Forward[0]])));
 
     /// <summary>All that chapters 3 and 13 ask of a simple girder, beyond the least thickness of its web and flange.</summary>
     public void CheckGirder(
@@ -75,7 +97,14 @@ internal sealed class HullCheck
         new GirderProportions(girder, set, slots, minimum).Check();
         EndBrackets.OfGirder(girder, onDeckOrBottom);
         Girders.Add(girder);
+        if (girder.IsUnderDeck)
+        {
+            DeckPlates.Flange(girder);
+        }
     }
+
+    public SectionMembers? Nearest(double x, Func<SectionMembers, bool> which) =>
+        Sections.Where(which).MinBy(section => Math.Abs(section.Layout.X - x));
 
     /// <summary>The key to mend, where it names a member that the ship does not have.</summary>
     public string NoSuchMember(string key, string id) =>
@@ -128,8 +157,10 @@ internal sealed class HullCheck
         SteelGrades.Check(section);
         BottomStructure.Check(section);
         SidePlating.Check(section);
+        DeckPlates.Check(section);
         SideFrames.Check(section);
         SideGirders.Check(section);
+        CorrugatedBulkheads.Check(section);
         BulwarkStrength.Check(section);
     }
 }

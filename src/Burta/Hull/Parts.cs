@@ -14,6 +14,9 @@ internal static class Parts
         return part.Value;
     }
 
+    /// <summary>A thickness as a member's scantling.</summary>
+    public static string Size(this Term thickness) => thickness.IsKnown ? $"{Words.Figure(thickness.Value)} mm" : "";
+
     /// <summary>Each of a list of parts. If the file is silent, the clauses wait for <paramref name="key"/>.</summary>
     public static IReadOnlyList<T> Each<T>(
         this Fitted<IReadOnlyList<T>> parts, MemberFindings findings, string key, params ReadOnlySpan<string> clauses) =>

@@ -97,6 +97,8 @@ internal sealed record Longitudinals : StiffenerSet
 
     public int Count { get; init; }
 
+    public Connection? Connection { get; init; }
+
     public IEnumerable<double> Girths => Enumerable.Range(0, Count).Select(i => First + i * (Spacing ?? 0));
 }
 

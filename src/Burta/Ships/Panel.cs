@@ -30,6 +30,9 @@ internal enum StrakeRole
 
     /// <summary>Side plating that joins the stern frame.</summary>
     Sternframe,
+
+    /// <summary>The strake of an inner bottom at the shell.</summary>
+    Margin,
 }
 
 /// <summary>Where a panel's stiffeners stand.</summary>
@@ -67,6 +70,9 @@ internal sealed record Panel
     public Steel? Steel { get; init; }
 
     public bool IsTight { get; init; } = true;
+
+    /// <summary>A lower deck or stringer that is part of the watertight subdivision.</summary>
+    public bool IsWatertight { get; init; }
 
     public bool IsSheathed { get; init; }
 

@@ -66,6 +66,12 @@ internal sealed record Particulars
 
     public double? BallastDraught { get; init; }
 
+    /// <summary>At the forward perpendicular.</summary>
+    public double? HeavyWeatherDraught { get; init; }
+
+    /// <summary>The x of the forward perpendicular of the load line length.</summary>
+    public double? LoadLinePerpendicular { get; init; }
+
     public required double BlockCoefficient { get; init; }
 
     public double? Displacement { get; init; }

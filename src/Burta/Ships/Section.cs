@@ -15,6 +15,9 @@ internal sealed record Section
 
     public required IReadOnlyList<Panel> Panels { get; init; }
 
+    /// <summary>Between the centre plane and the waterlines above the load line, in degrees.</summary>
+    public double? WaterlineAngle { get; init; }
+
     public Fitted<Floors> Floors { get; init; }
 
     public Fitted<Bulwark> Bulwark { get; init; }
@@ -28,17 +31,5 @@ internal sealed record Section
 }
 
 internal sealed record SpacePoint(string Space, Point Point);
-
-/// <summary>A face plate, in mm.</summary>
-/// <param name="Width">Over all.</param>
-/// <param name="Thickness">As built.</param>
-/// <param name="TrippingBrackets">The distance between its tripping brackets, in m.</param>
-internal sealed record Flange(double Width, double Thickness, double? TrippingBrackets);
-
-/// <summary>The plate floors. Depth and flange belong to a single bottom.</summary>
-internal sealed record Floors(double Thickness, double? Spacing, double? Depth, Flange? Flange, Steel? Steel);
-
-internal sealed record Bulwark(
-    double Height, double? RuleHeight, double Thickness, Steel? Steel, double? StaySpacing, Clearance Clearance);
 
 internal sealed record BilgeKeel(Point Tip);

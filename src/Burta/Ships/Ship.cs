@@ -19,6 +19,30 @@ internal sealed record Ship
 
     public Fitted<IReadOnlyList<Superstructure>> Superstructures { get; init; }
 
+    public Fitted<IReadOnlyList<Superstructure>> Deckhouses { get; init; }
+
+    public Fitted<IReadOnlyList<Casing>> Casings { get; init; }
+
+    public Fitted<IReadOnlyList<Tunnel>> Tunnels { get; init; }
+
+    public BottomParts? Bottom { get; init; }
+
+    public Fitted<IReadOnlyList<DeckGirder>> DeckGirders { get; init; }
+
+    public Fitted<IReadOnlyList<Pillar>> Pillars { get; init; }
+
+    public Fitted<IReadOnlyList<Hatch>> Hatches { get; init; }
+
+    public Fitted<IReadOnlyList<SmallCoaming>> Coamings { get; init; }
+
+    public Fitted<Helideck> Helideck { get; init; }
+
+    public Stem? Stem { get; init; }
+
+    public Stern? Stern { get; init; }
+
+    public Fitted<IReadOnlyList<Seating>> Seatings { get; init; }
+
     public Details? Details { get; init; }
 
     public IReadOnlyList<Weld>? Welds { get; init; }
@@ -63,11 +87,5 @@ internal readonly record struct Extent(double From, double To)
 /// <param name="FenderZones">From the aftmost to the foremost edge of each group of fenders.</param>
 internal sealed record MooringAtSea(
     int SeaState, bool? TrawlingSide, double? AlongsideDisplacement, IReadOnlyList<Extent>? FenderZones);
-
-/// <summary>How far a wall keeps clear of a ship alongside, in m: at its foot, and from its foot to its top.</summary>
-internal sealed record Clearance(double? SetIn, double? TumbleHome);
-
-internal sealed record Superstructure(
-    string Name, Extent Extent, double Height, Clearance Clearance, bool CarriesStrengthDeck);
 
 internal sealed record Gallows(string Name, Extent Extent);

@@ -12,6 +12,8 @@ internal enum SpaceKind
     Machinery,
     Accommodation,
     Void,
+    LubricatingOil,
+    VegetableOil,
 }
 
 internal enum BulkKind
@@ -23,6 +25,9 @@ internal enum BulkKind
 
 /// <summary>Fish processing machinery: its mass in t, and the deck area of its room in m².</summary>
 internal sealed record Equipment(double Mass, double Area);
+
+/// <summary>The greatest mass of bulk cargo in a hold, and the hold's volume with its hatch.</summary>
+internal sealed record Stowage(Term Mass, Term Volume);
 
 /// <summary>A tank, hold or room. Its shape across the ship comes from the sections that name it.</summary>
 internal sealed record Space
@@ -50,6 +55,13 @@ internal sealed record Space
 
     public bool? IsPartlyFilled { get; init; }
 
+    public bool IsFullInHeavyWeather { get; init; }
+
+    /// <summary>Its oil flashes under 43 °C.</summary>
+    public bool? HasLowFlashPoint { get; init; }
+
+    public Stowage? Stowage { get; init; }
+
     public BulkKind? Bulk { get; init; }
 
     public double? AngleOfRepose { get; init; }
@@ -66,7 +78,9 @@ internal sealed record Space
 
     public bool IsInsulated { get; init; }
 
-    public bool IsTank => Kind is SpaceKind.Ballast or SpaceKind.Fuel or SpaceKind.FreshWater or SpaceKind.CargoOil;
+    public bool IsTank => Kind is SpaceKind.Ballast or SpaceKind.FreshWater || HoldsOil;
+
+    public bool HoldsOil => Kind is SpaceKind.Fuel or SpaceKind.CargoOil or SpaceKind.LubricatingOil or SpaceKind.VegetableOil;
 
     public bool IsHold => Kind is SpaceKind.DryCargo or SpaceKind.BulkCargo;
 

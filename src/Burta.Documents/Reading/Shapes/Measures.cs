@@ -44,4 +44,28 @@ internal static class Measures
         where T : class => keys.Fitted(key, Collections.Map(part), meaning);
 
     public static string PathOf(this Keys keys, string key) => string.Join('.', [.. keys.State.Path, key]);
+
+    public static double X(this Keys keys) =>
+        keys.Required("x", Numbers.Position, "Its position, forward of the aft perpendicular.");
+
+    public static Extent Length(this Keys keys) => Ascending(
+        keys,
+        keys.Required("from", Numbers.Position, "The x of its aft end."),
+        keys.Required("to", Numbers.Position, "The x of its forward end."),
+        ("from", "to", "forward of"));
+
+    public static Extent Heights(this Keys keys) => Ascending(
+        keys,
+        keys.Required("bottom", Numbers.Height, "The z of its lower edge."),
+        keys.Required("top", Numbers.Height, "The z of its upper edge."),
+        ("bottom", "top", "above"));
+
+    private static Extent Ascending(Keys keys, double from, double to, (string From, string To, string Sense) names)
+    {
+        keys.RefuseIf(
+            keys.Has(names.From) && keys.Has(names.To) && to <= from,
+            names.To,
+            $"'{names.To}' must lie {names.Sense} '{names.From}'");
+        return new(from, to);
+    }
 }

@@ -86,6 +86,7 @@ internal static class FramingShape
         {
             First = keys.Required("first", Metres(0, 100), "The distance along the line to the first, m."),
             Count = keys.Required("count", Whole(1, 500), "How many there are."),
+            Connection = keys.Optional("connection", Map(BottomShape.Connection), "Bottom forward: the welds to each floor."),
         };
         keys.RefuseIf(group is { Count: > 1, Spacing: null }, "spacing", "more than one longitudinal needs a 'spacing'");
         return group;

@@ -29,6 +29,10 @@ internal static class ParticularsShape
             ScantlingDraught = keys.Optional(
                 "scantling-draught", Metres(0.5, 35), "The scantling draught Ts, m. Default: the draught."),
             BallastDraught = keys.Optional("ballast-draught", Metres(0.2, 35), "The least draught in ballast, m."),
+            HeavyWeatherDraught = keys.Optional(
+                "heavy-weather-draught", Metres(0.2, 35), "The least draught at the forward perpendicular in heavy weather, m."),
+            LoadLinePerpendicular = keys.Optional(
+                "load-line-perpendicular", Metres(10, 530), "The x of the load line length's forward end. Default: length-bp."),
             BlockCoefficient = keys.Required("block-coefficient", In(Unit.None, 0.3, 1), "The block coefficient."),
             Displacement = keys.Optional("displacement", In(Unit.Tonnes, 5, 800_000), "At the summer load waterline, t."),
             Speed = keys.Optional("speed", In(Unit.Knots, 0, 45), "The service speed, kn."),

@@ -31,9 +31,13 @@ internal static class SectionShape
                 NamedValues(space => Point.Select(point => new SpacePoint(space, point))),
                 "One point [y, z] inside each space, by the space's name."
             ) ?? [],
-            Floors = keys.Fitted("floors", Map(Floors), "The plate floors."),
+            WaterlineAngle = keys.Optional(
+                "waterline-angle",
+                In(Unit.Deg, 0, 90),
+                "Bow: the angle of the waterlines above the load line to the centre plane."),
+            Floors = keys.Fitted("floors", Map(BottomShape.Floors), "The plate floors."),
             Panels = keys.Required("panels", Named(Panel), "The plating with its stiffeners, by name."),
-            Bulwark = keys.Fitted("bulwark", Map(Bulwark), "The bulwark on the open deck."),
+            Bulwark = keys.Fitted("bulwark", Map(SuperstructureShape.Bulwark), "The bulwark on the open deck."),
             BilgeKeel = keys.Fitted(
                 "bilge-keel",
                 Map(keel => new BilgeKeel(keel.Required("tip", Point, "Its free edge, as [y, z]."))),
@@ -92,6 +96,7 @@ internal static class SectionShape
             Strakes = Plating(keys, hasRoles: true, isSteel: role != PanelRole.Opening),
             Steel = ProfileShape.SteelOf(keys),
             IsTight = keys.Optional("tight", Flag, "It parts the spaces on its two sides. Default: true.") ?? true,
+            IsWatertight = keys.Yes("watertight", "A lower deck that is part of the subdivision. Default: false.") ?? false,
             IsSheathed = keys.Optional(
                 "sheathed",
                 Flag,
@@ -109,7 +114,7 @@ internal static class SectionShape
                 "stiffeners-stand",
                 Choice<Facing>(),
                 "The side of its stiffeners. Default: inboard of the shell, under decks, inside wing tanks."),
-            Flange = keys.Optional("flange", Map(Flange), "The face plate of a single bottom's girder."),
+            Flange = keys.Optional("flange", Map(BottomShape.Flange), "The face plate of a single bottom's girder."),
             Frames = keys.Fitted(
                 "frames",
                 Map(FramingShape.Frames),
@@ -138,28 +143,4 @@ internal static class SectionShape
         Only(role == PanelRole.Side, "a side", "panting-beams");
         return panel;
     }
-
-    private static Flange Flange(Keys keys) =>
-        new(
-            keys.Required("width", Millimetres(30, 1500), "Its width, mm."),
-            keys.Required("t", Thickness, "Its thickness, mm."),
-            keys.Optional(
-                "tripping-brackets",
-                Metres(0.2, 20),
-                "The distance between the brackets or members that hold it sideways, m."));
-
-    private static Floors Floors(Keys keys) => new(
-        keys.Required("t", Thickness, "Their thickness, mm."),
-        keys.Optional("spacing", Metres(0.2, 8), "Their spacing, m."),
-        keys.Optional("depth", Metres(0.1, 6), "Single bottom: their depth on the centre plane, m."),
-        keys.Optional("flange", Map(Flange), "Single bottom: their face plate."),
-        ProfileShape.SteelOf(keys));
-
-    private static Bulwark Bulwark(Keys keys) => new(
-        keys.Required("height", Metres(0.2, 5), "Its height above the deck, m."),
-        keys.Optional("rule-height", Metres(0.5, 1.5), "The height that Part III of the Rules requires, m. Default: 1."),
-        keys.Required("t", Thickness, "The thickness of its plating, mm."),
-        ProfileShape.SteelOf(keys),
-        keys.Optional("stay-spacing", Metres(0.2, 6), "The spacing of its stays, m."),
-        ShipShape.Clearance(keys));
 }

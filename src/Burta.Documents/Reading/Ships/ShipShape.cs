@@ -29,14 +29,6 @@ internal static class ShipShape
 
     public static string Schema() => SchemaText.Of(File, "Burta ship file");
 
-    public static Clearance Clearance(Keys keys) =>
-        new(
-            keys.Optional("set-in", Metres(-5, 20), "How far the foot of the wall stands inboard of the ship's side, m."),
-            keys.Optional(
-                "tumble-home",
-                Metres(-10, 10),
-                "How far the top of the wall stands inboard of its foot, m; negative for flare."));
-
     private static (Ship, Meeting?) Ship(Keys keys)
     {
         keys.Required("format", Whole(Format, Format), "The version of the file format, which is 1.");
@@ -77,10 +69,24 @@ internal static class ShipShape
             Sections = keys.Optional("sections", Named(SectionShape.Section), "Cross-sections, by name.") ?? [],
             Bulkheads = keys.Optional(
                 "bulkheads",
-                Named(Bulkhead),
-                "Plane transverse bulkheads, by name; one entry for each height between decks."
+                Named(BulkheadShape.Bulkhead),
+                "Transverse bulkheads, by name; one entry for each height between decks."
             ) ?? [],
-            Superstructures = keys.Fitted("superstructures", Named(Superstructure), "Superstructures, by name."),
+            Superstructures = keys.Fitted(
+                "superstructures", Named(SuperstructureShape.Superstructure), "Superstructures, a tier by name."),
+            Deckhouses = keys.Parts("deckhouses", SuperstructureShape.Deckhouse, "Deckhouses, a tier by name."),
+            Casings = keys.Parts("casings", SuperstructureShape.Casing, "Sheltered casings, by name."),
+            Tunnels = keys.Parts("tunnels", BulkheadShape.Tunnel, "Watertight tunnels and trunks, by name."),
+            Bottom = keys.Optional("bottom", Map(BottomShape.Parts), "What the bottom has beside its sections."),
+            DeckGirders = keys.Parts("deck-girders", DeckShape.Girder, "Deck girders and hatch end beams, by name."),
+            Pillars = keys.Parts("pillars", DeckShape.Pillar, "Pillars, by name; one entry for each height between decks."),
+            Hatches = keys.Parts("hatches", DeckShape.Hatch, "Cargo hatches on the centre plane, by name."),
+            Coamings = keys.Parts(
+                "coamings", DeckShape.SmallCoaming, "Coamings of ventilators, companionways and skylights, by name."),
+            Helideck = keys.Part("helideck", DeckShape.Helideck, "A helicopter platform."),
+            Stem = keys.Optional("stem", Map(SternShape.Stem), "The stem and the bulb."),
+            Stern = keys.Optional("stern", Map(SternShape.Stern), "The stern frame, the rudder's supports and the propeller."),
+            Seatings = keys.Parts("seatings", BottomShape.Seating, "The seatings of engines, generators and boilers, by name."),
             Details = keys.Optional("details", Map(DetailsShape.Details), "The yard's standard details, at their worst."),
             Welds = keys.Optional("welds", Named(DetailsShape.Weld), "The weld table, a row by name."),
             Openings = keys.Parts(
@@ -136,10 +142,14 @@ internal static class ShipShape
             ReliefPressure = keys.Optional(
                 "relief-pressure", In(Unit.KPa, 0, 500), "Tank: the setting of its relief valve, if it has one, kPa."),
             IsPartlyFilled = keys.Optional("partly-filled", Flag, "Tank: it may be 20 to 90 % full at sea. Default: true."),
+            IsFullInHeavyWeather = keys.Yes("full-in-heavy-weather", "Ballast tank: it is then always full. Default: false.")
+                ?? false,
+            HasLowFlashPoint = keys.Yes("low-flash-point", "Tank: its oil flashes under 43 °C. Default for fuel: false."),
             Density = keys.Optional(
                 "density",
                 In(Unit.TonnesPerM3, 0.3, 6),
                 "Of a liquid or a bulk cargo, t/m3. A liquid counts as at least sea water."),
+            Stowage = keys.Optional("stowage", Map(Stowage), "Bulk hold: its cargo by mass, in place of a density."),
             Bulk = keys.Optional(
                 "cargo",
                 Choice<BulkKind>(),
@@ -166,47 +176,23 @@ internal static class ShipShape
                     kindRead && !fits && keys.Has(key),
                     key,
                     $"'{key}' belongs to {owner}; remove it, or correct the 'kind'"));
-        Only(space.IsTank, "a tank", "air-pipe", "relief-pressure", "partly-filled");
+        Only(space.IsTank, "a tank", "air-pipe", "relief-pressure", "partly-filled", "low-flash-point");
+        Only(space.Kind == SpaceKind.Ballast, "a ballast tank", "full-in-heavy-weather");
         Only(
             space.IsTank || space.Kind == SpaceKind.BulkCargo,
             "a tank or a bulk hold (other spaces take a 'load')",
             "density");
-        Only(space.Kind == SpaceKind.BulkCargo, "a bulk hold", "cargo", "angle-of-repose");
+        Only(space.Kind == SpaceKind.BulkCargo, "a bulk hold", "cargo", "angle-of-repose", "stowage");
         Only(!space.IsTank, "a dry space", "load", "salt");
         Only(space.Kind == SpaceKind.Processing, "a processing space", "equipment");
         return space;
     }
 
+    private static Stowage Stowage(Keys keys) => new(
+        keys.Measure("mass", "Mh", Unit.Tonnes, 1, 200_000, "greatest mass of cargo in the hold", required: true),
+        keys.Measure("volume", "Vh", Unit.M3, 1, 200_000, "volume of the hold with its hatch", required: true));
+
     private static Equipment Equipment(Keys keys) => new(
         keys.Required("mass", In(Unit.Tonnes, 0.01, 5000), "The mass of the machinery, t."),
         keys.Required("area", In(Unit.M2, 1, 10_000), "The deck area of its room, m2."));
-
-    private static Superstructure Superstructure(string name, Keys keys) =>
-        new(
-            name,
-            new Extent(
-                keys.Required("from", Position, "The x of its aft end."),
-                keys.Required("to", Position, "The x of its forward end.")),
-            keys.Required("height", Metres(0.5, 30), "The height of its side, m."),
-            Clearance(keys),
-            keys.Optional("strength-deck", Flag, "Its deck is part of the strength deck. Default: false.") ?? false);
-
-    private static Bulkhead Bulkhead(string name, Keys keys) =>
-        new()
-        {
-            Name = name,
-            X = keys.Required("x", Position, "Its position. The spaces that end here load it."),
-            Role = keys.Optional("role", Choice<BulkheadRole>(), "Its part in the subdivision. Default: watertight.")
-                ?? default,
-            Heights = new Extent(
-                keys.Required("bottom", Height, "The z of its lower edge."),
-                keys.Required("top", Height, "The z of its upper edge.")),
-            Strakes = SectionShape.Plating(keys, hasRoles: false, isSteel: true),
-            Steel = ProfileShape.SteelOf(keys),
-            Stiffeners = keys.Optional("stiffeners", Map(FramingShape.Set), "Its vertical stiffeners."),
-            SideStiffeners = keys.Fitted(
-                "side-stiffeners",
-                Map(FramingShape.Spaced),
-                "The horizontal stiffeners from the ship's side to the nearest vertical one."),
-        };
 }

@@ -1,3 +1,4 @@
+
 namespace Burta.Hull.Bottom;
 
 /// <summary>Floors and girders of a single bottom (6.5).</summary>
@@ -28,4 +29,22 @@ internal static class BottomFormulas
     [Formula("hull/6.5.4.1:t", "t", Unit.Mm, "flange thickness in a single bottom")]
     public static Term FlangeThickness([Mm] Term b, bool symmetric, [Mm] Term tw) =>
         Step(Max(b / (symmetric ? 30 : 15), tw));
+
+    [Formula("hull/6.5.1.1", "h", Unit.M, "depth of a single bottom's centre girder and floors")]
+    public static Term Depth([M] Term B1) => Step(0.055 * B1);
+
+    [Formula("hull/6.5.4.2-1", "A", Unit.Cm2, "flange area of floors in the engine room")]
+    public static Term EngineRoomFlange([M] Term T) => Step(5 * T);
+
+    [Formula("hull/6.5.4.2-2", "A", Unit.Cm2, "flange area of floors")]
+    public static Term FlangeArea([M] Term T) => Step(3.5 * T);
+
+    [Formula("hull/6.5.5-1", "h", Unit.Mm, "depth of a bar keel")]
+    public static Term BarKeelDepth([M] Term L0) => Step(100 + 5 * L0);
+
+    [Formula("hull/6.5.5-2", "t", Unit.Mm, "thickness of a bar keel")]
+    public static Term BarKeelThickness([M] Term L0) => Step(10 + 0.6 * L0);
+
+    [Formula("hull/6.6.1:s", "s", Unit.M, "greatest spacing of what carries the floors in a peak")]
+    public static Term PeakSupports([M] Term B) => Step(Min(0.125 * B, 5));
 }

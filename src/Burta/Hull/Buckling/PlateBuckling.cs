@@ -134,7 +134,9 @@ internal static class PlateBuckling
             Gap.NotImplemented("the correction of 15.12.2 for two longitudinal bulkheads is not made"));
         Term moment = (ShearFormulas.MomentOverInertia(section.Ship.H) * section.Inertia)
             .Named("Sn", Unit.Cm3, "first moment at the neutral axis");
-        foreach (Plate central in Upright(plate => plate.Role == PanelRole.LongitudinalBulkhead && plate.Panel.IsCentral))
+        foreach (Plate central
+            in Upright(
+                plate => plate is { Role: PanelRole.LongitudinalBulkhead, Panel: { IsCentral: true, Panel.IsTight: true } }))
         {
             central.Findings.Refer("hull/13.3.2.8", "the shear stress in a single longitudinal bulkhead is left to PRS");
         }

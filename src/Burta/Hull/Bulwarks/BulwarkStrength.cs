@@ -3,6 +3,7 @@ using Burta.Geometry;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Hull.Plating;
+using Burta.Hull.Superstructures;
 using Burta.Ships;
 
 namespace Burta.Hull.Bulwarks;
@@ -32,6 +33,7 @@ internal static class BulwarkStrength
 
     [Clause("hull/10.5.2.1", NoBulwark)]
     [Clause("hull/10.5.2.2", "no bulwark is higher than the rule height")]
+    [Clause("hull/10.5.2.3", "no bulwark stands on a superstructure aft, or on an upper tier")]
     [Clause("hull/10.5.4.1", NoBulwark)]
     public static void Check(SectionMembers section)
     {
@@ -40,7 +42,8 @@ internal static class BulwarkStrength
         {
             if (!file.Bulwark.IsStated)
             {
-                Of(section).Need(file.Key("bulwark"), "hull/10.5.2.1", "hull/10.5.2.2", "hull/10.5.4.1");
+                Of(section).Need(
+                    file.Key("bulwark"), [.. Register.Of(typeof(BulwarkStrength)), .. Register.Of(typeof(BulwarkStays))]);
             }
 
             return;
@@ -49,6 +52,14 @@ internal static class BulwarkStrength
         MemberFindings findings = Of(section);
         Term side = Under(section)?.Basic ?? Term.Missing(file.Key("panels") + " (a side)");
         Term ofRuleHeight = BulwarkFormulas.Thickness(ship.L0, side.Named("ts", Unit.Mm, "required of the side below"));
+        double rise = section.Layout.ShellTop - section.Layout.DeckHeight;
+        if (rise > 1.5 && (section.Section.Station <= 0.25 || rise > 4))
+        {
+            ofRuleHeight = Max(ofRuleHeight - 1, 3)
+                .Named("t", Unit.Mm, "on a superstructure aft, or on an upper tier", "hull/10.5.2.3");
+        }
+
+        BulwarkStays.Check(section, bulwark);
         findings.Require("hull/10.5.2.1", Quantity.Thickness, ship.Thickness(bulwark.Thickness).AsThickAs(ofRuleHeight));
 
         Term height = trace.Given(bulwark.Height, "h", Unit.M, "height of the bulwark");
@@ -72,11 +83,11 @@ internal static class BulwarkStrength
         Point foot = Under(section)?.Strake.Line.Points.MaxBy(point => point.Z) ?? new Point(ship.B.Value / 2, ship.H.Value);
         Site site = section.Section.At(foot);
         Term p = Max(
-            SeaFormulas.OnSideWall(site.RelativeMotion, site.Z, ship.Ts), BulwarkFormulas.LeastWallPressure(ship.L0));
+            SeaFormulas.OnSideWall(site.RelativeMotion, site.Z, ship.Ts), WallFormulas.LeastPressure(ship.L0));
         Term stays = StaySpacing(section, bulwark);
-        Term bending = BulwarkFormulas.WallThickness(
+        Term bending = WallFormulas.Thickness(
             PlatingFormulas.AspectFactor(stays, height), Min(stays, height), p, 160 * ship.MaterialOf(bulwark.Steel).K);
-        return Greatest(bending, BulwarkFormulas.LeastWall(ship.L0, Tier.Lowest, front: false, ship.Ship.Edition))
+        return Greatest(bending, WallFormulas.Least(ship.L0, Tier.Lowest, front: false, ship.Ship.Edition))
             .Named("ts", Unit.Mm, "required of a side wall");
     }
 }

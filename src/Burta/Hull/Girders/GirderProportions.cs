@@ -93,6 +93,7 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
     [Clause("hull/5.2.3.3", NoGirder)]
     [Clause("hull/5.2.3.4", NoGirder)]
     [Clause("hull/13.6.4.2", NoGirder)]
+    [Clause("hull/16.3.3.2", "no girder stands in a cargo or ballast tank")]
     private void Web()
     {
         const string Id = "hull/3.6.3.1";
@@ -116,6 +117,14 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
 
         Term high = stiffeners is { AreAlongFlange: true } ? Min(stiffeners.Spacing, depth / 1000) : depth / 1000;
         Term wide = stiffeners is { AreAlongFlange: false } ? stiffeners.Spacing : girder.Span;
+        if (girder.Inside.Space?.Kind is SpaceKind.Ballast or SpaceKind.CargoOil)
+        {
+            Term p = Trace.On.Derived(20, "p", Unit.KPa, "least pressure on a web in a tank").Citing("hull/16.3.3.2");
+            Term t = PlatingFormulas.Thickness(
+                PlatingFormulas.AspectFactor(high, wide), Min(high, wide), p, 160 * Beam.Material.K, Beam.WebCorrosion);
+            Findings.Require("hull/13.4.2.1", "web thickness", Beam.Web.AsThickAs(t));
+        }
+
         Term critical = BucklingFormulas.CriticalShear(
             PlateBuckling.InShear(
                 Piece.Of(girder),

@@ -36,8 +36,8 @@ internal static class SimpleGirders
             : BeamFormulas.MomentFactor(ShapeOf(girder), EndsOf(girder));
         GirderEnd end = girder.Run switch
         {
+            _ when girder.IsUnderDeck => GirderEnd.Deck,
             Run.Vertical => GirderEnd.VerticalLowerEnd,
-            Run.Transverse => GirderEnd.Deck,
             _ => GirderEnd.Horizontal,
         };
         foreach (LoadCase load in girder.Loads)
@@ -53,7 +53,9 @@ internal static class SimpleGirders
                     beam.Carries(Modulus(girder.Span, girder.Spacing, p, m, sigma).Citing("hull/13.6.2.2")));
             }
 
-            Term c = AreaFactor(load.Kind == LoadKind.Flooding ? GirderCase.FloodedBulkhead : GirderCase.Other);
+            Term c = AreaFactor(girder.IsOnCollisionBulkhead ? GirderCase.CollisionBulkhead
+                : load.Kind == LoadKind.Flooding ? GirderCase.FloodedBulkhead
+                : GirderCase.Other);
             Term area = EndArea(c, ShearFactor(end), girder.Span, girder.Spacing, p, beam.Material.K, hs, beam.WebCorrosion);
             girder.Findings.Require("hull/13.6.3.1", EndAreaName, WebArea(hs, beam.Web).AtLeast(area, Unit.Cm2));
             girder.Findings.Require(
@@ -93,13 +95,13 @@ internal static class SimpleGirders
             b1,
             b2);
 
-    public static Term LongitudinalStress(Surroundings section, double z, Term k)
+    public static Term LongitudinalStress(Surroundings section, double z, Term k, Term? x = null)
     {
         GirderLevel level = section.Level(z);
         return PlatingFormulas.AlongShip(
             GirderFormulas.LongitudinalStress(k, level.F, level.Zalpha, level.Zn),
             k,
-            section.X,
+            x ?? section.X,
             section.Ship.L0,
             flooded: false);
     }

@@ -35,8 +35,7 @@ internal static class CargoLoads
     {
         var (space, trace) = (hold.Space!, site.Ship.Trace);
         BulkKind kind = space.Bulk ?? BulkKind.Light;
-        Term rho = trace.Given(
-            space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {space.Name}", space.Key("density"));
+        Term rho = Density(space, site.Ship);
         Term top = trace.Derived(site.Ship.Layout.Top(hold), "ztop", Unit.M, $"top of {space.Name}");
         Term repose = trace.GivenOrAssumed(
             space.AngleOfRepose, CargoFormulas.GreatestRepose(kind), "gamma", Unit.Deg, "angle of repose");
@@ -44,6 +43,25 @@ internal static class CargoLoads
             trace.Derived(slope, "alpha", Unit.Deg, "slope of the plating"), repose, kind);
         return CargoFormulas.BulkCargo(
             Max(rho, 0.7), Max(top - site.Z, 0).Named("ha", Unit.M, "height of cargo"), site.Acceleration, factor);
+    }
+
+    // The greater of the standard density of all the holds and that of this hold's own cargo.
+    [Clause("hull/16.4.2.2", "no bulk cargo that is given by its mass governs")]
+    [Clause("hull/16.4.3.1", "no bulk cargo that is given by its mass governs")]
+    private static Term Density(Space hold, ShipTerms ship)
+    {
+        if (hold is not { Density: null, Stowage: { } own })
+        {
+            return ship.Trace.Given(
+                hold.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {hold.Name}", hold.Key("density"));
+        }
+
+        Stowage[] all = [.. ship.Ship.Spaces.Select(space => space.Stowage).OfType<Stowage>()];
+        return Max(
+            CargoFormulas.StandardDensity(
+                ship.Trace.Derived(all.Sum(one => one.Mass.Value), "Mc", Unit.Tonnes, "cargo in all the holds"),
+                ship.Trace.Derived(all.Sum(one => one.Volume.Value), "Vh", Unit.M3, "volume of all the holds")),
+            CargoFormulas.HeavyDensity(own.Mass, own.Volume));
     }
 
     private static Term Restricted(Term pressure, Site site) =>

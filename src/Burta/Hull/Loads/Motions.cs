@@ -12,10 +12,17 @@ namespace Burta.Hull.Loads;
 [Clause("hull/17.3.1")]
 [Clause("hull/17.3.2")]
 [Clause("hull/17.3.3")]
+[Clause("hull/17.3.4", Vertical)]
+[Clause("hull/17.3.5", Vertical)]
+[Clause("hull/17.3.6", Vertical)]
 [Clause("hull/17.3.7")]
 [Clause("hull/17.4.1")]
+[Clause("hull/17.4.2", Vertical)]
+[Clause("hull/17.4.3", Vertical)]
+[Clause("hull/17.4.4", Vertical)]
 internal sealed class Motions
 {
+    private const string Vertical = "the basic requirements take the vertical acceleration alone";
     private const string Unrestricted = "the ship's service is unrestricted";
 
     public Motions(ShipTerms ship)

@@ -21,6 +21,11 @@ internal static class PanelLoads
             loads.Add(cargo);
         }
 
+        if (!parts && panel.Role == PanelRole.LongitudinalBulkhead && stretch.Left.IsTank)
+        {
+            loads.Add(new(LoadKind.Internal, site => TankLoads.OnWashBulkhead(stretch.Left, site.Ship, isTransverse: false)));
+        }
+
         if (!parts && stretch.Left.Gap is { } gap && panel.Panel.IsDeck)
         {
             loads.Add(LoadCase.Unknown(gap));
@@ -74,6 +79,11 @@ internal static class PanelLoads
             || (panel.Role == PanelRole.BottomGirder && stretch.Sides.Any(side => side.IsDoubleBottom && side.IsTank)))
         {
             yield return new(LoadKind.Internal, site => SeaFormulas.FloodedDoubleBottom(site.Ship.Ts));
+        }
+
+        if (panel.Panel.IsWatertight)
+        {
+            yield return new(LoadKind.Flooding, site => SeaLoads.Flooding(site).Citing("hull/9.5.3.1"));
         }
 
         // A deck that bounds a tank must also do as a watertight bulkhead (8.3.1.1).

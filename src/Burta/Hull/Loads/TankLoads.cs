@@ -53,6 +53,18 @@ internal static class TankLoads
             .Noting(assumed);
     }
 
+    /// <summary>The sloshing pressure, whatever the ship's length.</summary>
+    [Clause("hull/16.3.3.3", "no tank has a wash bulkhead")]
+    public static Term OnWashBulkhead(Compartment tank, ShipTerms ship, bool isTransverse)
+    {
+        Space space = tank.Space!;
+        Term rho = Density(space, ship.Trace);
+        Term length = ship.Trace.Given(
+            space.To - space.From, "lt", Unit.M, $"length of {space.Name}", space.Key(space.From is null ? "from" : "to"));
+        Term breadth = ship.Trace.Derived(tank.Breadths.Length, "bt", Unit.M, $"breadth of {space.Name}");
+        return (isTransverse ? TankFormulas.SloshingAlong(rho, ship.L0, length) : TankFormulas.SloshingAcross(rho, ship.B, breadth)).Citing("hull/16.3.3.3");
+    }
+
     private static Gap Beyond(Space space, string size) =>
         Gap.Review($"'{space.Name}' is too {size} for the sloshing formula of 16.3.3.1, which leaves it to PRS");
 
@@ -61,7 +73,7 @@ internal static class TankLoads
         Term rho = space.Density > Constants.SeaWater
             ? trace.Given(space.Density.Value, "rho", Unit.TonnesPerM3, $"density in {space.Name}")
             : Constants.RhoSea;
-        return space.Kind is SpaceKind.Fuel or SpaceKind.CargoOil ? rho.Citing("hull/16.1.3.2") : rho;
+        return space.HoldsOil ? rho.Citing("hull/16.1.3.2") : rho;
     }
 
     private static Term Full(Compartment tank, Site site, Term rho, Term length, Term breadth)

@@ -31,7 +31,7 @@ internal static class Corrosion
         Medium medium = compartment.Space?.Kind switch
         {
             SpaceKind.Ballast or SpaceKind.FreshWater => Medium.WaterBallast,
-            SpaceKind.Fuel or SpaceKind.CargoOil => Medium.Oil,
+            _ when compartment.Space is { HoldsOil: true } => Medium.Oil,
             SpaceKind.DryCargo or SpaceKind.BulkCargo => Medium.DryCargo,
             _ => Medium.SeaOrAir,
         };

@@ -27,7 +27,7 @@ internal static class SteelGrades
     private const string NoColdRoom = "no room is refrigerated to −10 °C or lower";
     private const string Quantity = "steel grade";
     private const int B = 1;
-    private const int D = 2;
+    public const int D = 2;
     private const int E = 3;
 
     public static void Check(SectionMembers section)
@@ -65,8 +65,10 @@ internal static class SteelGrades
         return material.Steel.Alloy is null;
     }
 
-    /// <summary>The grade of a group at the member's thickness, and no lower than <paramref name="least"/>.</summary>
-    public static void OfGroup(MemberFindings findings, Material material, Term thickness, Term group, int least = 0) => Require(
+    /// <summary>
+    /// The grade of a group at the member's thickness, and no lower than <paramref name="least"/>. Gives its rank.
+    /// </summary>
+    public static int OfGroup(MemberFindings findings, Material material, Term thickness, Term group, int least = 0) => Require(
         findings,
         Id,
         material,
@@ -138,11 +140,11 @@ internal static class SteelGrades
 
     private static Strength StrengthOf(Material material) => material.Steel.IsHigherStrength ? Strength.Higher : Strength.Normal;
 
-    private static void Require(MemberFindings findings, string clause, Material material, Term grade, int least)
+    private static int Require(MemberFindings findings, string clause, Material material, Term grade, int least)
     {
         if (!findings.Knows(grade, clause))
         {
-            return;
+            return least;
         }
 
         // Higher-strength steel has no grade B, and the tables then take AH.
@@ -153,6 +155,7 @@ internal static class SteelGrades
         string advice = rank == PerStrength ? "no grade is accepted; use a thinner plate, or a higher-strength steel"
             : $"use grade {Grades.Split(' ')[rank + (higher ? PerStrength : 0)]}";
         findings.Require(clause, Quantity, Comparison.That(material.Steel.Rank >= rank, advice, grade));
+        return rank;
     }
 
     private static bool IsStringer(Plate plate) => plate.Section.Layout.IsDeckStringer(plate.Panel, plate.Strake);
@@ -195,7 +198,7 @@ internal static class SteelGrades
                 "Assumed: the ice belt reaches from 1.2 m under the ballast waterline to 0.75 m over the load line.");
         }
 
-        OfGroup(plate.Findings, plate.Material, plate.Thickness, group, least);
+        plate.NeededGrade = OfGroup(plate.Findings, plate.Material, plate.Thickness, group, least);
         bool isSingle = plate.IsSheer || IsStringer(plate) || IsAtBulkhead(plate) || plate.Role == PanelRole.Bilge;
         if (isSingle && group.Value == 3)
         {
@@ -257,7 +260,8 @@ internal static class SteelGrades
             : Category.Secondary;
         Term group = ColdGroup(category, plate.Section.X, plate.Ship.L0);
         Term grade = ColdGrade((GradeGroup)group.Value, StrengthOf(plate.Material), plate.Thickness, tp).For(group);
-        Require(plate.Findings, Cold, plate.Material, grade, IsLongCoaming(plate) ? D : 0);
+        int rank = Require(plate.Findings, Cold, plate.Material, grade, IsLongCoaming(plate) ? D : 0);
+        plate.NeededGrade = Math.Max(plate.NeededGrade, rank);
         if ((group.Value == 3 || grade.Value % PerStrength >= E) && plate.Role != PanelRole.Coaming)
         {
             NarrowedByGeometry(plate, Cold);

@@ -1,6 +1,7 @@
 using Burta.Findings;
 using Burta.Geometry;
 using Burta.Hull.Stiffeners;
+using Burta.Ships;
 
 namespace Burta.Hull.Members;
 
@@ -61,6 +62,35 @@ internal sealed record Beam
     private Term CorrosionFactor => Profile.Kind == ProfileKind.Angle
         ? StiffenerFormulas.AngleCorrosion(Governing(WebCorrosion, FlangeCorrosion))
         : StiffenerFormulas.RolledCorrosion(Governing(WebCorrosion, FlangeCorrosion));
+
+    /// <summary>On a strake of a section.</summary>
+    public static Beam On(Plate plate, Profile profile, Material material, Term breadth, Term corrosion) => new()
+    {
+        Ship = plate.Ship,
+        Profile = profile,
+        Material = material,
+        Breadth = breadth,
+        Plating = plate.Thickness,
+        PlatingMaterial = plate.Material,
+        PlatingCorrosion = plate.Fields.Select(field => field.Corrosion).Aggregate(Governing),
+        WebCorrosion = corrosion,
+        FlangeCorrosion = corrosion,
+    };
+
+    /// <summary>On plating for which the Rules add nothing against corrosion.</summary>
+    public static Beam Bare(ShipTerms ship, StiffenerSet set, Term breadth, Term plating, Material material) => new()
+    {
+        Ship = ship,
+        Profile = set.Profile,
+        Material = set.Steel is { } own ? ship.MaterialOf(own) : material,
+        Breadth = breadth,
+        Plating = plating,
+        PlatingMaterial = material,
+        PlatingCorrosion = 0,
+        WebCorrosion = 0,
+        FlangeCorrosion = 0,
+        WebAngle = set.WebAngle,
+    };
 
     /// <summary>Against a gross modulus.</summary>
     public Comparison Has(Term gross) => Compare(gross, net: false);

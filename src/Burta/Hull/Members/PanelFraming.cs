@@ -3,6 +3,7 @@ using Burta.Geometry;
 using Burta.Hull.Girders;
 using Burta.Hull.Loads;
 using Burta.Hull.Materials;
+using Burta.Hull.Sides;
 using Burta.Hull.Stiffeners;
 using Burta.Ships;
 using Burta.Ships.Layout;
@@ -124,7 +125,7 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
 
     private PanelStiffener Frame(Frames frames, Bay bay, bool isIntermediate)
     {
-        Term span = SpanOf(frames, bay);
+        Term span = OverSingleBottom(frames, bay) ?? SpanOf(frames, bay);
         Term whole = PlateFields.FrameSpacing(section, frames);
         Term nearest = panel.Intermediates?.Overlaps(bay.Girths) == true ? PlateFields.ToIntermediate(whole) : whole;
 
@@ -140,6 +141,38 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
         bool isMain = !isIntermediate && panel.Role == PanelRole.Side && !section.Layout.IsTweenDeck(bay)
             && member.Inside is { IsDoubleBottom: false, Space: not { IsPeak: true } };
         return Placed(member with { IsMainFrame = isMain, Key = panel.Key("frames") }, bay.Girths, bay.Girths.Middle, bay);
+    }
+
+    [Clause("hull/7.1.2", "no bracketed main frame stands on a longitudinally framed single bottom")]
+    private Term? OverSingleBottom(Frames frames, Bay bay)
+    {
+        SectionLayout layout = section.Layout;
+        if (panel.Role != PanelRole.Side || layout.HasDoubleBottom || !layout.Bottom.IsLongitudinallyFramed
+            || layout.IsTweenDeck(bay)
+            || frames is not { Span: null, Ends.Lower.Depth: { } bracket })
+        {
+            return null;
+        }
+
+        return SideFormulas.SpanOverSingleBottom(
+            Trace.Derived(bay.Reach.Top - layout.Bottom.Keel, "l1", Unit.M, "from the bottom to the lowest deck or stringer"),
+            Trace.Derived(
+                layout.WithRole(PanelRole.Bilge).SelectMany(bilge => bilge.Panel.Radii).Append(0).Max(),
+                "r",
+                Unit.M,
+                "radius of the bilge"),
+            Trace.Given(bracket, "w", Unit.M, "depth of the bilge bracket"),
+            Trace.Given(frames.Profile.Height / 1000, "h", Unit.M, "depth of the frame"));
+    }
+
+    private bool IsStrutted(StiffenerSet group)
+    {
+        bool IsLike(PanelRole role) => section.Layout.WithRole(role).Any(other =>
+            other.Panel.Frames.Value?.Profile == group.Profile
+                || other.Longitudinals.Any(one => one.Group.Profile == group.Profile));
+        return section.Layout.Section.Floors.Value is { HasStruts: true }
+            && panel.Role is PanelRole.Bottom or PanelRole.InnerBottom
+            && IsLike(PanelRole.Bottom) && IsLike(PanelRole.InnerBottom);
     }
 
     private Term SpanOf(StiffenerSet members, Bay bay) =>
@@ -210,6 +243,8 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             Points = points,
             Loads = PanelLoads.On(section.Layout, panel, girth),
             Inside = panel.Inside(girth),
+            IsUnderDeck = panel.Panel.IsDeck,
+            IsStrutted = group is not GirderSet && IsStrutted(group),
         };
 
     private Beam BeamOf(StiffenerSet group, Term breadth, Extent girths, double girth, Run run)

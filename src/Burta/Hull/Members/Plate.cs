@@ -56,6 +56,9 @@ internal sealed class Plate(Surroundings section, PanelLayout panel, PlacedStrak
         Unit.Mm,
         "width as built");
 
+    /// <summary>The rank of the grade that chapter 2 asks, 0 for A.</summary>
+    public int NeededGrade { get; set; }
+
     public ShipTerms Ship => Section.Ship;
 
     public PanelRole Role => Panel.Role;

@@ -97,6 +97,12 @@ internal static class PlateFields
             return spans.All(span => span.IsKnown) ? spans.MaxBy(span => span.Value) : Unbounded();
         }
 
+        if (panel.Role == PanelRole.Bilge
+            && section.Layout.Section.Floors.Value?.Brackets.Value is { MarginSpacing.IsKnown: true } brackets)
+        {
+            return brackets.MarginSpacing;
+        }
+
         bool isBare = panel.Frames.IsStated || panel.Longitudinals.IsStated;
         if (panel.IsBottom && section.Layout.Section.Floors.Value is { } floors)
         {

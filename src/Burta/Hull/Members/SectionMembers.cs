@@ -1,4 +1,5 @@
 using Burta.Findings;
+using Burta.Geometry;
 using Burta.Ships.Layout;
 
 namespace Burta.Hull.Members;
@@ -55,6 +56,11 @@ internal sealed class SectionMembers
 
     /// <summary>A part of the section that is no panel, such as its floors.</summary>
     public MemberFindings Part(string name, string scantling = "") => Ledger.For($"{Layout.Name}/{name}", scantling);
+
+    /// <summary>The strakes that meet this one edge to edge.</summary>
+    public IEnumerable<Plate> Beside(Plate plate) => Plates.Where(other => other != plate
+        && new[] { other.Strake.Line.Start, other.Strake.Line.End }.Any(end =>
+            Math.Min(end.DistanceTo(plate.Strake.Line.Start), end.DistanceTo(plate.Strake.Line.End)) <= PlanarMap.Tolerance));
 
     public PanelStiffener? IntermediateBeside(PanelStiffener frame) =>
         IntermediateFrames.Find(other => other.Bay == frame.Bay);

@@ -48,6 +48,11 @@ internal sealed record Stiffener
     /// <summary>The permissible stress of a member that shares in the hull girder's bending.</summary>
     public Func<LoadKind, Term>? GirderStress { get; init; }
 
+    public bool IsUnderDeck { get; init; }
+
+    /// <summary>A strut joins it at mid-span to its like across the double bottom (6.3.3.3).</summary>
+    public bool IsStrutted { get; init; }
+
     public bool IsMainFrame { get; init; }
 
     public bool IsOnCollisionBulkhead { get; init; }

@@ -27,4 +27,16 @@ internal static class PillarFormulas
 
     [Formula("hull/13.7.4", "P", Unit.KN, "force in a cross tie or panting beam")]
     public static Term TieForce([M] Term l, [M] Term b, [KPa] Term p) => Step(l * b * p);
+
+    [Formula("hull/8.7.1.2", "t", Unit.Mm, "doubling plate under a pillar")]
+    public static Term Doubler([KN] Term P) => Step(P / 245 + 10);
+
+    [Formula("hull/8.7.2.2", "t", Unit.Mm, "wall of a tubular pillar")]
+    public static Term TubeWall([Mm] Term dz) => Step(Max(dz / 50 + 3.5, 6));
+
+    [Formula("hull/8.7.2.3", "t", Unit.Mm, "web of a pillar")]
+    public static Term PillarWeb([Mm] Term hs) => Step(Max(hs / 50, 6));
+
+    [Formula("hull/8.7.3.1", "Ap", Unit.Cm2, "area of a pillar in tension")]
+    public static Term TensionArea([M2] Term Fp, [KPa] Term pp) => Step(0.07 * Fp * pp);
 }

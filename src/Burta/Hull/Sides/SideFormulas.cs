@@ -1,3 +1,4 @@
+
 namespace Burta.Hull.Sides;
 
 internal enum FrameLoad
@@ -51,4 +52,8 @@ internal static class SideFormulas
 
     [Formula("hull/7.3.5.5", "Ialpha", Unit.Cm4, "moment of inertia of a panting beam")]
     public static Term PantingInertia(Term k1, [M] Term T, [M] Term l) => Step(6 * k1 * T * Square(l));
+
+    [Formula("hull/7.1.2", "l", Unit.M, "span of a main frame over a longitudinally framed single bottom")]
+    public static Term SpanOverSingleBottom([M] Term l1, [M] Term r, [M] Term w, [M] Term h) =>
+        Step(l1 - 0.3 * r - 1.5 * (w - h));
 }

@@ -33,6 +33,7 @@ internal static class SideGirders
         {
             Undescribed(section, side);
             ForePeak(section, side);
+            WebSpacing(section, side);
         }
     }
 
@@ -88,6 +89,36 @@ internal static class SideGirders
         }
     }
 
+    [Clause("hull/7.2.2.1", "no section shows the side of an engine room or of the aft peak")]
+    private static void WebSpacing(SectionMembers section, PanelLayout side)
+    {
+        const string Id = "hull/7.2.2.1";
+        if (!side.Stretches.SelectMany(stretch => stretch.Sides)
+            .Any(
+                inside => inside.Space?.Kind == SpaceKind.Machinery
+                    || (inside.Space is { IsPeak: true } && section.Section.Station < 0)))
+        {
+            return;
+        }
+
+        MemberFindings findings = section.Ledger.For($"{side.Id}/web-frames");
+        if (side.Panel.WebFrames.Value is { } webs)
+        {
+            Term spacing = Trace.On.Given(webs.Spacing, "b", Unit.M, "spacing of the web frames", side.Key("web-frames.spacing"));
+            findings.Require(Id, "spacing", spacing.AtMost(5 * section.Section.FrameSpacing, Unit.M, "five frame spaces"));
+        }
+        else
+        {
+            findings.Require(
+                Id,
+                "web frames are fitted",
+                side.Panel.WebFrames.IsStated ? false : null,
+                "fit one at every fifth frame",
+                side.Key("web-frames"));
+        }
+    }
+
+    [Clause("hull/7.2.2.3", "no side in the fore peak lies below the first deck above the waterline")]
     [Clause("hull/7.3.5.5", "no side in the fore peak lies below the first deck above the waterline")]
     private static void ForePeak(SectionMembers section, PanelLayout side)
     {
@@ -100,18 +131,12 @@ internal static class SideGirders
             Term height = trace.Derived(
                 bay.Reach.Top - bay.Reach.Bottom, "a", Unit.M, "height between stringers, platforms and decks");
             MemberFindings stringers = section.Ledger.For($"{side.Id}/stringers");
+            Comparison apart = height.AtMost(2, Unit.M).Mended("fit supporting stringers at most 2 m apart");
+            apart = apart.IsMet || panel.Stringers.IsStated ? apart : apart with { Actual = Term.Missing(side.Key("stringers")) };
+            stringers.Require("hull/7.2.2.3", "spacing in the fore peak", apart);
             if (panel.Frames.Value is not null)
             {
-                Comparison spacing = height.AtMost(2, Unit.M) with { Advice = "fit supporting stringers at most 2 m apart" };
-                stringers.Require(
-                    Id,
-                    "spacing in the fore peak",
-                    spacing.IsMet || panel.Stringers.IsStated
-                        ? spacing
-                        : spacing with
-                        {
-                            Actual = Term.Missing(side.Key("stringers")),
-                        });
+                stringers.Require(Id, "spacing in the fore peak", apart);
             }
 
             if (panel is { Frames.Value: { } frames, PantingBeams.Value: { } beams })

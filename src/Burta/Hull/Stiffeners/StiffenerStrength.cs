@@ -46,13 +46,20 @@ internal static class StiffenerStrength
     /// <summary>
     /// The net modulus. Where the file leaves the ends in doubt, <paramref name="lenient"/> takes the best case.
     /// </summary>
-    public static Term Required(Stiffener stiffener, LoadCase load, bool lenient) =>
-        Modulus(
+    [Clause("hull/6.3.3.3", "no struts join like stiffeners of a double bottom")]
+    public static Term Required(Stiffener stiffener, LoadCase load, bool lenient)
+    {
+        Term modulus = Modulus(
             stiffener.Span,
             stiffener.Spacing,
             stiffener.Pressure(load),
             Moment(stiffener, load.Kind, lenient),
             Stress(stiffener, load.Kind, lenient));
+        return stiffener.IsStrutted
+            ? (0.65 * modulus).Named("W", Unit.Cm3, "with a strut at mid-span", "hull/6.3.3.3")
+                .Noting("The struts take off the full 35 % of 6.3.3.3, for which PRS considers their kind and size.")
+            : modulus;
+    }
 
     public static Term Stress(Stiffener stiffener, LoadKind load, bool lenient)
     {

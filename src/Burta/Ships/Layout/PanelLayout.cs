@@ -40,9 +40,15 @@ internal sealed class PanelLayout
     /// <summary>The girths at which other panels or knuckles hold it.</summary>
     public required IReadOnlyList<double> Junctions { get; init; }
 
-    /// <summary>The girths at which its frames are held: the junctions, and any supporting stringers.</summary>
+    /// <summary>The girths at which its frames are held: the junctions, deck girders and supporting stringers.</summary>
     public IReadOnlyList<double> Supports => field ??=
-        [.. Junctions.Concat(Panel.Stringers.Value is { Kind: StringerKind.Supporting } ? StringerGirths : []).Order()];
+        [
+            .. Junctions.Concat(DeckGirders)
+            .Concat(Panel.Stringers.Value is { Kind: StringerKind.Supporting } ? StringerGirths : []).Order(),
+        ];
+
+    /// <summary>The girths at which deck girders run under it.</summary>
+    public IReadOnlyList<double> DeckGirders { get; init; } = [];
 
     public IEnumerable<double> StringerGirths =>
         (Panel.Stringers.Value?.Heights ?? []).Select(Line.GirthAtHeight).OfType<double>();

@@ -174,6 +174,7 @@ internal static class PanelProblems
 
     private static bool Suits(StrakeRole? strake, PanelRole panel) => (strake, panel) is (null, _)
         or (StrakeRole.Keel, PanelRole.Bottom)
+        or (StrakeRole.Margin, PanelRole.InnerBottom)
         or (StrakeRole.Sheer or StrakeRole.Sternframe, PanelRole.Side)
         or (StrakeRole.DeckStringer, PanelRole.StrengthDeck or PanelRole.Deck);
 

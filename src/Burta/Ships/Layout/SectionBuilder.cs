@@ -57,10 +57,20 @@ internal sealed class SectionBuilder
             Stretches = [.. Stretches(i, compartments)],
             Strakes = [.. Strakes(panel, lines[i])],
             Junctions = [.. Junctions(i).Order()],
+            DeckGirders = panel.IsDeck ? [.. GirdersUnder(lines[i])] : [],
         })];
         new Spans(section, panels).Measure();
         return new SectionLayout(ship, section, panels, [.. compartments.Closed]);
     }
+
+    // Camber may set the deck a little off the z that names it.
+    private IEnumerable<double> GirdersUnder(Polyline deck) =>
+        from girder in ship.DeckGirders.Value ?? []
+        where girder.IsLongitudinal && girder.X.Contains(section.X)
+        from y in new[] { girder.Y.From, -girder.Y.From }.Distinct()
+        let nearest = deck.Nearest(new Point(y, girder.Z))
+        where nearest.Distance <= 0.4 && Math.Abs(deck.At(nearest.Girth).Y - y) <= 0.05
+        select nearest.Girth;
 
     private Polyline LineOf(Panel panel)
     {

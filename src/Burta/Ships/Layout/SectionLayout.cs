@@ -19,6 +19,8 @@ internal sealed class SectionLayout(
 
     public IEnumerable<PanelLayout> Sides => WithRole(PanelRole.Side);
 
+    public BottomLayout Bottom => field ??= new(this);
+
     public bool HasDoubleBottom => WithRole(PanelRole.InnerBottom).Any();
 
     /// <summary>The strength deck at the side, or null if the section shows none.</summary>

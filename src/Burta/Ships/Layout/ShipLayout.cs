@@ -59,7 +59,8 @@ internal sealed class ShipLayout
         List<Compartment> found = [];
         foreach (
             Space space in Ship.Spaces.Where(space =>
-                Math.Abs((forward ? space.From : space.To) - bulkhead.X ?? SamePlace) < SamePlace))
+                Math.Abs((forward ? space.From : space.To) - bulkhead.X ?? SamePlace) < SamePlace
+                || (bulkhead.Role == BulkheadRole.Wash && space.From < bulkhead.X && space.To > bulkhead.X)))
         {
             Compartment? shape = Sections.OrderBy(section => Math.Abs(section.X - bulkhead.X))
                 .SelectMany(section => section.Compartments).FirstOrDefault(compartment => compartment.Space == space);

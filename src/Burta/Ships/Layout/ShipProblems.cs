@@ -36,6 +36,8 @@ internal static class ShipProblems
             "ballast-draught");
         yield return If(
             ship.BulkheadDeck <= ship.Draught, $"the bulkhead deck must lie above {draught}", "ship", "bulkhead-deck");
+        yield return If(
+            ship.HeavyWeatherDraught > ship.Depth, $"this cannot be more than {depth}", "ship", "heavy-weather-draught");
         yield return If(ship.Breadth >= ship.RuleLength, "the breadth must be less than the rule length", "ship", "breadth");
         yield return If(
             ship.ScantlingBreadth > ship.Breadth,
@@ -82,8 +84,20 @@ internal static class ShipProblems
                 Off(space.To, "spaces", space.Name, "to"),
                 If(space.To <= space.From, "'to' must lie forward of 'from'", "spaces", space.Name, "to"),
             }),
-            .. (ship.Superstructures.Value ?? []).Select(s =>
-                If(s.Extent.Length <= 0, "'to' must lie forward of 'from'", "superstructures", s.Name, "to")),
+            .. (ship.Pillars.Value ?? []).Select(pillar => Off(pillar.X, "pillars", pillar.Name, "x")),
+            .. (ship.Hatches.Value ?? []).Select(hatch => Off(hatch.Extent.To, "hatches", hatch.Name, "to")
+                ?? If(
+                    hatch.Breadth >= ship.Particulars.Breadth,
+                    "the hatch must be narrower than the ship",
+                    "hatches",
+                    hatch.Name,
+                    "breadth")),
+            .. ship.Bulkheads.Select(bulkhead => If(
+                bulkhead.Stringers?.Heights.Any(z => !bulkhead.Heights.Widened(-0.05).Contains(z)) == true,
+                "each stringer must lie between the bulkhead's 'bottom' and 'top'",
+                "bulkheads",
+                bulkhead.Name,
+                "stringers")),
             .. (ship.Gallows.Value ?? []).Select(g =>
                 Off(g.Extent.From, "gallows", g.Name) ?? Off(g.Extent.To, "gallows", g.Name)),
             .. (ship.Mooring?.FenderZones ?? []).Select(zone =>
@@ -93,7 +107,21 @@ internal static class ShipProblems
 
     private static IEnumerable<Problem?> OfNames(Ship ship)
     {
-        HashSet<string> taken = ["ship", SternRamp.Id];
+        HashSet<string> taken = [
+            "ship",
+            SternRamp.Id,
+            "bottom",
+            "bulkheads",
+            "casings",
+            "coamings",
+            "deck-girders",
+            "hatches",
+            "helideck",
+            "pillars",
+            "seatings",
+            "spaces", "tunnels", "details", "welds", "openings", "analysis",
+        ];
+        taken.UnionWith(new[] { ship.Stem is null ? "" : "stem", ship.Stern is null ? "" : "stern" });
         Problem? Taken(string group, string name) =>
             If(
                 !taken.Add(name),
@@ -105,6 +133,7 @@ internal static class ShipProblems
             .. ship.Sections.Select(section => Taken("sections", section.Name)),
             .. ship.Bulkheads.Select(bulkhead => Taken("bulkheads", bulkhead.Name)),
             .. (ship.Superstructures.Value ?? []).Select(superstructure => Taken("superstructures", superstructure.Name)),
+            .. (ship.Deckhouses.Value ?? []).Select(deckhouse => Taken("deckhouses", deckhouse.Name)),
             .. from section in ship.Sections
             from panel in section.Panels
             select If(
@@ -121,8 +150,6 @@ internal static class ShipProblems
     {
         foreach (Bulkhead bulkhead in ship.Bulkheads)
         {
-            yield return If(
-                bulkhead.Heights.Length <= 0, "'top' must lie above 'bottom'", "bulkheads", bulkhead.Name, "top");
             foreach (
                 Problem problem in bulkhead.Heights.Length > 0
                     ? PanelProblems.OfStrakes(bulkhead.Strakes, bulkhead.Heights.Length)

@@ -67,8 +67,9 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
 
     private Extent Field(PanelLayout panel, Extent girths)
     {
-        // Plating curved round a bilge is stiff enough to hold the flat plate beside it.
-        bool Enters(PanelLayout next) => next.Role != PanelRole.Bilge || next.Panel.Radii.All(radius => radius == 0);
+        // Plating curved round a bilge or a gunwale is stiff enough to hold the flat plate beside it.
+        bool Enters(PanelLayout next) => next.Panel.Radii.All(radius => radius == 0)
+            || !(next.Role == PanelRole.Bilge || (next.Role == PanelRole.Side && panel.Panel.IsDeck));
         double Beyond(double girth) => new Polyline([panel.Line.At(girth), .. RunOn(panel, girth, Lines, Enters)]).Length;
         return new Extent(girths.From - Beyond(girths.From), girths.To + Beyond(girths.To));
     }

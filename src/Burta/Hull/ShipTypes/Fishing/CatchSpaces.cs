@@ -90,7 +90,7 @@ internal static class CatchSpaces
     private static void SingleBottom(SectionMembers section)
     {
         MemberFindings floors = BottomStructure.FloorsOf(section);
-        Compartment[] holds = [.. BottomStructure.InBottom(section.Layout).Where(inside => !inside.IsDoubleBottom)];
+        Compartment[] holds = [.. section.Layout.Bottom.Inside.Where(inside => !inside.IsDoubleBottom)];
         foreach (Gap gap in holds.Select(Doubt).OfType<Gap>())
         {
             floors.Leave(SaltSingleBottom, gap);

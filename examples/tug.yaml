@@ -1,0 +1,94 @@
+# A 28 m harbour tug with a bar keel, a nozzle, a spade rudder and an aluminium wheelhouse.
+# Illustrative: no such ship has been built. It shows some parts alone, so its result lists the data that the rest needs.
+format: 1
+
+alloys:
+  5083-H116: {yield: 125, tensile: 275, modulus: 70000}   # MPa, as welded
+
+ship:
+  name: Harbour tug, 28 m
+  type: tug
+  service: area-iii
+  rule-length: 28.0
+  breadth: 8.6
+  depth: 4.2
+  draught: 3.3
+  heavy-weather-draught: 2.9
+  block-coefficient: 0.55
+  speed: 12.0
+  frame-spacing: 0.5
+  ice-class: L3
+
+spaces:
+  steering-gear: {kind: void, from: -1.0, to: "#10"}
+  cabins: {kind: accommodation, from: "#30", to: "#48"}
+
+sections:
+  steering-flat:
+    x: "#6"
+    spaces: {steering-gear: [1.0, 3.5]}
+    floors: {t: 8, spacing: 0.5, depth: 0.5, flange: {width: 120, t: 10, tripping-brackets: 1.5}}
+    bulwark: none
+    panels:
+      bottom: {role: bottom, line: [[0, 2.3], [2.0, 2.6]], t: 10}
+      side: &side
+        role: side
+        line: [[2.0, 2.6], [3.6, 4.2]]
+        t: 11
+        steel: B
+        frames: {profile: HP160x8, ends: continuous, tripping-brackets: {spacing: 0.9, t: 8}}
+      keelson: &keelson
+        {role: bottom-girder, line: [[0, 2.3], [0, 2.8]], t: 8, tight: false, flange: {width: 100, t: 10, tripping-brackets: 0.5}}
+      deck: &deck {role: strength-deck, line: [[0, 4.2], [3.6, 4.2]], t: 7, frames: {profile: HP120x7, span: 2.4, ends: continuous}}
+
+  midship:
+    x: "#32"
+    spaces: {cabins: [2.0, 2.0]}
+    floors: {t: 9, spacing: 0.5, depth: 0.7, flange: {width: 130, t: 9, bent: true, tripping-brackets: 2.0}}
+    bulwark: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [3.2, 0.5]], t: 9}
+      side: {<<: *side, line: [[3.2, 0.5], [4.3, 1.6], [4.3, 4.2]]}
+      keelson: {<<: *keelson, line: [[0, 0], [0, 0.7]]}
+      side-keelson: {<<: *keelson, line: [[1.6, 0.25], [1.6, 0.7]]}
+      deck: {<<: *deck, line: [[0, 4.2], [4.3, 4.2]]}
+
+bottom:
+  bar-keel: {depth: 240, t: 30}
+
+deckhouses:
+  wheelhouse:
+    from: "#32"
+    to: "#40"
+    tier: 2
+    bottom: 6.6
+    height: 2.3
+    breadth: 4.0
+    front: {t: 8, steel: 5083-H116, stiffeners: {profile: FB140x10, spacing: 0.5, ends: welded}, connection: 14}
+    aft: &wall {t: 6, steel: 5083-H116, stiffeners: {profile: FB100x8, spacing: 0.5, ends: welded}}
+    sides: *wall
+
+stern:
+  post:
+    cast: true
+    yield-stress: 240
+    stresses: {normal: 62, shear: 28}       # MPa; made up
+  sole-piece: none
+  horn: none
+  trunk: {stock: 170, diameter: 324, t: 20, span: 0.6, force: 120, radius: 60, carbon: 0.18, carbon-equivalent: 0.38}
+  propeller: {diameter: 2.3, blades: 4, screws: twin, power: 1200}
+  nozzle:
+    length: 1.15
+    diameter: 2.55
+    ring-spacing: 0.38
+    web-spacing: 1.0
+    stainless: true
+    zone-length: 0.4
+    t: 14
+    near-t: 12
+    far-t: 12
+    web-t: 10
+    modulus: 1400
+    support-lever: 1.3
+    support-modulus: 5200
+    support-area: 180
