@@ -18,6 +18,7 @@ ship:
   frame-spacing: 0.6
   design-temperature: -25
   still-water-moments: {hogging: 24000, sagging: 26000}   # kNm; made up
+  bow-flare: {deck-area: 118, waterplane-area: 88, deck-height: 3.6}
   still-water-shear: 2200                                  # kN; made up
 
 spaces:
@@ -31,6 +32,7 @@ spaces:
   aft-bottom: {kind: ballast, from: "#10", to: "#42", air-pipe: 6.4, partly-filled: false}
   duct-keel: {kind: void, from: "#10", to: "#42"}
   engine-bottom: {kind: void, from: "#42", to: "#70"}
+  fore-bottom: {kind: void, from: "#70", to: "#88"}
 
 sections:
   aft-hold-frame:
@@ -125,7 +127,7 @@ sections:
         line: [[0, 8.0], [5.5, 8.0]]
         t: 9
         steel: D
-        longitudinals: {profile: HP120x7, first: 0.3, spacing: 0.6, count: 9, span: 2.4, ends: continuous}
+        longitudinals: {profile: L100x65x8, first: 0.3, spacing: 0.6, count: 9, span: 2.4, ends: continuous}
 
   bunker-frame: &tank
     x: "#72"
@@ -144,10 +146,15 @@ sections:
 
   bridge-front:                 # the sheer strake and the deck stringer are thicker at the ends of the bridge
     x: "#79"
-    spaces: {drinking-water: [2.0, 3.0]}
+    spaces: {drinking-water: [2.0, 3.0], fore-bottom: [2.0, 0.5]}
+    floors: {t: 10, spacing: 0.6}
     bulwark: none
     panels:
       <<: *tank-panels
+      bottom: {role: bottom, line: [[0, 0], [4.6, 0]], strakes: *bottom}
+      bilge: {role: bilge, line: [[4.6, 0], [5.8, 1.2]], radius: 1.2, t: 11}
+      centre-girder: {role: bottom-girder, line: [[0, 0], [0, 1.2]], t: 11, tight: false}
+      side-girder: {role: bottom-girder, line: [[2.7, 0], [2.7, 1.2]], t: 10, tight: false}
       side:
         role: side
         line: [[5.8, 1.2], [5.8, 5.6]]

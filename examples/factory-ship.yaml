@@ -14,6 +14,7 @@ ship:
   depth: 12.4
   draught: 7.2
   ballast-draught: 4.8
+  heavy-weather-draught: 6.1
   block-coefficient: 0.68
   displacement: 12140         # t
   speed: 15                   # kn
@@ -127,7 +128,7 @@ sections:
         role: inner-bottom
         line: [[0, 1.4], [10, 1.4]]
         t: 12
-        longitudinals: {profile: HP220x11, first: 0.7, spacing: 0.7, count: 13, ends: continuous}
+        longitudinals: {profile: HP220x12, first: 0.7, spacing: 0.7, count: 13, ends: continuous}
       centre-girder: &centre-girder
         {role: bottom-girder, line: [[0, 0], [0, 1.4]], t: 13, frames: {profile: HP160x9, ends: welded}}
       side-girder: {role: bottom-girder, line: [[5.0, 0], [5.0, 1.4]], t: 11, tight: false}
@@ -246,6 +247,7 @@ sections:
 
   fore-peak:
     x: "#169"
+    waterline-angle: 24
     spaces: {fore-peak: [0.4, 4], bosun-store: [1, 11]}
     floors: {t: 16, spacing: 0.6, depth: 1.4, flange: {width: 120, t: 16, tripping-brackets: 1.2}}
     bulwark: none
@@ -264,7 +266,7 @@ sections:
         role: side
         line: [[2.2, 9.4], [4.4, 12.4]]
         t: 12
-        frames: {profile: HP220x10, ends: bracketed, tripping-brackets: {spacing: 1.8, t: 10}}
+        frames: {profile: HP260x10, ends: bracketed, tripping-brackets: {spacing: 1.8, t: 10}}
         stringers: none
         web-frames: none
       keelson: {<<: *keelson, line: [[0, 0], [0, 1.4]]}
@@ -309,7 +311,7 @@ bulkheads:
     top: 9.4
     t: 12
     stiffeners: {profile: HP200x10, spacing: 0.6, span: 2.0, ends: bracketed}    # between the peak's stringers
-  factory-front: {x: "#165", <<: *factory-end}
+  factory-front: {x: "#165", <<: *factory-end, t: 10}
 
 stern-ramp:
   lower-end: [-3, 7.4]

@@ -14,6 +14,7 @@ ship:
   depth: 4.2
   draught: 3.5
   ballast-draught: 2.6
+  heavy-weather-draught: 2.2
   block-coefficient: 0.56
   displacement: 626           # t
   speed: 11.5                 # kn
@@ -192,6 +193,7 @@ sections:
 
   fore-peak:
     x: "#72"
+    waterline-angle: 26
     spaces: {fore-peak: [0.2, 2.0]}
     floors: {t: 11, spacing: 0.5, depth: 0.7, flange: {width: 80, t: 11, tripping-brackets: 1.0}}
     bulwark: none

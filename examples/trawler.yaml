@@ -15,6 +15,7 @@ ship:
   depth: 8.2
   draught: 5.4
   ballast-draught: 3.6
+  heavy-weather-draught: 3.3  # at the forward perpendicular
   block-coefficient: 0.60
   displacement: 2840          # t
   speed: 13.5                 # kn
@@ -215,6 +216,7 @@ sections:
 
   fore-peak:
     x: "#98"
+    waterline-angle: 24       # degrees from the centre plane, for the impact of waves
     spaces:
       fore-peak: [0.3, 3.0]
       bosun-store: [1.0, 7.0]
@@ -286,7 +288,7 @@ bulkheads:                    # one entry for each height between decks; the spa
     top: 5.8
     t: 10
     stiffeners: {profile: HP200x9, spacing: 0.6, span: 2.4, ends: bracketed}   # a stringer halves the span
-  collision-upper: {x: "#96", role: collision, <<: *tween-bulkhead}
+  collision-upper: {x: "#96", role: collision, <<: *tween-bulkhead, t: 8.5}
 
 seatings:
   main-engine:

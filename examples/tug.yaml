@@ -27,7 +27,7 @@ sections:
   steering-flat:
     x: "#6"
     spaces: {steering-gear: [1.0, 3.5]}
-    floors: {t: 8, spacing: 0.5, depth: 0.5, flange: {width: 120, t: 10, tripping-brackets: 1.5}}
+    floors: {t: 9, spacing: 0.5, depth: 0.5, flange: {width: 120, t: 10, tripping-brackets: 1.5}}
     bulwark: none
     panels:
       bottom: {role: bottom, line: [[0, 2.3], [2.0, 2.6]], t: 10}
@@ -36,7 +36,7 @@ sections:
         line: [[2.0, 2.6], [3.6, 4.2]]
         t: 11
         steel: B
-        frames: {profile: HP160x8, ends: continuous, tripping-brackets: {spacing: 0.9, t: 8}}
+        frames: {profile: HP160x8, ends: continuous, tripping-brackets: {spacing: 0.6, t: 8}}
       keelson: &keelson
         {role: bottom-girder, line: [[0, 2.3], [0, 2.8]], t: 8, tight: false, flange: {width: 100, t: 10, tripping-brackets: 0.5}}
       deck: &deck {role: strength-deck, line: [[0, 4.2], [3.6, 4.2]], t: 7, frames: {profile: HP120x7, span: 2.4, ends: continuous}}
@@ -64,7 +64,7 @@ deckhouses:
     bottom: 6.6
     height: 2.3
     breadth: 4.0
-    front: {t: 8, steel: 5083-H116, stiffeners: {profile: FB140x10, spacing: 0.5, ends: welded}, connection: 14}
+    front: {t: 8, steel: 5083-H116, stiffeners: {profile: FB170x11, spacing: 0.5, ends: welded}, connection: 14}
     aft: &wall {t: 6, steel: 5083-H116, stiffeners: {profile: FB100x8, spacing: 0.5, ends: welded}}
     sides: *wall
 

@@ -18,6 +18,8 @@ internal sealed record Sample(string Text)
 
     public static Sample FactoryShip { get; } = Example("factory-ship");
 
+    public static Sample GeneralCargo { get; } = Example("general-cargo");
+
     public static Sample Example(string name) => new(File.ReadAllText(Repository.PathOf("examples", $"{name}.yaml")));
 
     /// <summary>Replaces the first place that has the text.</summary>

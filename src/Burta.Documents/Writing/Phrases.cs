@@ -127,4 +127,17 @@ internal static class Phrases
         member.Findings.Where(finding => finding.Verdict == Verdict.Fail)
             .GroupBy(finding => finding.Quantity)
             .Select(alike => Finding.Governing(alike)!);
+
+    /// <summary>The heading for members whose ids start with a name that is neither a section's nor a bulkhead's.</summary>
+    public static string Heading(string part) => part switch
+    {
+        "bulkheads" or "spaces" => "Subdivision",
+        "stem" or "stern" => "Stem and stern",
+        "analysis" => "Analysed stresses",
+        "welds" => "Weld table",
+        "ship" or "bottom" or "casings" or "coamings" or "deck-girders" or "details" or "hatches" or "helideck" or "openings"
+            or "pillars" or "seatings" or "stern-ramp" or "tunnels" =>
+                char.ToUpperInvariant(part[0]) + part[1..].Replace('-', ' '),
+        _ => "Superstructures and deckhouses",
+    };
 }

@@ -84,6 +84,9 @@ internal static class Register
     public static string? ClauseOf(string source)
     {
         string id = source.Replace("/table-", "/", StringComparison.Ordinal).Split(':')[0];
+
+        // These two formulas kept January's numbers when July dropped the clauses before them.
+        id = id switch { "hull/11.3.3.12" => "hull/11.3.3.10", "hull/11.3.3.13" => "hull/11.3.3.11", _ => id };
         return Places.ContainsKey(id) ? id : id.LastIndexOf('-') is > 0 and var dash ? ClauseOf(id[..dash]) : null;
     }
 

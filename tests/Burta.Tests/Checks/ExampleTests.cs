@@ -17,6 +17,12 @@ public class ExampleTests
         Assert.Equal(Verdict.Pass, result.Mooring!.Verdict);
     }
 
+    [Theory]
+    [InlineData("coaster")]
+    [InlineData("tug")]
+    public void PartlyDescribedExample_FailsNothing(string name) =>
+        Assert.Equal(Verdict.Incomplete, Sample.Example(name).Check().Verdict);
+
     [Fact]
     public void Examples_ReachEveryClauseOfMooringAndFishing()
     {

@@ -34,6 +34,12 @@ internal static class CoveragePage
             page.Append($"| `{formula.Id}` | {Cell(formula.Doubt!)} |\n");
         }
 
+        page.Append("\n## Checks that no example reaches\n\n| Clause | Why, in every example |\n|---|---|\n");
+        foreach (RegisterEntry clause in Unreached())
+        {
+            page.Append($"| {Register.Cite(clause.Id)} | {Cell(Register.Implemented[clause.Id].Otherwise ?? "")} |\n");
+        }
+
         foreach (var part in Register.All
             .GroupBy(clause => clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
         {
@@ -54,6 +60,22 @@ internal static class CoveragePage
         }
 
         return page.ToString();
+    }
+
+    private static IEnumerable<RegisterEntry> Unreached()
+    {
+        HashSet<string> reached = [
+            .. from file in Directory.GetFiles(Repository.PathOf("examples"), "*.yaml")
+               let sample = new Sample(File.ReadAllText(file))
+               where sample.Text.Contains("\nship:", StringComparison.Ordinal)
+               from check in sample.Check().Checks
+               where check.Verdict != Verdict.Incomplete
+               from clause in check.Basis.Append(check.Clause)
+               select clause,
+        ];
+        return Register.All.Where(
+            clause =>
+                clause is { Kind: ClauseKind.Numeric, State: "implemented", Part: not "fender" } && !reached.Contains(clause.Id));
     }
 
     private static string Title(string part) => part switch

@@ -1,4 +1,3 @@
-using Burta.Findings;
 using Burta.Geometry;
 using Burta.Hull.HullGirder;
 using Burta.Mooring;
@@ -17,7 +16,7 @@ internal sealed class SectionDrawing
     private readonly CheckResult result;
     private readonly GirderSection girder;
     private readonly SectionLayout section;
-    private readonly Func<string, string> anchorOf;
+    private readonly MemberPen pen;
     private readonly Extent across;
     private readonly Canvas canvas;
 
@@ -26,11 +25,12 @@ internal sealed class SectionDrawing
     /// <param name="anchorOf">The id of the element that a member leads to.</param>
     public SectionDrawing(CheckResult result, GirderSection girder, Func<string, string> anchorOf)
     {
-        (this.result, this.girder, section, this.anchorOf) = (result, girder, girder.Layout, anchorOf);
+        (this.result, this.girder, section) = (result, girder, girder.Layout);
         Point[] points = [.. section.Panels.SelectMany(panel => panel.Line.Points), .. Bulwark(), .. BilgeKeel()];
         across = new Extent(Math.Min(0, points.Min(p => p.Y)), Math.Max(1, points.Max(p => p.Y)));
         var up = new Extent(Math.Min(0, points.Min(p => p.Z)), Math.Max(Particulars.Draught, points.Max(p => p.Z)));
         canvas = new Canvas(across, up, (620, 600), (70, 30, 260, 56));
+        pen = new MemberPen(canvas, result.Ledger, anchorOf);
     }
 
     public static Markup Legend => Of($"""
@@ -115,7 +115,7 @@ internal sealed class SectionDrawing
 
         foreach (PlacedStrake strake in panel.Strakes)
         {
-            Member(strake.Id, panel.Panel.IsTight ? "plate" : "plate loose", strake.Line.Points);
+            pen.Member(strake.Id, panel.Panel.IsTight ? "plate" : "plate loose", strake.Line.Points);
             if (strake != panel.Strakes[0])
             {
                 Point seam = panel.Normal(strake.Girths.From) * (6 / canvas.Scale);
@@ -124,7 +124,7 @@ internal sealed class SectionDrawing
 
             string steel = strake.Steel is null ? "" : $" {strake.Steel.Grade}";
             Point side = panel.Normal(strake.Girths.Middle) * (panel.IsCentral ? 1 : -1);
-            Name(
+            pen.Name(
                 strake.Id,
                 $"{strake.Strake.Name} {Words.Figure(strake.Strake.Thickness)}{steel}".Trim(),
                 panel.Line.At(strake.Girths.Middle),
@@ -140,9 +140,10 @@ internal sealed class SectionDrawing
             Point Edge(double girth) => panel.Line.At(girth) + panel.Normal(girth) * (profile.Height / 1000);
             double[] stations =
                 [girths.From + 1e-6, .. panel.Line.Girths.Where(girths.Widened(-1e-6).Contains), girths.To - 1e-6];
-            Member($"{panel.Id}/{name}", style, stations.Select(Edge));
+            pen.Member($"{panel.Id}/{name}", style, stations.Select(Edge));
             double at = girths.From + labelAt * girths.Length;
-            Name($"{panel.Id}/{name}", profile.Name + (name == "intermediate-frames" ? " int." : ""), Edge(at), panel.Normal(at));
+            pen.Name(
+                $"{panel.Id}/{name}", profile.Name + (name == "intermediate-frames" ? " int." : ""), Edge(at), panel.Normal(at));
         }
 
         if (panel.Panel.Frames.Value is { } frames)
@@ -170,11 +171,11 @@ internal sealed class SectionDrawing
             {
                 Point flange = panel.Line.Tangent(girth) * (profile.FlangeThickness > 0 ? profile.FlangeWidth / 1000 : 0);
                 Point toe = Top(girth) + flange * (profile.Kind == ProfileKind.Tee ? 0.5 : 1);
-                Member($"{panel.Id}/{name}", "stiffener", [panel.Line.At(girth), Top(girth), toe, toe - flange]);
+                pen.Member($"{panel.Id}/{name}", "stiffener", [panel.Line.At(girth), Top(girth), toe, toe - flange]);
             }
 
             double middle = girths[girths.Count / 3];
-            Name($"{panel.Id}/{name}", profile.Name, Top(middle), panel.Normal(middle));
+            pen.Name($"{panel.Id}/{name}", profile.Name, Top(middle), panel.Normal(middle));
         }
 
         foreach (Longitudinals group in panel.Panel.Longitudinals.Value ?? [])
@@ -187,10 +188,25 @@ internal sealed class SectionDrawing
             Stand("stringers", stringers.Profile, [.. panel.StringerGirths]);
         }
 
+        foreach (DeckGirder under
+            in (result.Layout.Ship.DeckGirders.Value ?? []).Where(one => one.IsLongitudinal && one.X.Contains(section.X)))
+        {
+            foreach (double girth in panel.DeckGirders.Where(girth =>
+                panel.Line.At(girth).DistanceTo(new(Math.Abs(under.Y.From), under.Z)) <= Hull.Decks.DeckSpot.Reach))
+            {
+                var (
+                    foot,
+                    wide) = (panel.Line.At(girth) - Up * (under.Set.Profile.Height / 1000),
+                    Right * (under.Set.Profile.FlangeWidth / 2000));
+                pen.Member($"deck-girders/{under.Name}", "stiffener", panel.Line.At(girth), foot, foot - wide, foot + wide);
+                pen.Name($"deck-girders/{under.Name}", under.Set.Profile.Name, foot, Up * -1);
+            }
+        }
+
         if (panel.Panel.Flange is { } face)
         {
             var (top, half) = (panel.Line.Points.MaxBy(point => point.Z), Right * (face.Width / 2000));
-            Member($"{panel.Id}/flange", "stiffener", [top - half, top + half]);
+            pen.Member($"{panel.Id}/flange", "stiffener", [top - half, top + half]);
         }
     }
 
@@ -198,8 +214,8 @@ internal sealed class SectionDrawing
     {
         if (Bulwark() is [var foot, var top])
         {
-            Member($"{section.Name}/bulwark", "stiffener", [foot, top]);
-            Name(
+            pen.Member($"{section.Name}/bulwark", "stiffener", [foot, top]);
+            pen.Name(
                 $"{section.Name}/bulwark",
                 Words.Figure(section.Section.Bulwark.Value!.Thickness),
                 (foot + top) * 0.5,
@@ -207,7 +223,7 @@ internal sealed class SectionDrawing
                 "strong");
         }
 
-        Member($"{section.Name}/bilge-keel", "stiffener", BilgeKeel());
+        pen.Member($"{section.Name}/bilge-keel", "stiffener", BilgeKeel());
         if (section.Section.Floors.Value is { } floors && section.WithRole(PanelRole.Bottom).Any())
         {
             double keel = section.WithRole(PanelRole.Bottom).Min(panel => panel.Line.Bottom);
@@ -217,11 +233,11 @@ internal sealed class SectionDrawing
                 .Max(panel => panel.Line.GirthAtHeight(z) is { } girth ? panel.Line.At(girth).Y : 0);
             if (!section.HasDoubleBottom && floors.Depth is not null)
             {
-                Member(
+                pen.Member(
                     $"{section.Name}/floors", "frame", [new(across.From, keel + depth), new(Reach(keel + depth), keel + depth)]);
             }
 
-            Name(
+            pen.Name(
                 $"{section.Name}/floors",
                 $"floors {Words.Figure(floors.Thickness)}",
                 new(0.65 * Reach(keel + 0.6 * depth), keel + 0.65 * depth),
@@ -246,26 +262,4 @@ internal sealed class SectionDrawing
             && section.Panels.Where(p => p.Panel.IsShell).MinBy(p => p.Line.Nearest(tip).Distance) is { } shell
             ? [shell.Line.At(shell.Line.Nearest(tip).Girth), tip]
             : [];
-
-    private Finding? Governing(string id) => Finding.Governing(result.Ledger.Find(id)?.Findings ?? []);
-
-    private void Member(string id, string style, IEnumerable<Point> points)
-    {
-        if (Governing(id) is not { } finding)
-        {
-            canvas.Line($"{style} unchecked", points);
-            return;
-        }
-
-        string use = finding.Verdict == Verdict.Fail
-            ? "failed"
-            : finding.Utilisation switch { < 0.6 => "u0", <= 0.85 => "u1", _ => "u2" };
-        canvas.Link($"{style} {use}", points, $"{id}: {Phrases.Outcome(finding)}", anchorOf(id));
-    }
-
-    private void Name(string id, string size, Point at, Point side, string style = "")
-    {
-        bool fails = Governing(id)?.Verdict == Verdict.Fail;
-        canvas.Label(fails ? $"{size} ✕" : size, at, side, fails ? "strong failed" : style, gap: 5);
-    }
 }

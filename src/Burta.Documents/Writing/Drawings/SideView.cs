@@ -16,18 +16,22 @@ internal sealed class SideView
     private readonly double top;
     private readonly Extent hull;
     private readonly Canvas canvas;
+    private readonly MemberPen pen;
 
-    public SideView(CheckResult result)
+    public SideView(CheckResult result, Func<string, string> anchorOf)
     {
         (this.result, ship, depth) = (result, result.Layout.Ship, result.Layout.Particulars.Depth);
         double length = ship.Particulars.LengthBp ?? ship.Particulars.RuleLength;
         double[] places =
             [-0.02 * length, 1.04 * length, ship.SternRamp.Value?.LowerEnd.X ?? 0, .. ship.Sections.Select(section => section.X)];
         hull = new Extent(places.Min(), places.Max());
-        top = (ship.Superstructures.Value ?? []).Select(superstructure => depth + superstructure.Height)
+        top = Houses.Select(house => (house.Bottom ?? depth) + house.Height).Append(ship.Helideck.Value?.Z ?? 0)
             .Concat(result.Layout.Sections.Select(section => section.ShellTop)).Append(depth).Max();
         canvas = new Canvas(hull, new Extent(0, top), (800, 260), (40, 52, 90, 36));
+        pen = new MemberPen(canvas, result.Ledger, anchorOf);
     }
+
+    private IEnumerable<Superstructure> Houses => (ship.Superstructures.Value ?? []).Concat(ship.Deckhouses.Value ?? []);
 
     public Markup Draw()
     {
@@ -40,15 +44,19 @@ internal sealed class SideView
             new(0.06 * forward, 0), new(0.96 * forward, 0), new(forward, particulars.Draught), new(hull.To, depth),
         ];
         canvas.Area("room void", outline);
+        Spaces();
         Zones();
 
         // Hides the zones where they pass the hull's ends.
         canvas.Area("paper", [.. outline[1..4], new(hull.From, 0)]);
         canvas.Area("paper", [.. outline[4..], new(hull.To, 0)]);
         canvas.Area("outline", outline);
-        foreach (Superstructure superstructure in ship.Superstructures.Value ?? [])
+        foreach (Superstructure superstructure in Houses)
         {
-            canvas.Box("outline", superstructure.Extent.Within(hull), new Extent(depth, depth + superstructure.Height));
+            canvas.Box(
+                "outline",
+                superstructure.Extent.Within(hull),
+                new Extent(superstructure.Bottom ?? depth, (superstructure.Bottom ?? depth) + superstructure.Height));
         }
 
         Parts();
@@ -61,6 +69,25 @@ internal sealed class SideView
         }
 
         return canvas.Svg("Side view");
+    }
+
+    private void Spaces()
+    {
+        foreach (Space space in ship.Spaces)
+        {
+            if (space is { From: { } from, To: { } to } && result.Layout.Shapes(space).FirstOrDefault() is { } shape)
+            {
+                canvas.Box($"room {space.Kind.Word()}", new Extent(from, to).Within(hull), shape.Heights);
+                canvas.Line(
+                    "axis", new(Math.Max(from, hull.From), shape.Heights.To), new(Math.Min(to, hull.To), shape.Heights.To));
+                if (result.Mooring is null && shape.Heights.Length * canvas.Scale > 14
+                    && (to - from) * canvas.Scale > 6 * space.Name.Length)
+                {
+                    canvas.Label(
+                        space.Name, new((from + to) / 2, shape.Heights.From + 0.25 * shape.Heights.Length), default, "space");
+                }
+            }
+        }
     }
 
     private void Zones()
@@ -83,7 +110,38 @@ internal sealed class SideView
     {
         foreach (Bulkhead bulkhead in ship.Bulkheads)
         {
-            canvas.Line("outline", new(bulkhead.X, bulkhead.Heights.From), new(bulkhead.X, bulkhead.Heights.To));
+            pen.Member(
+                bulkhead.Strakes[0].Name is { } strake ? $"{bulkhead.Name}/{strake}" : bulkhead.Name,
+                "stiffener",
+                new(bulkhead.X, bulkhead.Heights.From),
+                new(bulkhead.X, bulkhead.Heights.To));
+        }
+
+        foreach (Pillar pillar in ship.Pillars.Value ?? [])
+        {
+            pen.Member($"pillars/{pillar.Name}", "frame", new(pillar.X, pillar.Heights.From), new(pillar.X, pillar.Heights.To));
+        }
+
+        foreach (DeckGirder girder in (ship.DeckGirders.Value ?? []).Where(girder => girder.IsLongitudinal))
+        {
+            double z = girder.Z - girder.Set.Profile.Height / 1000;
+            pen.Member($"deck-girders/{girder.Name}", "frame", new(girder.X.From, z), new(girder.X.To, z));
+        }
+
+        foreach (Hatch hatch in ship.Hatches.Value ?? [])
+        {
+            var (aft, forward, z) = (hatch.Extent.From, hatch.Extent.To, hatch.Z + (hatch.Coaming.Value?.Height.Value ?? 0.1));
+            pen.Member(
+                $"hatches/{hatch.Name}", "stiffener", new(aft, hatch.Z), new(aft, z), new(forward, z), new(forward, hatch.Z));
+        }
+
+        if (ship.Helideck.Value is { } deck)
+        {
+            pen.Member(
+                "helideck",
+                "stiffener",
+                new(deck.X - deck.Diameter.Value / 2, deck.Z),
+                new(deck.X + deck.Diameter.Value / 2, deck.Z));
         }
 
         if (ship.SternRamp.Value is { } ramp)

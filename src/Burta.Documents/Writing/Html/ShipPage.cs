@@ -22,6 +22,7 @@ internal sealed class ShipPage(CheckResult result)
             new("Particulars", Of($"{ShipFacts.Particulars(Ship.Particulars)}{ShipFacts.Spaces(Ship.Spaces)}")),
             new(result.Mooring is null ? "Arrangement" : "Mooring zones", Arrangement()),
             new("Sections", Sections()),
+            new("Bulkheads", Bulkheads()),
             new("Other structure", OtherMembers()),
             new("Fender data sheet", result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default),
             new("The other edition", result.Compared is { } compared ? Changes(compared) : default),
@@ -52,7 +53,7 @@ internal sealed class ShipPage(CheckResult result)
     private Markup Arrangement()
     {
         Markup view = Of($"""
-            <figure>{new SideView(result).Draw()}<figcaption>Side view, to scale; the hull's outline is schematic.
+            <figure>{new SideView(result, findings.Members.Id).Draw()}<figcaption>Side view, to scale; the hull's outline is schematic.
             x runs forward from the aft perpendicular, and z up from the base line, in metres.</figcaption></figure>
             """);
         if (result.Mooring is not { } mooring)
@@ -91,14 +92,19 @@ internal sealed class ShipPage(CheckResult result)
         ("Moment of inertia", $"{Words.Figure(section.Properties.Inertia)} m⁴"),
         ("Modulus at deck and keel", $"{Words.Figure(section.DeckModulus.Value / 1e6)} and {Figure(section.KeelModulus.Value / 1e6, Unit.M3)}"));
 
-    private Markup OtherMembers()
-    {
-        MemberFindings[] others =
-            [.. result.Members.Where(member => !result.Sections.Any(section => IsPartOf(member, section.Layout.Name)))];
-        string Kind(MemberFindings member) => IsPartOf(member, SternRamp.Id) ? "Stern ramp"
-            : Ship.Bulkheads.Any(bulkhead => IsPartOf(member, bulkhead.Name)) ? "Transverse bulkheads"
-            : "Superstructures";
-        return Each(others.GroupBy(Kind), kind => Of(
-            $"<h3>{kind.Key}</h3>{findings.Table(kind.GroupBy(m => m.Id.Split('/')[0]).SelectMany(part => part), SternRamp.Id + "/")}"));
-    }
+    private Markup Bulkheads() => Each(Ship.Bulkheads.GroupBy(bulkhead => Math.Round(bulkhead.X, 1)).OrderBy(place => place.Key), place => Of($"""
+        <article><h3>{place.MaxBy(part => part.Heights.Length)!.Name}, at x = {Figure(place.Key, Unit.M)}</h3>
+        <figure>{new BulkheadDrawing(result, [.. place], findings.Members.Id).Draw()}
+        <figcaption>The port half, within the outline of the nearest section; colours as in the sections.</figcaption></figure>
+        {findings.Table(result.Members.Where(member => place.Any(part => IsPartOf(member, part.Name))))}</article>
+        """));
+
+    private Markup OtherMembers() => Each(
+        result.Members
+            .Where(
+                member => !Ship.Sections.Any(one => IsPartOf(member, one.Name))
+                    && !Ship.Bulkheads.Any(one => IsPartOf(member, one.Name)))
+            .GroupBy(member => member.Id.Split('/')[0])
+            .GroupBy(part => Phrases.Heading(part.Key)),
+        kind => Of($"<h3>{kind.Key}</h3>{findings.Table(kind.SelectMany(part => part), kind.Count() == 1 ? kind.First().Key + "/" : "")}"));
 }

@@ -26,7 +26,7 @@ internal sealed class DoubleBottom(SectionMembers section)
 
     private ShipTerms Ship => section.Ship;
 
-    private Section File => section.Layout.Section;
+    private Section Drawn => section.Layout.Section;
 
     private Term Frame => section.Section.FrameSpacing;
 
@@ -38,8 +38,8 @@ internal sealed class DoubleBottom(SectionMembers section)
     {
         Height();
         Girders();
-        if (File.Floors
-            .OrNeed(findings, File.Key("floors"), "hull/6.2.6.1", "hull/6.2.6.2", Strength, "hull/6.3.5.1") is { } floors)
+        if (Drawn.Floors
+            .OrNeed(findings, Drawn.Key("floors"), "hull/6.2.6.1", "hull/6.2.6.2", Strength, "hull/6.3.5.1") is { } floors)
         {
             Term spacing = PlateFields.FloorSpacing(section.Section, floors);
             Spacing(spacing);
@@ -50,7 +50,7 @@ internal sealed class DoubleBottom(SectionMembers section)
                 Brackets(floors, spacing);
             }
         }
-        else if (File.Floors.IsStated)
+        else if (Drawn.Floors.IsStated)
         {
             findings.Require(Strength, "floors are fitted", false, "a double bottom needs floors");
         }
@@ -79,7 +79,7 @@ internal sealed class DoubleBottom(SectionMembers section)
     {
         if (!bottom.Girders.Any())
         {
-            whole.Need(File.Key("panels") + " (a centre girder)", "hull/6.2.5.1");
+            whole.Need(Drawn.Key("panels") + " (a centre girder)", "hull/6.2.5.1");
             return;
         }
 
@@ -153,7 +153,7 @@ internal sealed class DoubleBottom(SectionMembers section)
                 Id, "spacing of the stiffeners", spacing.AtMost(limit, Unit.M).Mended("stiffen the floors more closely"));
         }
 
-        if (floors.Holes.OrNeed(findings, File.Key("floors.holes"), "hull/6.2.8.5") is { } holes)
+        if (floors.Holes.OrNeed(findings, Drawn.Key("floors.holes"), "hull/6.2.8.5") is { } holes)
         {
             findings.Require(
                 "hull/6.2.8.5", "distance between holes", holes.Distance.AtLeast(holes.Width / 2, Unit.Mm, "half their width"));
@@ -230,7 +230,7 @@ internal sealed class DoubleBottom(SectionMembers section)
         }
         else
         {
-            findings.Need(File.Key("floors.stresses") + " (the floors need the girders' help)", Strength);
+            findings.Need(Drawn.Key("floors.stresses") + " (the floors need the girders' help)", Strength);
         }
     }
 
@@ -246,7 +246,7 @@ internal sealed class DoubleBottom(SectionMembers section)
         string[] clauses = bottom.IsLongitudinallyFramed
             ? ["hull/6.2.7.2", "hull/6.3.6.2"]
             : ["hull/6.3.6.1", "hull/6.3.6.3", "hull/6.2.8.4"];
-        if (floors.Brackets.OrNeed(part, File.Key("floors.brackets"), [.. clauses, "hull/6.3.6.4"]) is not { } brackets)
+        if (floors.Brackets.OrNeed(part, Drawn.Key("floors.brackets"), [.. clauses, "hull/6.3.6.4"]) is not { } brackets)
         {
             if (floors.Brackets.IsStated)
             {

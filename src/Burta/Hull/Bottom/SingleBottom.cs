@@ -19,7 +19,7 @@ internal sealed class SingleBottom(SectionMembers section)
 
     private ShipTerms Ship => section.Ship;
 
-    private Section File => section.Layout.Section;
+    private Section Drawn => section.Layout.Section;
 
     /// <summary>B1 of 6.5.1.1, taken from shell to shell.</summary>
     public static Term Breadth(SectionMembers section)
@@ -37,7 +37,7 @@ internal sealed class SingleBottom(SectionMembers section)
     public void Check()
     {
         string[] clauses = [Id, "hull/6.5.1.2", "hull/6.5.4.1", "hull/6.5.4.2"];
-        Floors? floors = File.Floors.OrNeed(findings, File.Key("floors"), clauses);
+        Floors? floors = Drawn.Floors.OrNeed(findings, Drawn.Key("floors"), clauses);
         if (floors is { Depth: { } depth, Flange: { } flange })
         {
             Depth(floors, Trace.On.Given(depth, "h", Unit.M, "depth of the floors"));
@@ -45,9 +45,9 @@ internal sealed class SingleBottom(SectionMembers section)
         }
         else if (floors is not null)
         {
-            findings.Need(File.Key(floors.Depth is null ? "floors.depth" : "floors.flange"), clauses);
+            findings.Need(Drawn.Key(floors.Depth is null ? "floors.depth" : "floors.flange"), clauses);
         }
-        else if (File.Floors.IsStated)
+        else if (Drawn.Floors.IsStated)
         {
             findings.Require(Id, "floors are fitted", false, "a single bottom needs floors");
         }
@@ -61,7 +61,7 @@ internal sealed class SingleBottom(SectionMembers section)
     [Clause("hull/6.4.4.2", "no single bottom is framed transversely")]
     private void Spacing(Floors? floors)
     {
-        Term spacing = floors is null ? Term.Missing(File.Key("floors")) : PlateFields.FloorSpacing(section.Section, floors);
+        Term spacing = floors is null ? Term.Missing(Drawn.Key("floors")) : PlateFields.FloorSpacing(section.Section, floors);
         Comparison everyFrame = spacing.AtMost(section.Section.FrameSpacing, Unit.M).Mended("fit a floor at every frame");
         if (bottom.IsInEngineRoom)
         {
@@ -146,7 +146,7 @@ internal sealed class SingleBottom(SectionMembers section)
             findings,
             flange,
             BottomStructure.LeastFlange(section, flange, beam.Material, BottomMember.FloorOrSideGirder, web),
-            File.Key("floors.flange"));
+            Drawn.Key("floors.flange"));
     }
 
     [Clause("hull/6.5.1.1", None)]
@@ -159,7 +159,7 @@ internal sealed class SingleBottom(SectionMembers section)
         if (!girders.Any(girder => girder.Panel.IsCentral))
         {
             section.Part("centre-girder").Need(
-                File.Key("panels") + " (a centre girder)", "hull/6.4.3.2", "hull/6.5.1.1", "hull/6.5.3.5");
+                Drawn.Key("panels") + " (a centre girder)", "hull/6.4.3.2", "hull/6.5.1.1", "hull/6.5.3.5");
         }
 
         foreach (Plate girder in girders)
