@@ -25,6 +25,7 @@ ship:
     - {from: 165, to: 180, spacing: 0.6}
   steel: A
   still-water-moments: {hogging: 265000, sagging: 120000}   # kNm; made up
+  still-water-shear: 9500                                   # kN; made up
   bow-flare: {deck-area: 290, waterplane-area: 185, deck-height: 8.2}
 
 half-breadths:

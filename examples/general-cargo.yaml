@@ -1,4 +1,4 @@
-# A 110 m general cargo ship with three holds, complete for Hull chapters 1 to 13.
+# A 110 m general cargo ship with three holds, complete for Hull chapters 1 to 13 and 15.
 # Illustrative: no such ship has been built, and the values marked "made up" stand for other calculations.
 format: 1
 
@@ -11,8 +11,8 @@ ship:
   breadth: 17.2
   depth: 9.0
   draught: 6.6
-  ballast-draught: 4.0
-  heavy-weather-draught: 4.4    # at the forward perpendicular
+  ballast-draught: 2.7
+  heavy-weather-draught: 2.5    # at the forward perpendicular
   block-coefficient: 0.78
   displacement: 10150
   speed: 13.5
@@ -21,13 +21,38 @@ ship:
     - {from: 12, to: 152, spacing: 0.7}
     - {from: 152, to: 170, spacing: 0.6}
   steel: A
-  still-water-moments: {hogging: 190000, sagging: 120000}   # kNm; made up
-  still-water-shear: 8500                                    # kN; made up
-  bow-flare: {deck-area: 285, waterplane-area: 215, deck-height: 5.2}
 
-half-breadths:
-  waterline: [[-2, 2.5], [8, 6.6], [20, 8.4], [28, 8.6], [84, 8.6], [94, 7.5], [103, 4.6], [112, 0]]
-  upper-deck: [[-3, 6.0], [8, 8.2], [20, 8.6], [88, 8.6], [98, 7.6], [106, 4.7], [113, 0]]
+offsets: general-cargo-offsets.csv    # it also gives the half-breadths and the bow's flare
+
+loading:
+  lightship:                    # t; made up
+    hull-aft: {mass: 430, from: -3, to: 24, x: 13}
+    hull-amidships: {mass: 1400, from: 24, to: 90}
+    hull-forward: {mass: 390, from: 90, to: 115, x: 99.5}
+    machinery: {mass: 330, from: "#12", to: "#36"}
+    deckhouse: {mass: 190, from: "#6", to: "#34"}
+  conditions:
+    laden-departure:
+      kind: laden-departure
+      masses:                   # t, spread over the space of that name
+        <<: &cargo {hold-3: 2350, hold-2: 2750, hold-1: 1250, tween-deck: 650}
+        engine-bottom: 230
+        aft-peak: 60
+    laden-arrival:
+      kind: laden-arrival
+      masses: {<<: *cargo, engine-bottom: 25, aft-peak: 10}
+    ballast-departure:
+      kind: ballast-departure
+      masses:
+        <<: &ballast {bottom-3: {filling: 100}, bottom-2: {filling: 100}, bottom-1: {filling: 100}, fore-peak: {filling: 100}}
+        engine-bottom: 230
+        aft-peak: 60
+    ballast-arrival:
+      kind: ballast-arrival
+      masses: {<<: *ballast, bottom-2: {filling: 60}, engine-bottom: 25, aft-peak: 10}
+    discharging:
+      waters: sheltered-harbour
+      masses: {hold-3: 2350, hold-1: 1250, tween-deck: 650, engine-bottom: 25}
 
 spaces:
   aft-peak: {kind: fresh-water, peak: true, from: -3.0, to: "#12", air-pipe: 9.8, partly-filled: false}
@@ -49,6 +74,7 @@ spaces:
 sections:
   aft-peak-frame:
     x: "#6"
+    buckling-utilisation: 0.2   # by the Common Structural Rules, as in each section; made up
     spaces: {aft-peak: [0.8, 5.0], steering-gear: [2.0, 8.0]}
     floors: {t: 15, spacing: 0.6, depth: 1.8, flange: {width: 180, t: 15, tripping-brackets: 1.5}, holes: none}
     bulwark: &bulwark
@@ -103,6 +129,7 @@ sections:
 
   engine-room-frame:
     x: "#24"
+    buckling-utilisation: 0.5
     spaces: {engine-bottom: [2.0, 0.8], engine-room: [3.0, 4.0], engine-flat: [3.0, 8.0]}
     floors:
       t: 12
@@ -145,6 +172,7 @@ sections:
 
   hold-3-frame: &hold
     x: "#55"
+    buckling-utilisation: 0.9
     spaces: {bottom-3: [2.0, 0.6], hold-3: [3.0, 5.0]}
     floors: &floors
       t: 12
@@ -161,7 +189,7 @@ sections:
         line: [[0, 0], [7.4, 0]]
         strakes: {keel: {role: keel, width: 0.8, t: 15}, outer: {t: 13}}
         longitudinals: &bottom-longitudinals
-          - &inner-group {profile: HP200x10, first: 0.65, spacing: 0.65, count: 5, ends: continuous, connection: {web: 22, flange: 10}}
+          - &inner-group {profile: HP200x10, first: 0.65, spacing: 0.65, count: 5, ends: continuous, connection: {web: 30, flange: 10}}
           - {<<: *inner-group, first: 4.55, count: 5}
       bilge: {role: bilge, line: [[7.4, 0], [8.6, 1.2]], radius: 1.2, t: 13}
       side:
@@ -198,19 +226,20 @@ sections:
 
   hold-1-frame:
     x: "#134"
+    buckling-utilisation: 0.6
     spaces: {bottom-1: [2.0, 0.6], hold-1: [3.0, 4.0], tween-deck: [3.0, 8.0]}
-    floors: {<<: *floors, t: 13, spacing: 1.4, brackets: {t: 13, flange: 90, spacing: 0.7, margin-spacing: 0.7}}
+    floors: {<<: *floors, t: 20, spacing: 0.7, brackets: none}    # at every frame, against slamming
     bulwark: *bulwark
     bilge-keel: none
     panels:
       bottom:
         role: bottom
         line: [[0, 0], [5.2, 0]]
-        strakes: {keel: {role: keel, width: 0.8, t: 16}, outer: {t: 14}}
+        strakes: {keel: {role: keel, width: 0.8, t: 18}, outer: {t: 18}}
         longitudinals:
           - &slammed {<<: *inner-group, profile: HP220x11, count: 4}
           - {<<: *slammed, first: 3.9, count: 2}
-      bilge: {role: bilge, line: [[5.2, 0], [7.0, 1.2]], radius: 2.0, t: 14}
+      bilge: {role: bilge, line: [[5.2, 0], [7.0, 1.2]], radius: 2.0, t: 21}
       side:
         role: side
         line: [[7.0, 1.2], [7.6, 6.2]]
@@ -241,6 +270,7 @@ sections:
 
   fore-peak-frame:
     x: "#155"
+    buckling-utilisation: 0.2
     waterline-angle: 26
     spaces: {fore-peak: [0.5, 4.0], chain-flat: [1.0, 8.2], forecastle-store: [1.0, 10.2]}
     floors: {t: 16, spacing: 0.6, depth: 1.5, flange: {width: 180, t: 16, tripping-brackets: 1.5}, holes: none}
@@ -339,8 +369,8 @@ deck-girders:
     tripping-brackets: {spacing: 2.1, t: 12, base: 450, edge-area: 11}
   engine-room-upper: {<<: *girder, from: ["#12", 3.7], to: ["#36", 3.7]}
   engine-room-platform: {<<: *girder, from: ["#12", 3.7], to: ["#36", 3.7], z: 6.2}
-  hold-1-upper: &hatch-girder {<<: *girder, from: ["#112", 3.25], to: ["#152", 3.25], profile: T1200x13/300x28, tripping-brackets: {spacing: 2.1, t: 13, base: 600, edge-area: 14}}
-  hold-1-lower: {<<: *hatch-girder, z: 6.2, profile: T1000x12/200x22}
+  hold-1-upper: &hatch-girder {<<: *girder, from: ["#112", 3.25], to: ["#152", 3.25], profile: T1400x13/300x28, tripping-brackets: {spacing: 2.1, t: 13, base: 700, edge-area: 16}}
+  hold-1-lower: {<<: *hatch-girder, z: 6.2, profile: T1100x12/200x22}
   forecastle: {<<: *girder, from: ["#152", 0], to: [110.0, 0], profile: T500x11/150x14}
 
 pillars:

@@ -21,6 +21,7 @@ ship:
   frame-spacing: 0.5
   steel: A
   still-water-moments: {hogging: 3400, sagging: 2100}    # kNm; made up
+  still-water-shear: 480                                 # kN; made up
   bow-flare: {deck-area: 36, waterplane-area: 21, deck-height: 3.4}
 
 half-breadths:

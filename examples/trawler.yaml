@@ -22,6 +22,7 @@ ship:
   frame-spacing: 0.6
   steel: A                    # where a member names none
   still-water-moments: {hogging: 31000, sagging: 9000}   # kNm; made up
+  still-water-shear: 2400                                # kN; made up
   bow-flare: {deck-area: 104, waterplane-area: 58, deck-height: 5.4}
 
 half-breadths:                # [x, y]; the mooring zones end where y falls to B/2 - 1.5

@@ -19,6 +19,8 @@ internal static class Commands
         {
             [root] = "burta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o report.html",
             [ReportCommand.Check(terminal)] = ReportCommand.CheckExamples,
+            [ReportCommand.Section(terminal)] = ReportCommand.SectionExamples,
+            [ReportCommand.Loading(terminal)] = ReportCommand.LoadingExamples,
             [ReportCommand.Fender(terminal)] = ReportCommand.FenderExamples,
             [CalcCommand.Create(terminal)] = CalcCommand.Examples,
             [RulesCommand.Create(terminal)] = RulesCommand.Examples,

@@ -7,7 +7,7 @@ using Burta.Findings;
 
 namespace Burta.Cli;
 
-/// <summary><c>burta check</c> and <c>burta fender</c>: each reads some files, and writes one report.</summary>
+/// <summary>The commands that read some files, and write one report.</summary>
 internal sealed class ReportCommand(
     Terminal terminal, Func<string, Reports> analyse, ReportFormat format, string? output, string? member, bool strict)
 {
@@ -25,6 +25,36 @@ internal sealed class ReportCommand(
         burta fender quay.yaml --member panamax/laden/low
         burta fender quay.yaml -o report.html
         """;
+
+    public const string SectionExamples = """
+        burta section trawler.yaml
+        burta section trawler.yaml -o sections.html
+        """;
+
+    public const string LoadingExamples = """
+        burta new general-cargo ship.yaml
+        burta loading ship.yaml
+        burta loading ship.yaml -o loading.html
+        """;
+
+    public static Command Section(Terminal terminal) => Create(
+        terminal,
+        "section",
+        "ship",
+        "Gives the properties and the shear flow of each section; it needs no spaces or stiffeners.",
+        (_, file) =>
+            ShipFile.Load(file).Layout is { Sections.Count: > 0 } ship ? Reports.OfSections(ship) : throw Lacks(file, "sections"),
+        hasWorking: false);
+
+    public static Command Loading(Terminal terminal) => Create(
+        terminal,
+        "loading",
+        "ship",
+        "Floats each loading condition, and holds its shear force and bending moment against the permissible ones.",
+        (_, file) => ShipFile.Load(file) is { Layout.Conditions.Count: > 0 } ship
+            ? Reports.OfLoading(ship.Check())
+            : throw Lacks(file, "loading"),
+        hasWorking: false);
 
     public static Command Check(Terminal terminal)
     {
@@ -56,7 +86,12 @@ internal sealed class ReportCommand(
         (_, file) => Reports.Of(BerthFile.Load(file).Design()));
 
     private static Command Create(
-        Terminal terminal, string name, string subject, string purpose, Func<ParseResult, string, Reports> analyse)
+        Terminal terminal,
+        string name,
+        string subject,
+        string purpose,
+        Func<ParseResult, string, Reports> analyse,
+        bool hasWorking = true)
     {
         var files = new Argument<string[]>(subject.ToUpperInvariant())
         {
@@ -80,8 +115,13 @@ internal sealed class ReportCommand(
         };
         var command = new Command(name, $"{purpose} Exits with 0 if nothing fails, 1 if something does, 2 on bad input.")
         {
-            files, format, output, member, strict,
+            files, format, output, strict,
         };
+        if (hasWorking)
+        {
+            command.Add(member);
+        }
+
         command.SetAction(parsed =>
         {
             Commands.RefuseOptionsAmong(parsed.GetRequiredValue(files), command);
@@ -91,12 +131,15 @@ internal sealed class ReportCommand(
                 file => analyse(parsed, file),
                 FormatOf(parsed.GetValue(format), path),
                 path,
-                parsed.GetValue(member),
+                hasWorking ? parsed.GetValue(member) : null,
                 parsed.GetValue(strict)
             ).Run(parsed.GetRequiredValue(files));
         });
         return command;
     }
+
+    private static InputException Lacks(string file, string key) =>
+        new([new InputError(file, 1, 1, $"the file has no '{key}'; 'burta new general-cargo' shows how to write it")]);
 
     private static ReportFormat FormatOf(string? word, string? path) =>
         word is not null
@@ -147,10 +190,10 @@ internal sealed class ReportCommand(
 
         foreach (var (file, result) in output is null ? [] : results)
         {
-            terminal.Messages.WriteLine($"{file}: {result.Tally.Verdict.Word()}: {Phrases.Explain(result.Tally)}");
+            terminal.Messages.WriteLine($"{file}: {result.Outcome}");
         }
 
-        Verdict worst = results.Select(one => one.Result.Tally.Verdict).DefaultIfEmpty().Max();
+        Verdict worst = results.Select(one => one.Result.Verdict).DefaultIfEmpty().Max();
         return results.Count < files.Length ? ExitCode.BadInput
             : worst == Verdict.Fail ? ExitCode.Fails
             : worst == Verdict.Incomplete && strict ? ExitCode.Incomplete
@@ -162,7 +205,7 @@ internal sealed class ReportCommand(
         bool colour = terminal.HasColour && output is null;
         JsonObject Node((string File, Reports Result) one)
         {
-            JsonObject node = one.Result.Json(Chosen(one.Result.Tally));
+            JsonObject node = one.Result.Json(Chosen(one.Result));
             if (several)
             {
                 node.Insert(0, "file", one.File);
@@ -172,7 +215,7 @@ internal sealed class ReportCommand(
         }
 
         string Text(Reports result) =>
-            Chosen(result.Tally) is { } members ? FindingsText.Working(members, colour) : result.Summary(colour);
+            Chosen(result) is { } members ? FindingsText.Working(members, colour) : result.Summary(colour);
         return format switch
         {
             ReportFormat.Html => results[0].Result.Html(),
@@ -181,14 +224,14 @@ internal sealed class ReportCommand(
         };
     }
 
-    private MemberFindings[]? Chosen(Tally result)
+    private MemberFindings[]? Chosen(Reports result)
     {
         if (member is null)
         {
             return null;
         }
 
-        MemberFindings[] all = [.. result.Ledger.Members.Where(one => !one.IsEmpty || one.OpenPoints.Count > 0)];
+        MemberFindings[] all = [.. result.Members.Where(one => !one.IsEmpty || one.OpenPoints.Count > 0)];
         MemberFindings[] exact = Array.FindAll(all, one => one.Id == member);
         MemberFindings[] chosen =
             exact.Length > 0

@@ -21,7 +21,7 @@ public sealed class CheckResult
         }
 
         Mooring = layout.Ship.Mooring is { } mooring ? MooringCheck.Run(hull, mooring) : null;
-        Sections = hull.Girder.Sections;
+        (Sections, Permissible) = (hull.Girder.Sections, hull.Permissible);
         DataSheet = alongside is null ? null : new BerthDesign(alongside, withParts: false);
         Ledger.Adopt(DataSheet?.Ledger ?? new());
         var account = new Account(
@@ -48,6 +48,8 @@ public sealed class CheckResult
     internal Ledger Ledger { get; } = new();
 
     internal IReadOnlyList<GirderSection> Sections { get; }
+
+    internal Permissible Permissible { get; }
 
     /// <summary>Null if the file does not ask for mooring at sea.</summary>
     internal MooringResult? Mooring { get; }

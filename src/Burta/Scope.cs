@@ -1,4 +1,5 @@
 using Burta.Findings;
+using Burta.Hull;
 using Burta.Ships;
 
 namespace Burta;
@@ -16,6 +17,10 @@ internal static class Scope
             "cwm" => ship.Mooring is null ? "the file does not ask for mooring at sea" : null,
             "fender" => "belongs to the design of a berth",
             _ when clause.Id == "hull/16.4.3.2" => Only(type == ShipType.BulkCarrier, "bulk carriers"),
+            _ when Clauses.IsUnder(clause.Id, "hull/15.13") =>
+                Only((ship.Particulars.LoadLineLength ?? ship.Particulars.RuleLength) >= 65, "ships of 65 m or more"),
+            _ when Clauses.IsUnder(clause.Id, "hull/15.14") && ship.Edition != Edition.July2024 =>
+                "January's edition does not have it",
             "hull/18" => Only(type is ShipType.Container or ShipType.GeneralCargo, "ships that carry containers"),
             "hull/19" => Only(type is ShipType.RoRo or ShipType.Passenger, "ro-ro and passenger ships"),
             "hull/20" => Only(type == ShipType.BulkCarrier, "bulk carriers"),

@@ -20,17 +20,23 @@ internal sealed record Sample(string Text)
 
     public static Sample GeneralCargo { get; } = Example("general-cargo");
 
-    public static Sample Example(string name) => new(File.ReadAllText(Repository.PathOf("examples", $"{name}.yaml")));
+    public static Sample Example(string name) => new(File.ReadAllText(Repository.PathOf("examples", $"{name}.yaml")))
+    {
+        Name = Repository.PathOf("examples", $"{name}.yaml"),
+    };
+
+    /// <summary>The files that it names are sought beside this.</summary>
+    public string Name { get; init; } = "ship.yaml";
 
     /// <summary>Replaces the first place that has the text.</summary>
     public Sample Replace(string old, string replacement)
     {
         int at = Text.IndexOf(old, StringComparison.Ordinal);
         Assert.True(at >= 0, $"the sample has no '{old}'");
-        return new(Text[..at] + replacement + Text[(at + old.Length)..]);
+        return this with { Text = Text[..at] + replacement + Text[(at + old.Length)..] };
     }
 
-    public ShipFile Ship() => ShipFile.Parse(Text, "ship.yaml");
+    public ShipFile Ship() => ShipFile.Parse(Text, Name);
 
     public CheckResult Check() => Ship().Check();
 
@@ -41,7 +47,7 @@ internal sealed record Sample(string Text)
 
     public IReadOnlyList<InputError> BerthErrors() => Assert.Throws<InputException>(Design).Errors;
 
-    public Sample Append(string lines) => new($"{Text}\n{lines}\n");
+    public Sample Append(string lines) => this with { Text = $"{Text}\n{lines}\n" };
 
     public int LineOf(string text) => Text[..Text.IndexOf(text, StringComparison.Ordinal)].Count(c => c == '\n') + 1;
 }

@@ -19,11 +19,7 @@ internal static partial class CsvTable
     /// <exception cref="InputException">The table has errors.</exception>
     public static List<(T Row, Place Place)> Read<T>(string text, ReadState state, string landmark, Func<Keys, T> row)
     {
-        (int Number, string Text)[] lines =
-        [
-            .. text.ReplaceLineEndings("\n").Split('\n').Select((line, i) => (Number: i + 1, Text: line))
-                .Where(line => !Skipped().IsMatch(line.Text)),
-        ];
+        var lines = Lines(text);
         int first = Array.FindIndex(lines, line => Headings(line.Text).Any(heading => heading.Key == landmark));
         if (first < 0 || first == lines.Length - 1)
         {
@@ -37,23 +33,10 @@ internal static partial class CsvTable
         List<(T, Place)> rows = [];
         foreach (var (number, line) in lines.Skip(first + 1))
         {
-            string[]? cells = Cells(line, separator);
             var place = new Place(number, 1);
-            if (cells is null
-                || cells.Index().Any(cell => cell.Item.Length > 0 && headings.ElementAtOrDefault(cell.Index).Key is null or ""))
+            if (Row(line, separator, number, column => headings.ElementAtOrDefault(column).Key is not (null or ""), state) is not { } cells)
             {
-                state.Refuse(place, cells is null
-                    ? "a quotation mark is not closed"
-                    : "this row has a cell under no heading; with decimal commas, save the table with semicolons "
-                        + "between the cells");
                 continue;
-            }
-
-            foreach (var (column, cell) in cells.Index().Where(cell => separator == ';' && Thousands().IsMatch(cell.Item)))
-            {
-                state.Refuse(
-                    new Place(number, column + 1),
-                    $"the point in '{cell}' may part thousands; write a decimal comma, or no point");
             }
 
             YamlEntry[] entries =
@@ -69,6 +52,67 @@ internal static partial class CsvTable
         }
 
         return state.HasErrors ? throw state.Exception() : rows;
+    }
+
+    public static bool HasHeading(string text, string key) =>
+        Lines(text).Any(line => Headings(line.Text).Any(heading => heading.Key == key));
+
+    /// <summary>
+    /// A table with numbers for headings. Its corner starts with one of <paramref name="corners"/>, which names the first
+    /// column, and may give a unit for all its cells.
+    /// </summary>
+    public static (string Corner, List<YamlScalar[]> Rows) Grid(string text, ReadState state, string[] corners)
+    {
+        static string Word(string line) => Headings(line) is [var (key, _), _, ..] ? key.Split('\\', '/', '-')[0] : "";
+        var lines = Lines(text).SkipWhile(line => !corners.Contains(Word(line.Text))).ToList();
+        if (lines.Count < 3)
+        {
+            state.Refuse(new Place(1, 1), "give columns x, y and z; or a grid of half-breadths whose corner cell is x\\z (a station a row) or z\\x (a waterline a row)");
+            throw state.Exception();
+        }
+
+        char separator = Separator(lines[0].Text);
+        var (
+            unit,
+            width) = (Headings(lines[0].Text)[0].Unit,
+            Array.FindLastIndex(Headings(lines[0].Text), heading => heading.Key.Length > 0) + 1);
+        List<YamlScalar[]> rows = [];
+        foreach (var (number, line) in lines)
+        {
+            if (Row(line, separator, number, column => column < width, state) is { } cells)
+            {
+                rows.Add([.. cells.Take(width).Select((cell, column) => new YamlScalar(new Place(number, column + 1), Value(cell, ("", unit), separator), false))]);
+            }
+        }
+
+        return state.HasErrors ? throw state.Exception() : (Word(lines[0].Text), rows);
+    }
+
+    private static (int Number, string Text)[] Lines(string text) =>
+        [
+            .. text.ReplaceLineEndings("\n").Split('\n').Select((line, i) => (Number: i + 1, Text: line))
+            .Where(line => !Skipped().IsMatch(line.Text)),
+        ];
+
+    // The cells of a line, or null if they do not fit the headings.
+    private static string[]? Row(string line, char separator, int number, Func<int, bool> hasHeading, ReadState state)
+    {
+        string[]? cells = Cells(line, separator);
+        if (cells is null || cells.Index().Any(cell => cell.Item.Length > 0 && !hasHeading(cell.Index)))
+        {
+            state.Refuse(new Place(number, 1), cells is null
+                ? "a quotation mark is not closed"
+                : "this row has a cell under no heading; with decimal commas, save the table with semicolons between the cells");
+            return null;
+        }
+
+        foreach (var (column, cell) in cells.Index().Where(cell => separator == ';' && Thousands().IsMatch(cell.Item)))
+        {
+            state.Refuse(
+                new Place(number, column + 1), $"the point in '{cell}' may part thousands; write a decimal comma, or no point");
+        }
+
+        return cells;
     }
 
     // A wrong heading is one error, not one in every row.

@@ -60,7 +60,7 @@ internal static class Json
 
     public static double? Number(double value) => double.IsFinite(value) ? value : null;
 
-    private static JsonObject Check(Finding finding, bool withWorking)
+    public static JsonObject Check(Finding finding, bool withWorking)
     {
         var check = new JsonObject
         {

@@ -85,8 +85,15 @@ internal static class Register
     {
         string id = source.Replace("/table-", "/", StringComparison.Ordinal).Split(':')[0];
 
-        // These two formulas kept January's numbers when July dropped the clauses before them.
-        id = id switch { "hull/11.3.3.12" => "hull/11.3.3.10", "hull/11.3.3.13" => "hull/11.3.3.11", _ => id };
+        // These kept January's numbers when July renumbered their clauses, and one table is misnumbered in print.
+        id = id switch
+        {
+            "hull/11.3.3.12" => "hull/11.3.3.10",
+            "hull/11.3.3.13" => "hull/11.3.3.11",
+            "hull/15.1.1.2-1" or "hull/15.1.1.2-2" => "hull/15.1.1.3",
+            "hull/15.4.2.2" => "hull/15.14.2.2",
+            _ => id,
+        };
         return Places.ContainsKey(id) ? id : id.LastIndexOf('-') is > 0 and var dash ? ClauseOf(id[..dash]) : null;
     }
 

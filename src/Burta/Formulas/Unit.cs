@@ -38,6 +38,8 @@ internal enum Unit
     Nm,
     KW,
     PerCm,
+    PerMm,
+    KNPerTonne,
 
     /// <summary>1 for yes and 0 for no.</summary>
     Flag,
@@ -62,6 +64,8 @@ internal static class Units
         Unit.Nm => "Nm",
         Unit.KW => "kW",
         Unit.PerCm => "1/cm",
+        Unit.PerMm => "1/mm",
+        Unit.KNPerTonne => "kN/t",
         Unit.Microns => "um",
         Unit.KNPerM => "kN/m",
         Unit.MPerS => "m/s",

@@ -68,3 +68,7 @@ internal sealed class NmAttribute() : UnitAttribute(Unit.Nm);
 internal sealed class KWAttribute() : UnitAttribute(Unit.KW);
 
 internal sealed class KNPerMAttribute() : UnitAttribute(Unit.KNPerM);
+
+internal sealed class KNPerTonneAttribute() : UnitAttribute(Unit.KNPerTonne);
+
+internal sealed class PerMmAttribute() : UnitAttribute(Unit.PerMm);

@@ -38,6 +38,13 @@ internal sealed class HullCheck
             Check(Sections[^1]);
         }
 
+        Permissible = new Permissible(ship, Girder);
+        if (GirderStrength.Covers(ship))
+        {
+            Permissible.Check(ledger);
+        }
+
+        LoadingControl.Check(ship, ledger.Ship);
         Bulkheads = [.. ship.Ship.Bulkheads.Select(bulkhead => new BulkheadMembers(this, bulkhead))];
         Bulkheads.ForEach(bulkhead => bulkhead.Check());
         Subdivision.Check(this);
@@ -69,6 +76,8 @@ internal sealed class HullCheck
     public Motions Motions { get; }
 
     public GirderStrength Girder { get; }
+
+    public Permissible Permissible { get; }
 
     public List<SectionMembers> Sections { get; } = [];
 
@@ -153,6 +162,9 @@ internal sealed class HullCheck
         }
 
         PlateBuckling.Check(section);
+        ShearStrength.Check(section);
+        StrongerSteel.Check(section);
+        NetBuckling.Check(section);
         StiffenerBuckling.Check(section);
         SteelGrades.Check(section);
         BottomStructure.Check(section);

@@ -82,6 +82,9 @@ internal sealed record Panel
     /// <summary>Cargo on a weather deck, in t/m².</summary>
     public double? Load { get; init; }
 
+    /// <summary>In place of the section's.</summary>
+    public double? BucklingUtilisation { get; init; }
+
     public Facing? Facing { get; init; }
 
     /// <summary>On the free edge of a single bottom's girder.</summary>

@@ -18,6 +18,11 @@ internal sealed record Section
     /// <summary>Between the centre plane and the waterlines above the load line, in degrees.</summary>
     public double? WaterlineAngle { get; init; }
 
+    /// <summary>The greatest of its members, by the Common Structural Rules.</summary>
+    public double? BucklingUtilisation { get; init; }
+
+    public ShearCorrections? ShearCorrections { get; init; }
+
     public Fitted<Floors> Floors { get; init; }
 
     public Fitted<Bulwark> Bulwark { get; init; }
@@ -29,6 +34,9 @@ internal sealed record Section
 
     public string Key(string key) => $"sections.{Name}.{key}";
 }
+
+/// <summary>What an analysis adds to the shear force in a side and in a longitudinal bulkhead.</summary>
+internal sealed record ShearCorrections(Term Side, Term Bulkhead);
 
 internal sealed record SpacePoint(string Space, Point Point);
 

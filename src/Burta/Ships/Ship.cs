@@ -1,3 +1,6 @@
+using Burta.Geometry;
+using Burta.Ships.Conditions;
+
 namespace Burta.Ships;
 
 /// <summary>All that a ship file says. Positions x run forward from the aft perpendicular; null means left out.</summary>
@@ -8,6 +11,10 @@ internal sealed record Ship
     public Edition Edition { get; init; }
 
     public HalfBreadths? HalfBreadths { get; init; }
+
+    public Offsets? Offsets { get; init; }
+
+    public LoadingPlan? Loading { get; init; }
 
     public MooringAtSea? Mooring { get; init; }
 

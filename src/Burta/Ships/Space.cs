@@ -46,6 +46,12 @@ internal sealed record Space
     /// <summary>The z of the highest point of the space, where no section shows it.</summary>
     public double? Top { get; init; }
 
+    /// <summary>In m³.</summary>
+    public double? Volume { get; init; }
+
+    /// <summary>Of one face in a bulk hold or a cargo tank, by the Common Structural Rules, in mm.</summary>
+    public double? CsrCorrosion { get; init; }
+
     public double? ReliefPressure { get; init; }
 
     public double? Density { get; init; }
@@ -83,6 +89,8 @@ internal sealed record Space
     public bool HoldsOil => Kind is SpaceKind.Fuel or SpaceKind.CargoOil or SpaceKind.LubricatingOil or SpaceKind.VegetableOil;
 
     public bool IsHold => Kind is SpaceKind.DryCargo or SpaceKind.BulkCargo;
+
+    public bool IsCargo => IsHold || Kind == SpaceKind.CargoOil;
 
     public string Key(string key) => $"spaces.{Name}.{key}";
 }

@@ -20,6 +20,7 @@ public class ExampleTests
     [Theory]
     [InlineData("coaster")]
     [InlineData("tug")]
+    [InlineData("tanker")]
     public void PartlyDescribedExample_FailsNothing(string name) =>
         Assert.Equal(Verdict.Incomplete, Sample.Example(name).Check().Verdict);
 

@@ -2,7 +2,7 @@ using Burta.Findings;
 
 namespace Burta.Tests.Checks;
 
-/// <summary>Each check of chapters 1 to 13 fails when the design that it guards is made worse.</summary>
+/// <summary>Each check of chapters 1 to 13 and 15 fails when the design that it guards is made worse.</summary>
 public class FailureTests
 {
     // A row is an example, pieces of its text, what replaces them, and the clauses that must then fail.
@@ -15,9 +15,8 @@ public class FailureTests
 
     public static TheoryData<string, string, string, string> Rows => [.. Edits.Select(row => (row[0], row[1], row[2], row[3]))];
 
-    internal static bool IsLocal(string clause) =>
-        Hull.Clauses.IsBasic(clause) && !clause.StartsWith("hull/14", StringComparison.Ordinal)
-            && !clause.StartsWith("hull/15", StringComparison.Ordinal);
+    internal static bool IsBuilt(string clause) =>
+        Hull.Clauses.IsBasic(clause) && !clause.StartsWith("hull/14", StringComparison.Ordinal);
 
     [Theory]
     [MemberData(nameof(Rows))]
@@ -34,7 +33,7 @@ public class FailureTests
     // A hatch over the limit of 8.5.1.1 is left to PRS, not refused.
     [Fact]
     public void EveryCheck_HasAFailingRow() => Assert.Empty(
-        Register.All.Where(clause => clause.Kind == ClauseKind.Numeric && IsLocal(clause.Id))
+        Register.All.Where(clause => clause.Kind == ClauseKind.Numeric && IsBuilt(clause.Id))
             .Select(clause => clause.Id["hull/".Length..])
             .Except(Edits.SelectMany(row => row[3].Split(' ')))
             .Except(["8.5.1.1"]));

@@ -16,7 +16,7 @@ public class StructureTests
         Assert.DoesNotContain(
             Cargo.Clauses,
             clause =>
-                clause.Status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented && FailureTests.IsLocal(clause.Clause));
+                clause.Status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented && FailureTests.IsBuilt(clause.Clause));
     }
 
     [Fact]
@@ -24,9 +24,9 @@ public class StructureTests
     {
         // Frame 134 lies 19.4 m aft of the perpendicular, forward of u1 = 25.9 m; the tank is 1.2 m high.
         double u1 = (1.2 - Math.Cbrt(0.78) - L0 / 2500) * L0;
-        double pu = Math.Cbrt(L0) * 1675 * (1 - 20 * 4.4 / L0) / 4.4 * 0.55 * Math.Sqrt(L0) * (
+        double pu = Math.Cbrt(L0) * 1675 * (1 - 20 * 2.5 / L0) * 1.35 * (
             0.56 - L0 / 1250 - u1 / L0) - 14 * 1.2;
-        double ku = Math.Pow(1.1 - 0.25 * 0.65 / 1.4, 2);
+        double ku = Math.Pow(1.1 - 0.25 * 0.65 / 0.7, 2);
         Cargo.Of("hold-1-frame/bottom/outer", "hull/6.7.2.1").Required.Is(0.9 * ku * 0.65 * Math.Sqrt(pu) + 0.75);
     }
 

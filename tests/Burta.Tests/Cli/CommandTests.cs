@@ -20,6 +20,23 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(3, Run("check", mended, "--strict").Code);
     }
 
+    [Theory]
+    [InlineData("section", "text", "Modulus at the keel")]
+    [InlineData("section", "json", "\"shearFlow\"")]
+    [InlineData("section", "html", "<svg")]
+    [InlineData("loading", "text", "ballast-arrival, with bottom-2 empty")]
+    [InlineData("loading", "json", "\"permissible\"")]
+    [InlineData("loading", "html", "Weight and buoyancy")]
+    public void SectionAndLoading_WriteEachFormat(string command, string format, string expected)
+    {
+        Outcome outcome = Run(command, Sample.GeneralCargo.Name, "--format", format);
+        Assert.Equal(0, outcome.Code);
+        Assert.Contains(expected, outcome.Output);
+    }
+
+    [Fact]
+    public void Loading_WithNoConditions_IsBadInput() => Assert.Equal(2, Run("loading", shell.Save(Sample.Case)).Code);
+
     [Fact]
     public void Check_BadInput_GoesToStandardError()
     {

@@ -66,7 +66,7 @@ internal static class CoveragePage
     {
         HashSet<string> reached = [
             .. from file in Directory.GetFiles(Repository.PathOf("examples"), "*.yaml")
-               let sample = new Sample(File.ReadAllText(file))
+               let sample = Sample.Example(Path.GetFileNameWithoutExtension(file))
                where sample.Text.Contains("\nship:", StringComparison.Ordinal)
                from check in sample.Check().Checks
                where check.Verdict != Verdict.Incomplete

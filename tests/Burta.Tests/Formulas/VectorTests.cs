@@ -9,7 +9,7 @@ public class VectorTests
 {
     /// <summary>The books and chapters of which every formula is in the catalogue.</summary>
     private static readonly string[] Complete =
-        ["cwm/", "fender/", .. Enumerable.Range(1, 13).Concat([16, 17, 22]).Select(chapter => $"hull/{chapter}.")];
+        ["cwm/", "fender/", .. Enumerable.Range(1, 13).Concat([15, 16, 17, 22]).Select(chapter => $"hull/{chapter}.")];
 
     private static readonly Dictionary<string, JsonElement> Vectors = Directory.GetFiles(Repository.Data("vectors"))
         .SelectMany(file => JsonElement.Parse(File.ReadAllText(file)).EnumerateArray())

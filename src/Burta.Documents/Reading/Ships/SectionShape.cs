@@ -35,6 +35,11 @@ internal static class SectionShape
                 "waterline-angle",
                 In(Unit.Deg, 0, 90),
                 "Bow: the angle of the waterlines above the load line to the centre plane."),
+            BucklingUtilisation = Utilisation(keys, "of its members"),
+            ShearCorrections = keys.Optional(
+                "shear-corrections",
+                Map(Corrections),
+                "With two longitudinal bulkheads: what an analysis adds to the size of each share."),
             Floors = keys.Fitted("floors", Map(BottomShape.Floors), "The plate floors."),
             Panels = keys.Required("panels", Named(Panel), "The plating with its stiffeners, by name."),
             Bulwark = keys.Fitted("bulwark", Map(SuperstructureShape.Bulwark), "The bulwark on the open deck."),
@@ -80,6 +85,13 @@ internal static class SectionShape
         return strakes ?? (t is { } whole ? [new Strake(null, whole)] : []);
     }
 
+    private static double? Utilisation(Keys keys, string of) => keys.Optional(
+        "buckling-utilisation", In(Unit.None, 0, 20), $"By the Common Structural Rules, for Hull 15.14.6: the greatest {of}.");
+
+    private static ShearCorrections Corrections(Keys keys) => new(
+        keys.Measure("side", "DeltaQsb", Unit.KN, -1e6, 1e6, "correction for a side", required: true),
+        keys.Measure("bulkhead", "DeltaQsg", Unit.KN, -1e6, 1e6, "correction for a bulkhead", required: true));
+
     private static Panel Panel(string name, Keys keys)
     {
         PanelRole role = keys.Required("role", Role, "What part of the structure it is.");
@@ -110,6 +122,7 @@ internal static class SectionShape
                 "load",
                 In(Unit.TonnesPerM2, 0, 50),
                 "Cargo on an open deck, t/m2. A sheltered deck takes its load from the space above."),
+            BucklingUtilisation = Utilisation(keys, "of this panel, in place of the section's"),
             Facing = keys.Optional(
                 "stiffeners-stand",
                 Choice<Facing>(),

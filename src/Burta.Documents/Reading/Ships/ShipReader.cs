@@ -40,6 +40,7 @@ internal static class ShipReader
                     .Select(section => spacesRead ? section : section with { Spaces = [] }),
             ],
             Bulkheads = [.. ship.Bulkheads.Where(bulkhead => IsSound("bulkheads", bulkhead.Name))],
+            Loading = state.HasErrors ? null : ship.Loading,
             HalfBreadths = IsWhole("half-breadths") ? ship.HalfBreadths : null,
         };
         List<Problem> problems = [];

@@ -63,6 +63,9 @@ internal static class ShipShape
                 "half-breadths",
                 Map(HalfBreadths),
                 "The hull's outline in plan, from which the mooring zones take their ends."),
+            Offsets = keys.Optional(
+                "offsets", FileOf(OffsetsTable.Read), "A CSV file of the hull's form, to float it and to find its outline."),
+            Loading = keys.Optional("loading", Map(LoadingShape.Plan), "The lightship and the loading conditions."),
             Mooring = keys.Optional(
                 "mooring-at-sea", Map(MooringWithFenders), "Asks for the checks of Publication 20/P and the mark CWM (MS)."),
             Spaces = keys.Optional("spaces", Named(Space), "Tanks, holds and rooms, by name.") ?? [],
@@ -138,6 +141,12 @@ internal static class ShipShape
             To = keys.Optional("to", Position, "The x of its forward end."),
             Top = keys.Optional("top", Height, "The z of its highest point, where that lies above what the sections show."),
             IsPeak = keys.Optional("peak", Flag, "It is the fore or aft peak. Default: false.") ?? false,
+            Volume = keys.Optional(
+                "volume", In(Unit.M3, 0.01, 200_000), "Its volume, m3. Default: its area in the sections, times its length."),
+            CsrCorrosion = keys.Optional(
+                "csr-corrosion",
+                Millimetres(0, 6),
+                "Bulk hold or cargo tank: the addition of one face by the Common Structural Rules, mm."),
             AirPipe = keys.Optional("air-pipe", Height, "Tank: the z of the top of its air pipe."),
             ReliefPressure = keys.Optional(
                 "relief-pressure", In(Unit.KPa, 0, 500), "Tank: the setting of its relief valve, if it has one, kPa."),

@@ -2,7 +2,6 @@ using Burta.Fenders;
 using Burta.Fenders.Energy;
 using Burta.Fenders.Selection;
 using Burta.Geometry;
-using Burta.Ships;
 using static Burta.Documents.Writing.Markup;
 
 namespace Burta.Documents.Writing.Drawings;
@@ -10,8 +9,6 @@ namespace Burta.Documents.Writing.Drawings;
 /// <summary>The plots of a fender design.</summary>
 internal static class BerthPlots
 {
-    private const int Colours = 4;
-
     /// <summary>Reaction and energy against deflection, with the point at which each ship stops.</summary>
     public static Markup Curves(Assessment chosen)
     {
@@ -37,7 +34,7 @@ internal static class BerthPlots
         }
 
         double? limit = fender.Berth.AllowableReaction < 1.6 * stiffest.Greatest.Value ? fender.Berth.AllowableReaction : null;
-        Canvas reaction = Plot(
+        Canvas reaction = Graph(
             stroke,
             Math.Max(Math.Max(stiffest.Greatest.Value, fender.Reaction.Value), limit ?? 0),
             "deflection, m",
@@ -55,7 +52,7 @@ internal static class BerthPlots
 
         // With a pile or neighbours to help, the fender takes only its part.
         double Own(Performance one) => one.Least.Value * (one.Berthing.DesignEnergy / one.Capacity).Value;
-        Canvas energy = Plot(
+        Canvas energy = Graph(
             stroke,
             shown.Select(Own).Where(double.IsFinite).Append(fender.Energy.Value).Append(governing.Least.Value).Max(),
             "deflection, m",
@@ -85,13 +82,13 @@ internal static class BerthPlots
         double? capacity = design.Chosen?.Governing.Capacity is { IsKnown: true } known ? known.Value : null;
         double fastest = 1.4 * shown.Max(one => one.Velocity.Value);
         double most = 1.3 * Math.Max(shown.Max(one => one.DesignEnergy.Value), capacity ?? 0);
-        Canvas plot = Plot(fastest, most, "berthing velocity, m/s", "design energy, kNm", 640);
+        Canvas plot = Graph(fastest, most, "berthing velocity, m/s", "design energy, kNm", 640);
         Level(plot, capacity, fastest, "capacity in the governing case");
         foreach (var (index, one) in shown.Index())
         {
             var (velocity, energy) = (one.Velocity.Value, one.DesignEnergy.Value);
             double end = Math.Min(fastest, velocity * Math.Sqrt(most / energy));
-            string colour = FormattableString.Invariant($"s{index % Colours}");
+            string colour = Plot.Colour(index);
             plot.Line(
                 $"curve {colour}",
                 Enumerable.Range(0, 41).Select(i => end * i / 40).Select(v => new Point(v, energy * Math.Pow(v / velocity, 2))));
@@ -102,20 +99,8 @@ internal static class BerthPlots
         return Of($"<figure>{plot.Svg("Energy against velocity")}<figcaption>Each ship in its worst case, with its design point.</figcaption></figure>");
     }
 
-    private static Canvas Plot(double across, double up, string acrossName, string upName, double width)
-    {
-        var (wide, tall) = (new Extent(0, across), new Extent(0, 1.08 * up));
-        var canvas = new Canvas(wide, tall, (width, 250), (52, 26, 16, 42), toScale: false);
-        foreach (double value in Canvas.Ticks(tall, 6))
-        {
-            canvas.Line("grid", new Point(0, value), new Point(across, value));
-        }
-
-        canvas.Axes(8, 6, 0);
-        canvas.Label(acrossName, new(across / 2, 0), new(0, -1), gap: 22);
-        canvas.Label(upName, new(0, tall.To), new(0, 1), gap: 8);
-        return canvas;
-    }
+    private static Canvas Graph(double across, double up, string acrossName, string upName, double width) =>
+        Plot.Of(new(0, across), new(0, 1.08 * up), acrossName, upName, width);
 
     private static void Level(Canvas plot, double? value, double across, string name)
     {

@@ -21,6 +21,7 @@ internal sealed class ShipPage(CheckResult result)
             new("Summary", Summary()),
             new("Particulars", Of($"{ShipFacts.Particulars(Ship.Particulars)}{ShipFacts.Spaces(Ship.Spaces)}")),
             new(result.Mooring is null ? "Arrangement" : "Mooring zones", Arrangement()),
+            new("Hull girder", new LoadingReport(result).Chapter(findings)),
             new("Sections", Sections()),
             new("Bulkheads", Bulkheads()),
             new("Other structure", OtherMembers()),
@@ -104,6 +105,7 @@ internal sealed class ShipPage(CheckResult result)
             .Where(
                 member => !Ship.Sections.Any(one => IsPartOf(member, one.Name))
                     && !Ship.Bulkheads.Any(one => IsPartOf(member, one.Name)))
+            .Where(member => !IsPartOf(member, "loading"))
             .GroupBy(member => member.Id.Split('/')[0])
             .GroupBy(part => Phrases.Heading(part.Key)),
         kind => Of($"<h3>{kind.Key}</h3>{findings.Table(kind.SelectMany(part => part), kind.Count() == 1 ? kind.First().Key + "/" : "")}"));

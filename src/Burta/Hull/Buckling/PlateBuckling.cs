@@ -11,27 +11,21 @@ namespace Burta.Hull.Buckling;
 
 /// <summary>Plate fields under the compression and the shear of the hull girder (13.3, 13.4.3).</summary>
 [Clause(Id, NotMidships)]
-[Clause(Shear)]
 [Clause("hull/13.3.2.2", NotMidships)]
 [Clause("hull/13.3.2.4")]
 [Clause("hull/13.3.2.7", NotMidships)]
-[Clause("hull/13.3.2.8")]
 [Clause("hull/13.4.3.2", NotMidships)]
 [Clause("hull/13.4.3.4")]
 [Clause("hull/13.4.3.5")]
-[Clause("hull/15.9.2")]
-[Clause("hull/15.10.1")]
-[Clause("hull/15.10.2")]
 internal static class PlateBuckling
 {
     public const string Id = "hull/13.3.2.1";
     public const string NotMidships = "container ships from 90 m follow Publication 114/P";
 
-    private const string Shear = "hull/13.3.2.3";
 
     /// <summary>The panels of 13.3.1.2, which share in the hull girder's bending.</summary>
     public static bool IsPressed(Surroundings section, PanelLayout panel) =>
-        IsCovered(section.Ship) && Math.Abs(section.Station) <= 0.2 && section.Layout.Effectiveness(panel) > 0
+        GirderStrength.Covers(section.Ship) && Math.Abs(section.Station) <= 0.2 && section.Layout.Effectiveness(panel) > 0
         && (panel.Role is not (PanelRole.Deck or PanelRole.Stringer) || section.Layout.IsSuperstructure(panel));
 
     public static void Check(SectionMembers section)
@@ -44,11 +38,6 @@ internal static class PlateBuckling
             {
                 Compressed(plate, field);
             }
-        }
-
-        if (IsCovered(section.Ship))
-        {
-            Sheared(section);
         }
     }
 
@@ -75,8 +64,6 @@ internal static class PlateBuckling
 
     public static Term InShear(Piece piece, Term s, Term l) => ElasticShear(ShearFactor(s, l), piece.Material.E, Net(piece), s);
 
-    private static bool IsCovered(ShipTerms ship) => ship.Particulars is not { Type: ShipType.Container, RuleLength: >= 90 };
-
     private static EdgeSupport SupportOf(Panel panel) => panel.Frames.Value?.Profile.Kind switch
     {
         null => EdgeSupport.FloorOrDeepGirder,
@@ -101,60 +88,13 @@ internal static class PlateBuckling
                 "least over greatest compression");
             if (!(ratio > 1))
             {
+                Term critical = Critical(ElasticOf(plate, field, k2), plate.Material.Re).Citing("hull/13.4.3.2");
                 plate.Findings.Require(
-                    Id, "buckling stress", Critical(ElasticOf(plate, field, k2), plate.Material.Re).Citing("hull/13.4.3.2")
-                    .AtLeast(Criterion(Buckled.PlateOrWeb, stress), Unit.MPa)
-                    .Mended("use a thicker plate, or closer stiffeners"));
-            }
-        }
-    }
-
-    private static void Sheared(SectionMembers members)
-    {
-        Surroundings section = members.Section;
-        Plate[] Upright(Func<Plate, bool> which) =>
-            [
-                .. members.Plates.Where(
-                    plate => which(plate) && section.Layout.Effectiveness(plate.Panel) > 0
-                        && !section.Layout.IsSuperstructure(plate.Panel)),
-            ];
-        Plate[] side = Upright(plate => plate.Role == PanelRole.Side);
-        Plate[] inner = Upright(
-            plate => plate.Role is PanelRole.InnerSide or PanelRole.LongitudinalBulkhead && !plate.Panel.IsCentral
-            && plate.Panel.Line.Top >= section.Layout.DeckHeight - PlanarMap.Tolerance);
-        Term Area(Plate[] plates, string symbol, string of) => section.Trace.Derived(
-            plates.Sum(plate => 10 * plate.Thickness.Value * plate.Strake.Heights.Length),
-            symbol,
-            Unit.Cm2,
-            $"shear area of the {of}");
-        Term ks = inner.Length == 0
-            ? 0
-            : Max(ShearFormulas.BulkheadShare(Area(side, "Ab", "side"), Area(inner, "Aw", "bulkhead")), 0);
-        Term correction = ((Term)0).Lacking(
-            Gap.NotImplemented("the correction of 15.12.2 for two longitudinal bulkheads is not made"));
-        Term moment = (ShearFormulas.MomentOverInertia(section.Ship.H) * section.Inertia)
-            .Named("Sn", Unit.Cm3, "first moment at the neutral axis");
-        foreach (Plate central
-            in Upright(
-                plate => plate is { Role: PanelRole.LongitudinalBulkhead, Panel: { IsCentral: true, Panel.IsTight: true } }))
-        {
-            central.Findings.Refer("hull/13.3.2.8", "the shear stress in a single longitudinal bulkhead is left to PRS");
-        }
-
-        foreach (Plate plate in side.Concat(inner))
-        {
-            var (still, wave) = section.ShearForces;
-            Term stress = inner.Length == 0 ? ShearInSide(still, wave, moment, plate.Thickness, section.Inertia)
-                : plate.Role == PanelRole.Side
-                    ? ShearBesideBulkhead(ks, still, wave, correction, moment, plate.Thickness, section.Inertia)
-                : ShearInBulkhead(ks, still, wave, correction, moment, plate.Thickness, section.Inertia);
-            foreach (PlateField field in plate.Fields)
-            {
-                plate.Findings.Require(
-                    Shear,
-                    "buckling stress in shear",
-                    CriticalShear(InShear(Piece.Of(plate, field), field.Spacing, field.Length), plate.Material.Re)
-                    .AtLeast(stress, Unit.MPa).Mended("use a thicker plate, or closer stiffeners"));
+                    Id,
+                    "buckling stress",
+                    critical.AtLeast(Criterion(Buckled.PlateOrWeb, stress), Unit.MPa)
+                        .Mended("use a thicker plate, or closer stiffeners"));
+                section.Withstands(edge, critical);
             }
         }
     }

@@ -43,14 +43,16 @@ internal static class StiffenerBuckling
         }
     }
 
-    private static Term StressIn(PanelStiffener longitudinal)
+    private static Term StressIn(PanelStiffener longitudinal) =>
+        longitudinal.Section.Compression(Level(longitudinal), longitudinal.Beam.K);
+
+    // The flange of a longitudinal may lie farther from the neutral axis than its plating.
+    private static double Level(PanelStiffener longitudinal)
     {
-        // The flange of a longitudinal may lie farther from the neutral axis than its plating.
         Point foot = longitudinal.Panel.Line.At(longitudinal.Girth);
         Point middle = foot + longitudinal.Panel.Normal(longitudinal.Girth) * (
             longitudinal.Beam.Profile.Moments.Centroid.Z / 1000);
-        double z = new[] { foot.Z, middle.Z }.MaxBy(height => Math.Abs(height - longitudinal.Section.NeutralAxis));
-        return longitudinal.Section.Compression(z, longitudinal.Beam.K);
+        return new[] { foot.Z, middle.Z }.MaxBy(height => Math.Abs(height - longitudinal.Section.NeutralAxis));
     }
 
     // The weakest of the fields on its two sides.
@@ -116,6 +118,7 @@ internal static class StiffenerBuckling
             member.Findings.Require(Id, $"{mode} buckling stress", BucklingFormulas.Critical(elastic, yield)
                 .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa)
                 .Mended("use a stockier profile, or a shorter span"));
+            longitudinal.Section.Withstands(Level(longitudinal), BucklingFormulas.Critical(elastic, yield) / 1.1);
         }
 
         if (profile.Kind is ProfileKind.Angle or ProfileKind.BuiltAngle or ProfileKind.Tee)

@@ -14,7 +14,8 @@ internal sealed class GirderSection
     public GirderSection(ShipTerms ship, SectionLayout layout)
     {
         Layout = layout;
-        Properties = SectionProperties.Of(layout);
+        Openings = new GirderOpenings(ship, layout);
+        Steel = new SectionProperties(layout, (_, strake) => strake.Strake.Thickness * Openings.Left(strake));
         Trace trace = ship.Trace;
 
         // A section without both flanges is a detail for the local checks, not a hull girder.
@@ -24,6 +25,7 @@ internal sealed class GirderSection
                 .Citing("hull/15.7.1.1")
             : Term.Missing(layout.Section.Key("panels") + " (a bottom and a strength deck)");
         Inertia = layout.WithRole(PanelRole.Opening).Any() ? Inertia.Citing("hull/15.7.2.1") : Inertia;
+        Inertia = Openings.Exist ? Inertia.Citing("hull/15.7.2.1").Citing("hull/15.7.2.2").Citing("hull/15.7.2.5") : Inertia;
         ToDeck = trace.Derived(
             layout.DeckHeight - NeutralAxis, "zn", Unit.M, "from the neutral axis to the deck at the side");
         ToKeel = trace.Derived(NeutralAxis - Keel, "zn", Unit.M, "from the neutral axis to the keel");
@@ -47,7 +49,13 @@ internal sealed class GirderSection
     public SectionLayout Layout { get; }
 
     /// <summary>Of the whole section, gross, in m.</summary>
-    public AreaMoments Properties { get; }
+    public AreaMoments Properties => Steel.Moments;
+
+    public SectionProperties Steel { get; }
+
+    public GirderOpenings Openings { get; }
+
+    public GirderCapacity Capacity { get; } = new();
 
     public bool IsWhole { get; }
 
@@ -73,7 +81,8 @@ internal sealed class GirderSection
 
     public Material KeelSteel { get; }
 
-    private IEnumerable<Point> AboveDeck() => Layout.Panels
+    /// <summary>The corners of continuous coamings and trunks.</summary>
+    public IEnumerable<Point> AboveDeck() => Layout.Panels
         .Where(panel => panel.Panel.IsSteel && panel.Role != PanelRole.StrengthDeck && Layout.Effectiveness(panel) > 0)
         .Where(panel => panel.Role == PanelRole.Coaming || Layout.IsSuperstructure(panel))
         .SelectMany(panel => panel.Panel.Corners)

@@ -31,6 +31,8 @@ internal sealed class GirderStrength
 
     public Term BottomFactor { get; }
 
+    public static bool Covers(ShipTerms ship) => ship.Particulars is not { Type: ShipType.Container, RuleLength: >= 90 };
+
     public void Check(GirderSection section, Ledger ledger)
     {
         MemberFindings findings = ledger.For(section.Layout.Name, "hull girder");
@@ -39,13 +41,13 @@ internal sealed class GirderStrength
             ledger.Ship.Need(NoMidship, "hull/15.2.2", "hull/15.3");
         }
 
-        if (ship.Particulars is { Type: ShipType.Container, RuleLength: >= 90 })
+        if (!Covers(ship))
         {
             findings.Leave("hull/15.2.1", Gap.NotImplemented("container ships from 90 m follow Publication 114/P"));
             return;
         }
 
-        if (ship.Particulars.StillWaterMoments is null)
+        if (!loads.HasMoments)
         {
             findings.Need("ship.still-water-moments", "hull/15.4.1.1");
         }

@@ -52,4 +52,13 @@ internal static class ModulusFormulas
     [Formula("hull/13.1.2", "f", Unit.None, "hull girder stress factor")]
     public static Term StressFactor([KNm] Term Ms, [KNm] Term Mso, [KNm] Term Mw, [Cm3] Term W1) =>
         Step(5.7 * (Max(Abs(Ms), 0.5 * Abs(Mso)) + Abs(Mw)) / W1);
+
+    [Formula("hull/15.1.1.2-1", "Mwr", Unit.KNm, "wave moment to combine with local stresses")]
+    public static Term Reduced([KNm] Term Mw) => Step(0.59 * Mw);
+
+    [Formula("hull/15.6.1", "zpw", Unit.M, "extent of the stronger steel from the deck or bottom")]
+    public static Term StrongerExtent([M] Term zn, Term f, Term k) => Step(Max(zn * (f - k) / f, 0));
+
+    [Formula("hull/15.7.2.2:b", "b", Unit.M, "breadth of small openings that need not be deducted")]
+    public static Term IgnoredBreadth([M] Term B, [M] Term sumbi) => Step(0.06 * (B - sumbi));
 }

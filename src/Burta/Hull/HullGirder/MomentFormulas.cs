@@ -1,4 +1,5 @@
 using Burta.Ships;
+using Burta.Ships.Conditions;
 
 namespace Burta.Hull.HullGirder;
 
@@ -6,13 +7,6 @@ internal enum Bending
 {
     Sagging,
     Hogging,
-}
-
-internal enum Waters
-{
-    Sea,
-    ExposedHarbour,
-    ShelteredHarbour,
 }
 
 /// <summary>Still-water and wave bending moments (15.4, 15.5). Hogging is positive; x runs forward from amidships.</summary>

@@ -3,6 +3,7 @@ using Burta.Hull.Bottom;
 using Burta.Hull.Girders;
 using Burta.Hull.Members;
 using Burta.Ships;
+using Burta.Ships.Conditions;
 using Burta.Ships.Layout;
 
 namespace Burta.Hull.Impact;
@@ -36,6 +37,17 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
             Unit.M,
             "draught forward in heavy weather",
             "ship.heavy-weather-draught");
+        double? reached = ship.Layout.Conditions.Where(
+            one => one is { Variant: null, Condition.Kind: Voyage.BallastDeparture or Voyage.BallastArrival })
+            .Max(one => one.Afloat?.ForwardDraught);
+        if (reached < draught.Value - 0.05)
+        {
+            hull.Ledger.Ship.Refer(
+                "hull/6.7.5",
+                "no ballast condition reaches the heavy-weather draught; "
+                    + $"the deepest is {Words.Figure(reached.Value, 3)} m forward");
+        }
+
         if (!hull.Ledger.Ship.Knows(draught, Register.Of(typeof(Slamming))) || 20 * draught >= ship.L0)
         {
             return;

@@ -34,10 +34,11 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
 
     public double NeutralAxis => girder.NeutralAxis;
 
-    public Term Inertia => girder.Inertia;
+    public GirderSection Girder => girder;
 
-    /// <summary>The still-water and the wave shear force here, of the sign that gives the greater sum.</summary>
-    public (Term Still, Term Wave) ShearForces => strength.Loads.Shear(X);
+    public GirderLoads Loads => strength.Loads;
+
+    public Term Inertia => girder.Inertia;
 
     /// <summary>
     /// The hull girder's compression at a height: in sagging above the neutral axis, in hogging below (13.3.2.7).
@@ -48,6 +49,17 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
         Term lever = Trace.Derived(Math.Abs(z - NeutralAxis), "z", Unit.M, "distance from the neutral axis");
         return Buckling.BucklingFormulas.Compression(
             strength.Loads.StillWater(bending, X), strength.Loads.Wave(bending, X), Inertia, lever, k);
+    }
+
+    /// <summary>Narrows the hull girder's capacity to the moment that gives this compression at a height.</summary>
+    public void Withstands(double z, Term stress)
+    {
+        if (Math.Abs(z - NeutralAxis) > 1e-3)
+        {
+            Term lever = Trace.Derived(Math.Abs(z - NeutralAxis), "z", Unit.M, "distance from the neutral axis");
+            girder.Capacity.LimitBending(
+                z > NeutralAxis ? Bending.Sagging : Bending.Hogging, stress * Inertia / (100_000 * lever));
+        }
     }
 
     public Site At(Point point) => motions.At(Layout.X, point);

@@ -2,38 +2,90 @@ using Burta.Geometry;
 
 namespace Burta.Ships.Layout;
 
-/// <summary>The gross area and moments of the steel that runs fore and aft, over the whole section, in m.</summary>
-internal static class SectionProperties
+/// <summary>The steel of a section that runs fore and aft, in m.</summary>
+/// <param name="section">The section.</param>
+/// <param name="plating">The thickness that a strake counts with, in mm; by default, as built.</param>
+/// <param name="wastage">What a longitudinal at a girth loses of its thickness, in mm; by default, nothing.</param>
+internal sealed class SectionProperties(
+    SectionLayout section,
+    Func<PanelLayout, PlacedStrake, double>? plating = null,
+    Func<PanelLayout, double, double>? wastage = null)
 {
-    public static AreaMoments Of(SectionLayout section)
+    private const double SteelDensity = 7.85;
+
+    private AreaMoments? moments;
+
+    /// <summary>Over the whole section, each panel by its effectiveness.</summary>
+    public AreaMoments Moments => moments ??= Sum(section.Effectiveness);
+
+    /// <summary>Of all its plating and longitudinals, effective or not, in t/m.</summary>
+    public double Mass => Sum(panel => panel.Panel.Steel?.Alloy is null ? SteelDensity : 2.7).Area;
+
+    /// <summary>The panels that carry shear, in the order of the walls of <see cref="Flow"/>.</summary>
+    public IReadOnlyList<PanelLayout> Walls =>
+        field ??= [.. section.Panels.Where(panel => panel.Panel.IsSteel && section.Effectiveness(panel) > 0)];
+
+    /// <summary>Null if no panel counts.</summary>
+    public ShearFlow? Flow => field ??= Walls.Count == 0 ? null : new([.. Walls.Select(WallOf)], section.Section.IsSymmetric);
+
+    public static AreaMoments Of(SectionLayout section) => new SectionProperties(section).Moments;
+
+    /// <summary>The flow along a panel for an upward force of 1, in 1/m. On the centre plane it is that of both halves.</summary>
+    public IEnumerable<FlowPiece> FlowIn(PanelLayout panel)
+    {
+        double both = section.Section.IsSymmetric && panel.IsCentral ? 2 : 1;
+        return (Flow?.Pieces ?? []).Where(piece => Walls[piece.Wall] == panel).Select(piece =>
+            piece with { Thickness = both * piece.Thickness, Start = both * piece.Start, Middle = both * piece.Middle, End = both * piece.End });
+    }
+
+    /// <summary>The piece of a strake in which the flow is greatest, or null if it takes none.</summary>
+    public FlowPiece? PeakIn(PanelLayout panel, PlacedStrake strake) =>
+        FlowIn(panel).Where(piece => strake.Girths.Overlaps(new(piece.From, piece.To))).Cast<FlowPiece?>()
+            .MaxBy(piece => piece!.Value.Greatest);
+
+    private static IEnumerable<(Longitudinals Group, double Girth)> Continuous(PanelLayout panel) =>
+        panel.Longitudinals.Where(one => one.Group.Ends?.Any(EndKind.Sniped) != true);
+
+    private double Thickness(PanelLayout panel, PlacedStrake strake) =>
+        Math.Max(plating?.Invoke(panel, strake) ?? strake.Strake.Thickness, 0.01) / 1000;
+
+    // A rolled section loses from its web and flange alike, which is about the share that its web loses.
+    private AreaMoments Own(PanelLayout panel, Profile profile, double girth) => (wastage?.Invoke(panel, girth) ?? 0) switch
+    {
+        0 => profile.Moments,
+        var lost when profile.IsBuilt => profile.Thinned(lost, lost).Moments,
+        var lost => profile.Moments * Math.Max(
+            1 - lost * (profile.Height + profile.FlangeWidth - profile.Web) / profile.Moments.Area, 0.01),
+    };
+
+    private AreaMoments Sum(Func<PanelLayout, double> weight)
     {
         AreaMoments sum = default;
         foreach (PanelLayout panel in section.Panels)
         {
             foreach (AreaMoments part in Parts(panel))
             {
-                bool once =
-                    !section.Section.IsSymmetric
-                    || panel.IsCentral
+                bool once = !section.Section.IsSymmetric || panel.IsCentral
                     || Math.Abs(part.Centroid.Y) < PlanarMap.Tolerance / 2;
-                sum += (once ? part : part + part.Mirrored) * section.Effectiveness(panel);
+                sum += (once ? part : part + part.Mirrored) * weight(panel);
             }
         }
 
         return sum;
     }
 
-    private static IEnumerable<AreaMoments> Parts(PanelLayout panel)
+    private IEnumerable<AreaMoments> Parts(PanelLayout panel)
     {
         foreach (PlacedStrake strake in panel.Strakes)
         {
-            yield return strake.Line.Segments.Aggregate(default(AreaMoments), (sum, segment) =>
-                sum + AreaMoments.Strip(segment.A, segment.B, strake.Strake.Thickness / 1000));
+            double t = Thickness(panel, strake);
+            yield return strake.Line.Segments.Aggregate(
+                default(AreaMoments), (sum, segment) => sum + AreaMoments.Strip(segment.A, segment.B, t));
         }
 
-        foreach (var (group, girth) in panel.Longitudinals.Where(l => l.Group.Ends?.Any(EndKind.Sniped) != true))
+        foreach (var (group, girth) in Continuous(panel))
         {
-            AreaMoments own = group.Profile.Moments;
+            AreaMoments own = Own(panel, group.Profile, girth);
             double plate = panel.Strakes.First(strake => girth <= strake.Girths.To + PlanarMap.Tolerance).Strake.Thickness;
             Point centroid = panel.Line.At(girth) + panel.Normal(girth) * ((own.Centroid.Z + plate / 2) / 1000);
             yield return AreaMoments.Lumped(own.Area / 1e6, centroid, own.Inertia / 1e12, panel.Normal(girth));
@@ -41,8 +93,24 @@ internal static class SectionProperties
 
         if (panel.Panel.Flange is { } flange)
         {
-            yield return AreaMoments.Lumped(
-                flange.Width * flange.Thickness / 1e6, panel.Line.Points.MaxBy(point => point.Z));
+            yield return AreaMoments.Lumped(flange.Width * flange.Thickness / 1e6, panel.Line.Points.MaxBy(point => point.Z));
         }
+    }
+
+    private ThinWall WallOf(PanelLayout panel)
+    {
+        double Share(bool isCentral) => section.Effectiveness(panel) * (section.Section.IsSymmetric && isCentral ? 0.5 : 1);
+        IEnumerable<(double Girth, double Area)> booms = Continuous(panel)
+            .Select(one => (one.Girth, Own(panel, one.Group.Profile, one.Girth).Area));
+        if (panel.Panel.Flange is { } flange)
+        {
+            booms = booms.Append(
+                (panel.Line.Start.Z > panel.Line.End.Z ? 0 : panel.Line.Length, flange.Width * flange.Thickness));
+        }
+
+        return new(
+            panel.Line,
+            [.. panel.Strakes.Select(strake => (strake.Girths.To, Thickness(panel, strake) * Share(panel.IsCentral)))],
+            [.. booms.Select(boom => (boom.Girth, boom.Area / 1e6 * Share(Math.Abs(panel.Line.At(boom.Girth).Y) < PlanarMap.Tolerance / 2)))]);
     }
 }

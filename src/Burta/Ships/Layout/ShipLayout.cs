@@ -1,4 +1,5 @@
 using Burta.Geometry;
+using Burta.Ships.Conditions;
 
 namespace Burta.Ships.Layout;
 
@@ -16,6 +17,13 @@ internal sealed class ShipLayout
 
     public IReadOnlyList<SectionLayout> Sections { get; }
 
+    /// <summary>Each loading condition as planned, followed by its variants.</summary>
+    public IReadOnlyList<FloatedCondition> Conditions { get; private set; } = [];
+
+    /// <summary>From the aftmost to the foremost hold or cargo tank, if the file places them.</summary>
+    public Extent? CargoArea => Ship.Spaces.Where(space => space.IsCargo).ToList() is var cargo
+        && cargo.Min(space => space.From) is { } from && cargo.Max(space => space.To) is { } to ? new(from, to) : null;
+
     /// <summary>The length in x, generously, since no file gives the overhangs.</summary>
     public Extent Hull =>
         new Extent(0, Particulars.LengthBp ?? Particulars.RuleLength).Widened(0.1 * Particulars.RuleLength);
@@ -24,12 +32,12 @@ internal sealed class ShipLayout
     public static ShipLayout? Build(Ship ship, List<Problem> problems)
     {
         int before = problems.Count;
-        problems.AddRange(ShipProblems.Of(ship));
+        problems.AddRange(ShipProblems.Of(ship).Concat(HullOutline.Problems(ship)));
         SectionLayout[] sections =
         [
             .. ship.Sections.Select(section => SectionBuilder.Build(ship, section, problems)).OfType<SectionLayout>(),
         ];
-        var layout = new ShipLayout(ship, sections);
+        var layout = new ShipLayout(problems.Count > before ? ship : HullOutline.Completed(ship), sections);
         foreach (Space space in ship.Spaces)
         {
             double top = layout.Shapes(space).Select(layout.Top).DefaultIfEmpty(double.NaN).Max();
@@ -41,12 +49,23 @@ internal sealed class ShipLayout
             }
         }
 
+        if (ship.Loading is { } plan && problems.Count == before)
+        {
+            layout.Conditions = new LoadingCases(layout, problems).Float(plan);
+        }
+
         return problems.Count > before ? null : layout;
     }
 
     /// <summary>The space as each section shows it.</summary>
     public IEnumerable<Compartment> Shapes(Space space) =>
         Sections.SelectMany(section => section.Compartments).Where(compartment => compartment.Space == space);
+
+    /// <summary>As the file gives it, or else the mean of its areas in the sections, times its length.</summary>
+    public double? Volume(Space space) => space.Volume ?? space.Stowage?.Volume.Value ?? (space.To - space.From) * Sections
+        .Select(section => section.Compartments.Where(one => one.Space == space).SelectMany(one => one.Outlines)
+            .Sum(outline => Math.Abs(AreaMoments.Polygon(outline).Area)) * (section.Section.IsSymmetric ? 2 : 1))
+        .Where(area => area > 0).Cast<double?>().Average();
 
     /// <summary>The highest point of a compartment's space, in any section.</summary>
     public double Top(Compartment compartment) => compartment.Space is { } space

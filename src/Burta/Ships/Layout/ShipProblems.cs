@@ -119,7 +119,7 @@ internal static class ShipProblems
             "helideck",
             "pillars",
             "seatings",
-            "spaces", "tunnels", "details", "welds", "openings", "analysis",
+            "spaces", "tunnels", "loading", "details", "welds", "openings", "analysis",
         ];
         taken.UnionWith(new[] { ship.Stem is null ? "" : "stem", ship.Stern is null ? "" : "stern" });
         Problem? Taken(string group, string name) =>
