@@ -39,6 +39,7 @@ internal sealed class GirderStrength
         if (!Sections.Any(IsMidship))
         {
             ledger.Ship.Need(NoMidship, "hull/15.2.2", "hull/15.3");
+            ledger.Ship.Need(NoMidship, ship.L0 < 90 ? [] : ["hull/15.2.4"]);
         }
 
         if (!Covers(ship))
