@@ -101,8 +101,14 @@ internal static class Register
     public static string Cite(string source)
     {
         string[] parts = source.Split(':')[0].Split('/', 2);
-        string book = parts[0] switch { "cwm" => "20/P", "hull" => "Hull", _ => "Fender" };
-        return $"{book} {parts[1].Replace("table-", "table ", StringComparison.Ordinal)}";
+        return (parts[0], parts[1].Split("table-")) switch
+        {
+            ("cwm", [_, var table]) => $"20/P table {table}",
+            ("cwm", _) => $"20/P {parts[1]}",
+            ("hull", [_, var table]) => $"Hull table {table}",
+            ("hull", _) => $"Hull {parts[1]}",
+            _ => $"Fender {parts[1]}",
+        };
     }
 
     private static RegisterEntry[] Read()

@@ -84,7 +84,7 @@ internal sealed class ShipTerms
                 steel.YieldStress,
                 "Re",
                 Unit.MPa,
-                $"yield stress of {(steel.Alloy is null ? "steel " : "")}{steel.Grade}");
+                steel.Alloy is null ? $"yield stress of steel {steel.Grade}" : $"yield stress of {steel.Grade}");
             materials[(steel, given is null)] = material = new(
                 steel,
                 re,

@@ -44,7 +44,7 @@ internal sealed class Keys
             keys.RefuseAt(
                 value.Place,
                 key,
-                $"{state.Subject} needs '{key}': {char.ToLowerInvariant(meaning[0])}{meaning[1..].TrimEnd('.')}");
+                $"{state.Subject} needs '{key}': {Clause(meaning)}");
         }
 
         return result;
@@ -117,6 +117,8 @@ internal sealed class Keys
         value = entry is null ? shape.StandIn : State.Under(key, () => shape.Read(entry.Value, State));
         return entry is not null;
     }
+
+    private static string Clause(string sentence) => char.ToLowerInvariant(sentence[0]) + sentence[1..].TrimEnd('.');
 
     private void RefuseAt(Place place, string key, string message)
     {
