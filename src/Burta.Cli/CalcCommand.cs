@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Burta.Documents;
 using Burta.Documents.Writing;
 using Burta.Documents.Writing.Text;
 using Burta.Findings;
@@ -65,7 +66,7 @@ internal static class CalcCommand
         {
             Formula formula = Calculator.Find(id);
             Term? result = values.Count > 0 ? formula.Evaluate(values) : (Term?)null;
-            return json ? Json.Text(AsJson(formula, result)) : AsText(formula, result, colour);
+            return json ? Speaking(Language.English, () => Json.Text(AsJson(formula, result))) : AsText(formula, result, colour);
         }
         catch (ArgumentException e)
         {
@@ -80,8 +81,8 @@ internal static class CalcCommand
         string unit = about.Unit == Unit.None ? "" : $" [{about.Unit.Text()}]";
         page.Wrap(
             result is { } term
-                ? $"{about.Symbol} = {(about.Answers is null ? Words.Figure(term.Value, about.Unit, 6) : Value(formula, term))}"
-                : $"{about.Symbol}{unit}: {about.Meaning} ({Register.Cite(about.Id)})",
+                ? $"{about.Symbol} = {(about.Answers is null ? Num(term.Value, about.Unit, 6) : Value(formula, term))}"
+                : $"{about.Symbol}{unit}: {Tr(about.Meaning)} ({Cite(about.Id)})",
             style: "1");
         if (result is { } evaluated)
         {
@@ -93,12 +94,12 @@ internal static class CalcCommand
         foreach (FormulaInput input in formula.Inputs)
         {
             page.Wrap(
-                $"{input.Name,-12} {(input.Choices.Count > 0 ? string.Join(" | ", input.Choices) : input.Unit == Unit.None ? "number" : input.Unit.Text())}",
+                $"{input.Name,-12} {(input.Choices.Count > 0 ? string.Join(" | ", input.Choices) : input.Unit == Unit.None ? Tr("number") : input.Unit.Text())}",
                 2,
                 hanging: 13);
         }
 
-        page.Wrap(about.Doubt is null ? "" : $"Note: {about.Doubt}");
+        page.Wrap(about.Doubt is null ? "" : Tr($"Note: {Tr(about.Doubt)}"));
         return page.ToString();
     }
 

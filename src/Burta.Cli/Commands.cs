@@ -1,33 +1,42 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Burta.Documents;
 using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Ships;
 using Burta.Documents.Writing;
+using Burta.Hull.Members;
 
 namespace Burta.Cli;
 
 /// <summary>The command line as a whole: parsing, help, and the exit code for bad usage.</summary>
 internal static class Commands
 {
-    public static int Run(string[] args, Terminal terminal)
-    {
+    // The help is in the language too, so that must be known before the commands are built.
+    public static int Run(string[] args, Terminal terminal) => Speaking(
+        args.Contains("--lang=pl") || args.Zip(args.Skip(1)).Contains(("--lang", "pl")) ? Language.Polish : Language.English,
+        () => Dispatch(args, terminal));
+
+    private static int Dispatch(string[] args, Terminal terminal) {
         var root = new Command(
             "burta",
-            $"Checks a steel hull against the PRS Hull Rules and Publication 20/P, designs fenders, and shows its working.\n{Phrases.Disclaimer}");
+            $"{Tr("Checks a steel hull against the PRS Hull Rules and Publication 20/P, designs fenders, and shows its working.")}\n{Phrases.Disclaimer}");
         Dictionary<Command, string> examples = new()
         {
-            [root] = "burta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o report.html",
+            [root] = "burta serve\nburta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o report.html",
             [ReportCommand.Check(terminal)] = ReportCommand.CheckExamples,
             [ReportCommand.Section(terminal)] = ReportCommand.SectionExamples,
             [ReportCommand.Loading(terminal)] = ReportCommand.LoadingExamples,
             [ReportCommand.Fender(terminal)] = ReportCommand.FenderExamples,
-            [CalcCommand.Create(terminal)] = CalcCommand.Examples,
+            [ServeCommand.Create(terminal)] = ServeCommand.Examples,
+[CalcCommand.Create(terminal)] = CalcCommand.Examples,
             [RulesCommand.Create(terminal)] = RulesCommand.Examples,
             [NewCommand.Create(terminal)] = NewCommand.Examples,
             [Schema(terminal)] = "burta schema > ship.schema.json\nburta schema berth > berth.schema.json",
         };
         examples.Keys.Where(command => command != root).ToList().ForEach(root.Add);
+        var language = new Option<string>("--lang") { Description = "The language of reports and messages. Default: en.", Recursive = true };
+        root.Add(language.AcceptOnlyFromAmong("en", "pl"));
         var help = new HelpOption("--help", "-h");
         help.Action = new HelpWithExamples((HelpAction)help.Action!, examples);
         root.Add(help);
@@ -47,9 +56,8 @@ internal static class Commands
                         EnableDefaultExceptionHandler = false,
                     });
         }
-        catch (UsageException e)
-        {
-            terminal.Messages.WriteLine($"burta: {e.Message}");
+        catch (Exception e) when (e is UsageException or OutputException) {
+ terminal.Messages.WriteLine($"burta: {Tr(e.Message)}");
             return ExitCode.BadInput;
         }
     }
@@ -103,9 +111,14 @@ internal static class Commands
 
         public override int Invoke(ParseResult parseResult)
         {
+            Command command = parseResult.CommandResult.Command;
+            foreach (Symbol symbol in command.Children.Append(command).Concat(command.Parents.OfType<Command>().SelectMany(root => root.Options))) {
+                symbol.Description = Tr(symbol.Description ?? "");
+            }
+
             standard.Invoke(parseResult);
             parseResult.InvocationConfiguration.Output.WriteLine(
-                $"Examples:\n  {examples[parseResult.CommandResult.Command].Replace("\n", "\n  ")}");
+                $"{Tr("Examples")}:\n  {examples[parseResult.CommandResult.Command].Replace("\n", "\n  ")}");
             return ExitCode.NothingFails;
         }
     }

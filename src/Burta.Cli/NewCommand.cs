@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Burta.Documents.Starters;
 
 namespace Burta.Cli;
 
@@ -12,19 +13,13 @@ internal static class NewCommand
         burta new factory-ship
         """;
 
-    private static string[] Files => typeof(NewCommand).Assembly.GetManifestResourceNames();
-
-    private static string[] Templates =>
-    [
-        .. Files.Where(name => name.EndsWith(".yaml", StringComparison.Ordinal))
-            .Select(name => Path.GetFileNameWithoutExtension(name)).Order(StringComparer.Ordinal),
-    ];
+    
 
     public static Command Create(Terminal terminal)
     {
         var template = new Argument<string?>("TEMPLATE")
         {
-            Description = $"One of: {string.Join(", ", Templates)}.",
+            Description = $"One of: {string.Join(", ", Templates.Names)}.",
             Arity = ArgumentArity.ZeroOrOne,
         };
         var file = new Argument<string?>("FILE")
@@ -37,10 +32,10 @@ internal static class NewCommand
         {
             var (name, path) = (parsed.GetValue(template), parsed.GetValue(file));
             Commands.RefuseOptionsAmong([name ?? "", path ?? ""], command);
-            if (!Templates.Contains(name))
+            if (!Templates.Names.Contains(name))
             {
                 throw new UsageException(
-                    $"{(name is null ? "name a template" : $"there is no template '{name}'")}; {Words.Suggest(name ?? "", Templates)}");
+                    $"{(name is null ? "name a template" : $"there is no template '{name}'")}; {Words.Suggest(name ?? "", Templates.Names)}");
             }
 
             if (Path.Exists(path))
@@ -48,34 +43,26 @@ internal static class NewCommand
                 throw new UsageException($"'{path}' exists already; choose another name, or delete it first");
             }
 
-            terminal.Deliver(Text($"{name}.yaml"), path);
-            Companions(terminal, $"{name}.yaml", path, [$"{name}.yaml"]);
+            terminal.Deliver(Templates.Text($"{name}.yaml"), path);
+ Companions(terminal, $"{name}.yaml", path);
         });
         return command;
     }
 
-    private static string Text(string file)
-    {
-        using var reader = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream(file)!);
-        return reader.ReadToEnd();
-    }
+    
 
     // The ships, catalogues and records that a template names go beside it, unless files of those names are there.
-    private static void Companions(Terminal terminal, string template, string? path, HashSet<string> seen)
-    {
-        string[] words = [.. Text(template).Split('\n').SelectMany(line => line.Split('#')[0].Split(' ', ',', '[', ']', '}'))];
-        foreach (string file in Files.Where(file => words.Contains(file) && seen.Add(file)).ToList())
-        {
+    private static void Companions(Terminal terminal, string template, string? path) {
+ foreach (string file in Templates.Companions(template)) {
             string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", file);
             if (path is null || Path.Exists(beside))
             {
                 terminal.Messages.WriteLine(
-                    path is null ? $"It names {file}; give a FILE to have that written too." : $"Kept {beside}");
+                    path is null ? Tr($"It names {file}; give a FILE to have that written too.") : Tr($"Kept {beside}"));
                 continue;
             }
 
-            terminal.Deliver(Text(file), beside);
-            Companions(terminal, file, path, seen);
+            terminal.Deliver(Templates.Text(file), beside);
         }
     }
 }

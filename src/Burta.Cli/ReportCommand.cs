@@ -4,12 +4,14 @@ using Burta.Documents;
 using Burta.Documents.Writing;
 using Burta.Documents.Writing.Text;
 using Burta.Findings;
+using Burta.Hull.Members;
+using Burta.Ships;
 
 namespace Burta.Cli;
 
 /// <summary>The commands that read some files, and write one report.</summary>
 internal sealed class ReportCommand(
-    Terminal terminal, Func<string, Reports> analyse, ReportFormat format, string? output, string? member, bool strict)
+    Terminal terminal, Func<string, Reports> analyse, ReportFormat format, string? output, string? member, bool strict, bool allWorking)
 {
     public const string CheckExamples = """
         burta check trawler.yaml
@@ -43,7 +45,7 @@ internal sealed class ReportCommand(
         "ship",
         "Gives the properties and the shear flow of each section; it needs no spaces or stiffeners.",
         (_, file) =>
-            ShipFile.Load(file).Layout is { Sections.Count: > 0 } ship ? Reports.OfSections(ship) : throw Lacks(file, "sections"),
+            ShipFile.Load(file) is { Layout.Sections.Count: > 0 } ship ? Reports.OfSections(ship) : throw Lacks(file, "sections"),
         hasWorking: false);
 
     public static Command Loading(Terminal terminal) => Create(
@@ -101,7 +103,7 @@ internal sealed class ReportCommand(
         var format = new Option<string>("--format")
         {
             Description = "Default: from the extension of the output file, else text.",
-            HelpName = "text|json|html",
+            HelpName = "text|json|html|pdf|xlsx",
         };
         var output = new Option<string>("--output", "-o") { Description = "Write the report to a file.", HelpName = "FILE" };
         var member = new Option<string>("--member")
@@ -109,6 +111,11 @@ internal sealed class ReportCommand(
             Description = "Show the full working of a member, or of all those under a part of its path.",
             HelpName = "ID",
         };
+        var working = new Option<string>("--working") {
+            Description = "Whose working a page or a PDF shows. Default: each member's governing checks.",
+            HelpName = "governing|all",
+        };
+        working.AcceptOnlyFromAmong("governing", "all");
         var strict = new Option<bool>("--strict")
         {
             Description = "Exit with 3 when nothing fails but the verdict is incomplete.",
@@ -120,6 +127,7 @@ internal sealed class ReportCommand(
         if (hasWorking)
         {
             command.Add(member);
+ command.Add(working);
         }
 
         command.SetAction(parsed =>
@@ -132,7 +140,8 @@ internal sealed class ReportCommand(
                 FormatOf(parsed.GetValue(format), path),
                 path,
                 hasWorking ? parsed.GetValue(member) : null,
-                parsed.GetValue(strict)
+                parsed.GetValue(strict),
+ hasWorking && parsed.GetValue(working) == "all"
             ).Run(parsed.GetRequiredValue(files));
         });
         return command;
@@ -144,21 +153,26 @@ internal sealed class ReportCommand(
     private static ReportFormat FormatOf(string? word, string? path) =>
         word is not null
             ? (ReportFormat?)Words.Parse(typeof(ReportFormat), word)
-                ?? throw new UsageException($"'{word}' is not a format; use text, json or html")
+                ?? throw new UsageException($"'{word}' is not a format; use text, json, html, pdf or xlsx")
             : Path.GetExtension(path)?.ToLowerInvariant() switch
             {
                 ".json" => ReportFormat.Json,
+".pdf" => ReportFormat.Pdf,
+".xlsx" => ReportFormat.Xlsx,
                 ".html" or ".htm" => ReportFormat.Html,
                 null or "" or ".txt" => ReportFormat.Text,
                 var extension => throw new UsageException(
-                    $"no format goes by '{extension}'; name the file .txt, .json or .html, or give --format"),
+                    $"no format goes by '{extension}'; name the file .txt, .json, .html, .pdf or .xlsx, or give --format"),
             };
 
     private int Run(string[] files)
     {
-        if (format == ReportFormat.Html && (files.Length > 1 || member is not null))
-        {
-            throw new UsageException("an HTML report holds one whole file; give one file, and no --member");
+        if (format is not (ReportFormat.Text or ReportFormat.Json) && (files.Length > 1 || member is not null)) {
+            throw new UsageException("an HTML report, a PDF or a workbook holds one whole file; give one file, and no --member");
+        }
+
+        if (format is ReportFormat.Pdf or ReportFormat.Xlsx && output is null) {
+            throw new UsageException($"name the file to write: -o report.{format.Word()}");
         }
 
         if (
@@ -179,12 +193,13 @@ internal sealed class ReportCommand(
             }
             catch (InputException e)
             {
-                terminal.Messages.WriteLine(e.Message);
+                terminal.Report(e);
             }
         }
 
-        if (results.Count > 0)
-        {
+        if (results.Count > 0 && format is ReportFormat.Pdf or ReportFormat.Xlsx) {
+            terminal.Deliver(results[0].Result.Bytes(format, allWorking), output!);
+        } else if (results.Count > 0) {
             terminal.Deliver(Render(results, several: files.Length > 1), output);
         }
 
@@ -218,8 +233,8 @@ internal sealed class ReportCommand(
             Chosen(result) is { } members ? FindingsText.Working(members, colour) : result.Summary(colour);
         return format switch
         {
-            ReportFormat.Html => results[0].Result.Html(),
-            ReportFormat.Json => Json.Text(several ? Json.Array(results, Node) : Node(results[0])),
+            ReportFormat.Html => results[0].Result.Html(allWorking),
+            ReportFormat.Json => Speaking(Language.English, () => Json.Text(several ? Json.Array(results, Node) : Node(results[0]))),
             _ => string.Join("\n", results.Select(one => (several ? $"{one.File}\n" : "") + Text(one.Result))),
         };
     }

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Burta.Documents;
 using Burta.Documents.Writing;
 using Burta.Documents.Writing.Text;
 using Burta.Findings;
+using Burta.Hull;
 
 namespace Burta.Cli;
 
@@ -35,37 +37,14 @@ internal static class RulesCommand
             Commands.RefuseOptionsAmong(given, command);
             string[] words = [.. given.SelectMany(part => part.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
             terminal.Output.Write(
-                parsed.GetValue(format) == "json" ? AsJson(Find(words))
+                parsed.GetValue(format) == "json" ? AsJson(RuleSearch.Find(words))
                 : words.Length == 0 ? Chapters(terminal.HasColour)
-                : AsText(Find(words), terminal.HasColour));
+                : AsText(RuleSearch.Find(words), terminal.HasColour));
         });
         return command;
     }
 
-    private static (RegisterEntry Clause, Formula[] Formulas)[] Find(string[] words)
-    {
-        // A number finds that clause and those under it, so that 6.1 does not find 16.1.
-        static bool Matches(string word, string id, string topic) =>
-            topic.Contains(word, StringComparison.OrdinalIgnoreCase) && !char.IsAsciiDigit(word[0])
-            || new[] { id, id[(id.IndexOf('/') + 1)..], Register.Cite(id) }.Any(name =>
-                name.StartsWith(word, StringComparison.OrdinalIgnoreCase)
-                && (name.Length == word.Length || !char.IsAsciiDigit(name[word.Length]) || !char.IsAsciiDigit(word[^1])));
-        ILookup<string, Formula> formulas = Catalogue.All.ToLookup(formula =>
-            Register.ClauseOf(formula.About.Id) ?? FirstUnder(formula.About.Id));
-        return
-        [
-            .. from clause in Register.All
-            where
-                words.All(word =>
-                    Matches(word, clause.Id, clause.Topic)
-                    || formulas[clause.Id].Any(f => Matches(word, f.About.Id, f.About.Meaning)))
-            select (clause, formulas[clause.Id].ToArray()),
-        ];
-    }
-
-    // A formula that serves a whole heading, such as hull/13.2.2:t0, is listed with the heading's first clause.
-    private static string FirstUnder(string formula) =>
-        Register.All.First(clause => clause.Id.StartsWith(formula.Split(':')[0] + ".", StringComparison.Ordinal)).Id;
+    
 
     private static string AsText((RegisterEntry Clause, Formula[] Formulas)[] found, bool colour)
     {
@@ -73,15 +52,15 @@ internal static class RulesCommand
         foreach (var (clause, formulas) in found)
         {
             string rest = Register.Implemented.GetValueOrDefault(clause.Id)?.Except is { } except
-                ? $" (not checked for {except})"
+                ? $" ({Tr($"not checked for {Tr(except)}")})"
                 : "";
-            page.Wrap($"{clause.Id,-16} {clause.State,-16} {clause.Topic}{rest}", hanging: 34);
+            page.Wrap($"{clause.Id,-16} {Named(clause.State, clause.State),-16} {Topic(clause)}{rest}", hanging: 34);
             Array.ForEach(formulas, formula =>
                 page.Wrap(
-                    $"calc {formula.About.Id,-26} {formula.About.Symbol}: {formula.About.Meaning}", 2, 32, style: "2"));
+                    $"calc {formula.About.Id,-26} {formula.About.Symbol}: {Tr(formula.About.Meaning)}", 2, 32, style: "2"));
         }
 
-        page.Wrap(found.Length == 0 ? "No clause or formula matches. Try fewer words, or a number such as 13.4." : "");
+        page.Wrap(found.Length == 0 ? Tr("No clause or formula matches. Try fewer words, or a number such as 13.4.") : "");
         return page.ToString();
     }
 
@@ -99,7 +78,7 @@ internal static class RulesCommand
     {
         string[] states = ["implemented", "in-part", "not-implemented", "review", "no-requirement"];
         var page = new Page(colour);
-        page.Row(page.Styled($"{"Clauses",-12}{string.Concat(states.Select(state => $"{state,17}"))}", "1"));
+        page.Row(page.Styled($"{Tr("Clauses"),-12}{string.Concat(states.Select(state => $"{Named(state, state),17}"))}", "1"));
         foreach (
             var part in Register.All.GroupBy(clause =>
                 clause.Part.StartsWith("hull/S", StringComparison.Ordinal) ? "hull/S" : clause.Part))
@@ -110,8 +89,8 @@ internal static class RulesCommand
 
         page.Blank();
         page.Wrap(
-            "hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P; "
-                + "fender is fender design. 'burta rules TEXT' lists clauses and formulas.",
+            Tr("hull is Part II of the PRS Rules, by chapter, and S its supplement; cwm is Publication 20/P; "
+                + "fender is fender design. 'burta rules TEXT' lists clauses and formulas."),
             hanging: 0);
         return page.ToString();
     }

@@ -1,3 +1,5 @@
+using Burta.Documents;
+
 namespace Burta.Cli;
 
 internal static class ExitCode
@@ -14,40 +16,29 @@ internal sealed class UsageException(string message) : Exception(message);
 /// <summary>Where a command reads and writes.</summary>
 internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter Messages, bool HasColour)
 {
+    /// <summary>Ends a command that runs until it is told to, as Ctrl+C does.</summary>
+    public CancellationToken Stop { get; init; }
+
+    /// <summary>Where it was started.</summary>
+    public string Folder { get; init; } = ".";
+
     /// <summary>Writes a result to standard output, or to a file that appears whole or not at all.</summary>
-    public void Deliver(string text, string? path)
-    {
-        if (path is null)
-        {
+    public void Deliver(string text, string? path) {
+        if (path is null) {
             Output.Write(text);
-            return;
+        } else {
+            Deliver(System.Text.Encoding.UTF8.GetBytes(text), path);
         }
+    }
 
-        string draft = $"{path}.{Environment.ProcessId}.tmp";
-        try
-        {
-            // A device, a pipe or a link must be written through, not replaced.
-            if (new FileInfo(path) is { Exists: true } file && (file.Length == 0 || file.LinkTarget is not null))
-            {
-                File.WriteAllText(path, text);
-            }
-            else
-            {
-                File.WriteAllText(draft, text);
-                File.Move(draft, path, overwrite: true);
-            }
+    public void Deliver(byte[] content, string path) {
+        OutputFile.Write(path, content);
+        Messages.WriteLine(Tr($"Wrote {path}"));
+    }
 
-            Messages.WriteLine($"Wrote {path}");
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-
-            throw new UsageException(
-                $"cannot write '{path}': {(e is DirectoryNotFoundException ? "its folder does not exist" : e.Message.Replace(draft, path))}");
+    public void Report(InputException errors) {
+        foreach (InputError error in errors.Errors) {
+            Messages.WriteLine($"{error.File}:{error.Line}:{error.Column}: {Tr(error.Message)}");
         }
     }
 }

@@ -1,6 +1,7 @@
 using Burta.Documents.Reading;
 using Burta.Documents.Reading.Berths;
 using Burta.Fenders;
+using Burta.Ships.Conditions;
 
 namespace Burta.Documents;
 
@@ -8,8 +9,9 @@ namespace Burta.Documents;
 public sealed class BerthFile
 {
     private readonly Berth berth;
+    private readonly TitleBlock block;
 
-    private BerthFile(Berth berth) => this.berth = berth;
+    internal BerthFile(string text, string name, InputFiles files) => (berth, block) = (BerthShape.Read(text, name, files), files.Stamp(text));
 
     /// <summary>Reads a berth file from disk.</summary>
     /// <exception cref="InputException">A file cannot be read, or has errors.</exception>
@@ -27,9 +29,9 @@ public sealed class BerthFile
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(name);
-        return new BerthFile(BerthShape.Read(text, name));
+        return new BerthFile(text, name, new());
     }
 
     /// <summary>Finds the berthing energies, ranks the fenders, and checks the one that is named or best.</summary>
-    public BerthResult Design() => new(berth);
+    public BerthResult Design() => new(berth) { Block = block };
 }

@@ -1,6 +1,7 @@
 using Burta.Documents.Reading;
 using Burta.Documents.Reading.Ships;
 using Burta.Fenders;
+using Burta.Ships.Conditions;
 using Burta.Ships.Layout;
 
 namespace Burta.Documents;
@@ -10,7 +11,12 @@ public sealed class ShipFile
 {
     private readonly Berth? alongside;
 
-    private ShipFile((ShipLayout, Berth?) content) => (Layout, alongside) = content;
+    internal ShipFile(string text, string name, InputFiles files) {
+        (Layout, alongside) = ShipReader.Read(text, name, files);
+        Block = files.Stamp(text);
+    }
+
+    internal TitleBlock Block { get; }
 
     internal ShipLayout Layout { get; }
 
@@ -30,9 +36,9 @@ public sealed class ShipFile
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(name);
-        return new ShipFile(ShipReader.Read(text, name));
+        return new ShipFile(text, name, new());
     }
 
     /// <summary>Checks the ship against the rules.</summary>
-    public CheckResult Check() => new(Layout, alongside);
+    public CheckResult Check() => new(Layout, alongside) { Block = Block };
 }

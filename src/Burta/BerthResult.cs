@@ -1,5 +1,6 @@
 using Burta.Fenders;
 using Burta.Findings;
+using Burta.Hull;
 
 namespace Burta;
 
@@ -48,4 +49,6 @@ public sealed class BerthResult
     internal BerthDesign Design { get; }
 
     internal Tally Tally { get; }
+
+    internal TitleBlock Block { get; init; } = new();
 }

@@ -59,6 +59,8 @@ public sealed class CheckResult
 
     internal Tally Tally { get; }
 
+    internal TitleBlock Block { get; init; } = new();
+
     /// <summary>Null unless another edition was asked for beside the file's own.</summary>
     internal EditionChanges? Compared { get; private set; }
 

@@ -35,11 +35,14 @@ internal static class Speech {
     /// <summary>A phrase whose holes are in the right language already.</summary>
     public static string Tr(Sentence sentence) => sentence.Translated(hole => hole?.ToString() ?? "");
 
+    /// <summary>A word that has other senses too, after the sense that is meant: <c>verdict: open</c>.</summary>
+    public static string Said(string word) => Book?.Find(word) is null ? word[(word.IndexOf(':') + 2)..] : Tr(word);
+
     /// <summary>A choice as a reader would name it.</summary>
     public static string Tr(Enum choice) => Named(choice.Word());
 
     /// <summary>A key or a choice of the files, in words.</summary>
-    public static string Named(string word) => Book?.Find(word) is null ? word.Replace('-', ' ') : Tr(word);
+    public static string Named(string word, string? english = null) => Book?.Find(word) is null ? english ?? word.Replace('-', ' ') : Tr(word);
 
     public static string Topic(RegisterEntry clause) => Book?.Find(clause.Id) is null ? clause.Topic : Tr(clause.Id);
 

@@ -8,54 +8,54 @@ namespace Burta.Documents.Writing;
 /// <summary>The sentences and tables that the reports on fenders share.</summary>
 internal static class BerthPhrases
 {
-    public const string Notice = "Confirm a fender's rating and factors with its maker.";
+    public static string Notice => Tr("Confirm a fender's rating and factors with its maker.");
 
-    public static string Title(Berth berth) => berth.Name ?? "Unnamed berth";
+    public static string Title(Berth berth) => berth.Name ?? Tr("Unnamed berth");
 
-    public static string Subject(Berth berth) => berth.Kind switch
+    public static string Subject(Berth berth) => Tr(berth.Kind switch
     {
         BerthKind.Quay => "fenders for a quay",
         BerthKind.Dolphins => "fenders for dolphins",
         BerthKind.End => "fenders for end berthing",
         BerthKind.Lock => "fenders for a lock's entrance",
         _ => "fenders between two ships",
-    } + (berth.PartialFactors is null ? "" : ", with the user's partial factors");
+    }) + (berth.PartialFactors is null ? "" : Tr(", with the user's partial factors"));
 
     /// <summary>The governing case, the fender, and the velocity that it allows.</summary>
     public static IEnumerable<string> Headlines(BerthDesign design)
     {
-        yield return $"Governing case: {design.Governing.Id}, with a design energy of {Words.Figure(design.Governing.DesignEnergy.Value)} kNm.";
+        yield return Tr($"Governing case: {design.Governing.Id}, with a design energy of {Num(design.Governing.DesignEnergy.Value)} kNm.");
         if (design.Chosen is not { } chosen)
         {
-            yield return "The file describes no fender, so the energies alone are reported.";
+            yield return Tr("The file describes no fender, so the energies alone are reported.");
             yield break;
         }
 
         string how = chosen.Fender.System.Named is not null ? ""
-            : design.Ranking[0].IsRejected ? $" (the nearest of {design.Ranking.Count}; none passes)"
-            : $" (the best of {design.Ranking.Count})";
-        yield return $"Fender: {Model(chosen.Fender)}{how}. Least energy {Words.Figure(chosen.Softest.Least.Value)} kNm, "
-            + $"peak reaction {Words.Figure(chosen.Stiffest.Greatest.Value)} kN.";
+            : design.Ranking[0].IsRejected ? " " + Tr($"(the nearest of {design.Ranking.Count}; none passes)")
+            : " " + Tr($"(the best of {design.Ranking.Count})");
+        yield return Tr($"Fender: {Model(chosen.Fender)}{how}. Least energy {Num(chosen.Softest.Least.Value)} kNm, "
+            + $"peak reaction {Num(chosen.Stiffest.Greatest.Value)} kN.");
         Performance governing = chosen.Governing;
         if (governing.HighestVelocity() is { IsKnown: true } highest)
         {
-            yield return $"By its energy, it takes {governing.Berthing.Id} at up to {Velocity(highest.Value)} m/s, "
-                + $"against the design's {Words.Figure(governing.Berthing.Velocity.Value, 3)} m/s.";
+            yield return Tr($"By its energy, it takes {governing.Berthing.Id} at up to {Velocity(highest.Value)} m/s, "
+                + $"against the design's {Num(governing.Berthing.Velocity.Value, 3)} m/s.");
         }
     }
 
     public static string Model(Fender fender) =>
-        (fender.Units > 1 ? $"{Words.Figure(fender.Units.Value)} x " : "") + fender.Rating.Name;
+        (fender.Units > 1 ? $"{Num(fender.Units.Value)} x " : "") + fender.Rating.Name;
 
     /// <summary>Why a model is rejected, or null.</summary>
     public static string? Reason(Candidate candidate) => candidate.Failure is { } failure
-        ? $"{failure.Member}: {Phrases.Outcome(failure).Split(" (Fender ")[0]}"
-        : candidate.Unsettled?.Split(';')[0];
+        ? $"{failure.Member}: {Phrases.Comparison(failure)}"
+        : candidate.Unsettled is { } why ? Tr(why).Split(';')[0] : null;
 
     /// <summary>The columns of the table of cases, with the units in brackets.</summary>
     public static string[] CaseHeadings(BerthDesign design) =>
     [
-        "Case", "MD [t]", "D [m]", "v [m/s]", "CM [-]", "CE [-]", .. design.Berth.IsAtSea ? [] : new[] { "CC [-]", "CS [-]" },
+        Tr("Case"), "MD [t]", "D [m]", "v [m/s]", "CM [-]", "CE [-]", .. design.Berth.IsAtSea ? [] : new[] { "CC [-]", "CS [-]" },
         "EN [kNm]", "eta [-]", "EA [kNm]", .. design.Chosen is null ? [] : new[] { "vmax [m/s]" },
     ];
 
@@ -72,11 +72,11 @@ internal static class BerthPhrases
     {
         var (fender, rating) = (chosen.Fender, chosen.Fender.Rating);
         static string? Of(double? value, Unit unit) =>
-            value is { } known && double.IsFinite(known) ? Words.Figure(known, unit) : null;
+            value is { } known && double.IsFinite(known) ? Num(known, unit) : null;
         return
         [
             ("Model", Model(fender)),
-            ("Type", rating.Type.Word()),
+            ("Type", Tr(rating.Type)),
             ("Number of fenders", Of(fender.System.Count, Unit.None)),
             (rating.TakesPanel ? "Height" : "Diameter", Of(rating.Size, Unit.M)),
             ("Length", Of(rating.Length, Unit.M)),
@@ -107,7 +107,7 @@ internal static class BerthPhrases
         [.. design.Ledger.Findings.SelectMany(finding => finding.Working.Roots), .. design.Ledger.Members.SelectMany(member => member.Figures)]).Remarks;
 
     private static string Fixed(Term term, int places) =>
-        term.IsKnown ? term.Value.ToString($"F{places}", System.Globalization.CultureInfo.InvariantCulture) : "?";
+        term.IsKnown ? Local(term.Value.ToString($"F{places}", System.Globalization.CultureInfo.InvariantCulture)) : "?";
 
     // A limit is rounded down.
     private static string Velocity(double highest) => Fixed(Math.Floor(highest * 1000) / 1000, 3);

@@ -41,13 +41,13 @@ internal static class Expressions
     /// <summary>A table row as a reader would name it.</summary>
     public static string Choice(Enum choice) => choice switch
     {
-        Hull.Materials.CorrosionRegion region => $"region {region}",
-        Mooring.ZoneName zone => $"zone {zone}",
-        _ => choice.Word().Replace('-', ' '),
+        Hull.Materials.CorrosionRegion region => Tr($"region {region}"),
+        Mooring.ZoneName zone => Tr($"zone {zone}"),
+        _ => Tr(choice),
     };
 
     /// <summary>A constant of a formula keeps its digits; a computed value is rounded.</summary>
-    public static string Number(Term term) => Words.Figure(term.Value, Working.Bare(term).Node is null ? 8 : Digits);
+    public static string Number(Term term) => Num(term.Value, Working.Bare(term).Node is null ? 8 : Digits);
 
     private static bool Shows(Term body, Node node) => Working.Bare(body).Node switch
     {

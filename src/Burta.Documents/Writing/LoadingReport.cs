@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 using Burta.Documents.Writing.Drawings;
 using Burta.Documents.Writing.Html;
 using Burta.Documents.Writing.Text;
+using Burta.Documents.Writing.Workbooks;
 using Burta.Findings;
+using Burta.Hull.HullGirder;
 using Burta.Ships.Conditions;
 
 namespace Burta.Documents.Writing;
@@ -25,9 +27,9 @@ internal sealed class LoadingReport(CheckResult result)
 
     public string Explanation => Verdict switch
     {
-        Verdict.Fail => "a loading condition exceeds what the hull girder permits.",
-        Verdict.Pass => "every loading condition stays within what the hull girder permits.",
-        _ => $"no condition is found to exceed what the hull girder permits, but that needs {Lacks}.",
+        Verdict.Fail => Tr("a loading condition exceeds what the hull girder permits."),
+        Verdict.Pass => Tr("every loading condition stays within what the hull girder permits."),
+        _ => Tr($"no condition is found to exceed what the hull girder permits, but that needs {Lacks}."),
     };
 
     private IReadOnlyList<FloatedCondition> Conditions => result.Layout.Conditions;
@@ -37,8 +39,8 @@ internal sealed class LoadingReport(CheckResult result)
             .All(at => Math.Abs(result.Layout.Particulars.Station(at.X)) > 0.3 || double.IsFinite(at.Hogging + at.PositiveShear));
 
     private string Lacks => !IsCovered
-        ? "whole sections from 0.3 L0 aft of amidships to 0.3 L0 forward, and the ship's speed"
-        : string.Join("; ", members.SelectMany(member => member.OpenPoints).Select(point => point.Gap.Text).Distinct().Take(3));
+        ? Tr("whole sections from 0.3 L0 aft of amidships to 0.3 L0 forward, and the ship's speed")
+        : string.Join("; ", members.SelectMany(member => member.OpenPoints).Select(point => Tr(point.Gap.Text)).Distinct().Take(3));
 
     /// <summary>The chapter of a ship's report; its tables go into <paramref name="findings"/>.</summary>
     public Markup Chapter(FindingsHtml findings) => Markup.Of(
@@ -47,8 +49,8 @@ internal sealed class LoadingReport(CheckResult result)
     public string Text(bool colour)
     {
         var page = new Page(colour);
-        page.Wrap($"{Phrases.Title(result)}: loading conditions in still water");
-        page.Wrap($"{Verdict.Word().ToUpperInvariant()}: {Explanation}", style: Page.Style(Verdict));
+        page.Wrap(Tr($"{Phrases.Title(result)}: loading conditions in still water"));
+        page.Wrap($"{Phrases.Word(Verdict).ToUpperInvariant()}: {Explanation}", style: Page.Style(Verdict));
         page.Table(Headings, Conditions.Select(Row), left: 1);
         Finding[] checks = [.. members.SelectMany(member => member.Findings)];
         if (checks.Length > 0)
@@ -57,10 +59,10 @@ internal sealed class LoadingReport(CheckResult result)
                 ["Condition", "Check", "Limit", "Actual", "Unit", "Used"],
                 checks.Select(check => new[] {
                     check.Member["loading/".Length..],
-                    check.Quantity,
+                    Tr(check.Quantity),
                     Phrases.Values(check).Required,
                     Phrases.Values(check).Actual,
-                    check.Unit,
+                    Phrases.UnitOf(check),
                     Phrases.Utilisation(check),
                 }),
                 left: 2,
@@ -69,8 +71,8 @@ internal sealed class LoadingReport(CheckResult result)
 
         page.Blank();
         page.Wrap(
-            "Aft and Fore are the draughts at the perpendiculars. "
-                + "'-o report.html' plots the curves, and '--format json' lists them.",
+            Tr("Aft and Fore are the draughts at the perpendiculars. "
+                + "'-o report.html' plots the curves, and '--format json' lists them."),
             hanging: 0);
         return page.ToString();
     }
@@ -100,27 +102,26 @@ internal sealed class LoadingReport(CheckResult result)
     {
         var findings = new FindingsHtml();
         MemberFindings[] checkedOnes = Array.FindAll(members, member => !member.IsEmpty);
-        var working = new WorkingHtml(findings, checkedOnes);
-        return ReportPage.Frame(Phrases.Title(result), "Loading conditions in still water", Phrases.Disclaimer, [
-            new("Summary", Markup.Of($"<div class=\"verdict {Verdict.Word()}\"><p><strong>{Verdict.Word()}</strong>: {Explanation}</p></div>{Chapter(findings)}")),
+        var working = new WorkingHtml(findings, checkedOnes, showsAll: true);
+        return ReportPage.Frame(Phrases.Title(result), result.Block, Tr("Loading conditions in still water"), Phrases.Disclaimer, [
+            new(Tr("Summary"), Markup.Of($"<div class=\"verdict {Verdict.Word()}\"><p><strong>{Phrases.Word(Verdict)}</strong>: {Explanation}</p></div>{Chapter(findings)}")),
             new(
-                "Weight and buoyancy",
+                Tr("Weight and buoyancy"),
                 Markup.Each(Conditions.Where(one => one is { Variant: null, Afloat: not null }), one => Markup.Of(
                 $"<article><h3>{one.Name}</h3>{GirderPlots.Loads(one)}{ReportPage.Table(["Item", "Mass [t]", "From x [m]", "To x [m]", "Centre [m]"], one.Afloat!.Masses.Select(Row))}</article>"))),
-            new("Working", Markup.Of($"{working.Common}{Markup.Each(checkedOnes, working.OfMember)}")),
-            new("Notes", checkedOnes.Length == 0 ? default : findings.Notes()),
+            new(Tr("Working"), Markup.Of($"{working.Common}{Markup.Each(checkedOnes, working.OfMember)}")),
+            new(Tr("Notes"), checkedOnes.Length == 0 ? default : findings.Notes()),
         ]);
     }
 
     private static string Figure(double? value, int decimals) =>
-        value is { } known ? (Math.Round(known, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : "";
+        value is { } known ? Local((Math.Round(known, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)) : "";
 
     private static string[] Row(SpreadMass mass) =>
         [mass.Name, Figure(mass.Mass, 1), Figure(mass.Extent.From, 2), Figure(mass.Extent.To, 2), Figure(mass.Centre, 2)];
 
     private static string[] Row(FloatedCondition one) => [
-        one.Name,
-        Figure(one.Afloat?.Displacement, 0),
+        Phrases.Name(one), Figure(one.Afloat?.Displacement, 0),
         Figure(one.Afloat?.Centre, 2),
         Figure(one.Afloat?.AftDraught, 2),
         Figure(one.Afloat?.ForwardDraught, 2),
@@ -152,4 +153,15 @@ internal sealed class LoadingReport(CheckResult result)
             ["moment"] = at.Moment,
         }),
     };
+
+    public byte[] Workbook() => Book.Write(Phrases.Title(result), Tr("Loading conditions in still water"), result.Block, (book, summary) => {
+        summary.Add(Tr("Verdict of Burta"), $"{Phrases.Word(Verdict)}: {Explanation}");
+        var curves = new Sheet(book, Tr("Curves"), ("Condition", 40), ("x [m]", 10), ("Weight [t/m]", 16), ("Buoyancy [t/m]", 16), ("Shear [kN]", 16), ("Moment [kNm]", 16));
+        foreach (FloatedCondition one in Conditions) {
+            one.Curves.ToList().ForEach(at => curves.Add(Phrases.Name(one), at.X, at.Weight, at.Buoyancy, at.Shear, at.Moment));
+        }
+
+        ResultBook.Checks(book, summary, members);
+        summary.Add(Phrases.Disclaimer);
+    });
 }

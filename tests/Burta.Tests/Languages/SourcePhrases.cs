@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Burta.Documents.Languages;
 using Burta.Ships;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -16,7 +17,7 @@ internal sealed record SourcePhrase(string Text, string File, string[] Holes, bo
 /// <summary>Finds the phrases that the program can say.</summary>
 internal static partial class SourcePhrases {
     /// <summary>Their strings are for programs and programmers.</summary>
-    private static readonly string[] Silent = ["Starters", "Editing", "Languages", "Browser.cs", "CellFormula.cs", "Guard.cs", "SchemaText.cs"];
+    private static readonly string[] Silent = ["Starters", "Editing", "Languages", "Chromium.cs", "CellFormula.cs", "Guard.cs", "SchemaText.cs"];
     private static readonly string[] Styled = ["Line", "Area", "Box", "Dot", "Member", "Link", "Run", "Lines", "GeneratedRegex", "InvalidOperationException", "UnreachableException"];
 
     public static IReadOnlyList<SourcePhrase> All { get; } = [
@@ -25,8 +26,15 @@ internal static partial class SourcePhrases {
            where !file.Split('/').Intersect(["bin", "obj", .. Silent]).Any()
            from node in CSharpSyntaxTree.ParseText(File.ReadAllText(path)).GetRoot().DescendantNodes().OfType<ExpressionSyntax>()
            where IsString(node) && !(node.Parent is ExpressionSyntax parent && IsString(parent))
-           select Read(node, file),
+           from phrase in Runs(Read(node, file), node)
+           select phrase,
     ];
+
+    // In markup, each run of words between tags is a phrase.
+    private static IEnumerable<SourcePhrase> Runs(SourcePhrase whole, ExpressionSyntax node) =>
+        node.Parent?.Parent?.Parent is { } call && Callee(call) is "Of" && node is not LiteralExpressionSyntax && !whole.File.StartsWith("Burta/", StringComparison.Ordinal) && !whole.File.Contains("Reading", StringComparison.Ordinal)
+            ? TextRuns.In(whole.Text).Select(run => new SourcePhrase(run.Key, whole.File, [.. run.Holes.Select(hole => whole.Holes[hole])], true))
+            : [whole];
 
     private static bool IsString(ExpressionSyntax node) => node.Kind() switch {
         SyntaxKind.StringLiteralExpression or SyntaxKind.InterpolatedStringExpression => true,
@@ -58,7 +66,8 @@ internal static partial class SourcePhrases {
 
     private static bool IsProse(ExpressionSyntax node, string phrase, string file) {
         string? callee = node.Ancestors().Select(Callee).FirstOrDefault(name => name is not null);
-        if (callee is "Tr" or "Say" && node.Parent is ArgumentSyntax) {
+        bool isWriter = !file.StartsWith("Burta/", StringComparison.Ordinal) && !file.Contains("Reading", StringComparison.Ordinal);
+        if ((callee is "Tr" or "Count" && node.Parent is ArgumentSyntax or ConditionalExpressionSyntax or SwitchExpressionArmSyntax && phrase.Length > 1) || (isWriter && Heading().IsMatch(phrase))) {
             return true;
         }
 
@@ -93,6 +102,9 @@ internal static partial class SourcePhrases {
 
     [GeneratedRegex(@"(^|[ (])[A-Za-z][a-z]+[,;:.]? |\S \(?[A-Za-z]?[a-z]{2,}\b")]
     private static partial Regex Prose();
+
+    [GeneratedRegex(@"^[A-Z][a-z]{2,}( \[[^]]+\])?$")]
+    private static partial Regex Heading();
 
     [GeneratedRegex("^[a-z]{3,}$")]
     private static partial Regex Lone();

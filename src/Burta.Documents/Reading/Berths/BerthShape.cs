@@ -15,7 +15,7 @@ internal static class BerthShape
 
     public static Shape<double> Level => Metres(-200, 1000);
 
-    private static Shape<Berth> File { get; } = Map(Top);
+    public static Shape<Berth> File { get; } = Map(Top);
 
     private static Shape<double> Partial => In(Unit.None, 0.5, 5);
 
@@ -28,9 +28,9 @@ internal static class BerthShape
 
     public static string Schema() => SchemaText.Of(File, "Burta berth file");
 
-    public static Berth Read(string text, string name)
+    public static Berth Read(string text, string name, InputFiles files)
     {
-        var state = new ReadState(name);
+        var state = new ReadState(name) { Files = files };
         YamlValue root = Document.Open(
             text, state, Format, foreignKey: "ship", "a berth file has 'ships'; for a ship file, use 'burta check'");
         Berth berth = File.Read(root, state);
@@ -44,6 +44,7 @@ internal static class BerthShape
     private static Berth Top(Keys keys)
     {
         keys.Required("format", Whole(Format, Format), "The version of the file format, which is 1.");
+        TitleShape.Read(keys);
         Berth berth = keys.Required("berth", Map(Berth), "The structure, or the sea, and its water.")
             ?? new Berth { Kind = BerthKind.Quay };
         Approach usual = keys.Optional(

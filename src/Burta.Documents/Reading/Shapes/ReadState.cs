@@ -23,6 +23,8 @@ internal sealed class ReadState(string file)
     /// <summary>False in a ship file that another file points to, so that two may point to each other.</summary>
     public bool FollowsShips { get; init; } = true;
 
+    public InputFiles Files { get; init; } = new();
+
     public bool HasErrors => errors.Count > 0;
 
     public int ErrorCount => errors.Count;
@@ -46,9 +48,13 @@ internal sealed class ReadState(string file)
         string path = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(file) ?? "", name.Text.Replace('\\', '/'));
         try
         {
-            if (File.Exists(path))
-            {
-                return read(InputText.Read(path), path);
+            if (!Files.MayRead(path)) {
+                Refuse(name.Place, $"{name.Description} lies outside the workbench's folder; start 'burta serve' in one that holds both");
+                return null;
+            }
+
+            if (Files.Read(name.Text, path) is { } text) {
+                return read(text, path);
             }
 
             Refuse(name.Place, $"there is no file '{path}'; name it relative to this one");

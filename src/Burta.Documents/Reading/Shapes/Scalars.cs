@@ -25,10 +25,13 @@ internal static class Scalars
     /// <summary>
     /// The name of another file, which <paramref name="read"/> gets as its text and its path. Null after an error.
     /// </summary>
-    public static Shape<T> FileOf<T>(Func<string, string, T> read, Func<ReadState, bool>? follows = null)
+    public static Shape<T> FileOf<T>(Func<string, string, T> read)
+        where T : class => FileOf((text, path, _) => read(text, path), _ => true);
+
+    public static Shape<T> FileOf<T>(Func<string, string, ReadState, T> read, Func<ReadState, bool> follows)
         where T : class => new(
-        (value, state) => Text.Read(value, state).Length > 0 && follows?.Invoke(state) != false
-            ? state.Include((YamlScalar)value, read)!
+        (value, state) => Text.Read(value, state).Length > 0 && follows(state)
+            ? state.Include((YamlScalar)value, (text, path) => read(text, path, state))!
             : null!,
         Text.Schema,
         null!);

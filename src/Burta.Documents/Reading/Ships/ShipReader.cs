@@ -3,6 +3,9 @@ using Burta.Documents.Reading.Yaml;
 using Burta.Fenders;
 using Burta.Ships;
 using Burta.Ships.Layout;
+using static Burta.Documents.Reading.Shapes.Collections;
+using static Burta.Documents.Reading.Shapes.Numbers;
+using static Burta.Documents.Reading.Shapes.Scalars;
 
 namespace Burta.Documents.Reading.Ships;
 
@@ -13,9 +16,9 @@ internal static class ShipReader
     private static readonly string[] Scantlings = ["t", "profile", "steel", "span", "ends"];
 
     /// <summary>The ship, and its meeting with another if the file names the fenders for that.</summary>
-    public static (ShipLayout Layout, Berth? Alongside) Read(string text, string name, bool followsShips = true)
+    public static (ShipLayout Layout, Berth? Alongside) Read(string text, string name, InputFiles files, bool followsShips = true)
     {
-        var state = new ReadState(name) { FollowsShips = followsShips };
+        var state = new ReadState(name) { FollowsShips = followsShips, Files = files };
         YamlValue root = Document.Open(
             text, state, ShipShape.Format, foreignKey: "berth", "this is a berth file; use 'burta fender'");
         var (ship, meeting) = ShipShape.File.Read(root, state);

@@ -1,6 +1,8 @@
 using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Shapes;
+using Burta.Geometry;
 using Burta.Ships;
+using Burta.Ships.Conditions;
 using static Burta.Documents.Reading.Shapes.Collections;
 using static Burta.Documents.Reading.Shapes.Numbers;
 using static Burta.Documents.Reading.Shapes.Scalars;
@@ -32,6 +34,7 @@ internal static class ShipShape
     private static (Ship, Meeting?) Ship(Keys keys)
     {
         keys.Required("format", Whole(Format, Format), "The version of the file format, which is 1.");
+        TitleShape.Read(keys);
         Edition? edition = keys.Optional(
             "rules",
             Choice([.. Enum.GetValues<Edition>().Select(one => (one.Id(), one))]),

@@ -62,11 +62,11 @@ internal static class BerthPlans
         Point centre = Turned(new(length - (ship.Vessel.Approach.CentreOfMass ?? length / 2), 0)) + lift;
         canvas.Dot("s0", centre);
         canvas.Label(
-            $"{berthing.Ship.Id}, {Words.Figure(berthing.Velocity.Value, Unit.MPerS, 3)}", centre, new(-1, 0), "space", gap: 8);
+            $"{berthing.Ship.Id}, {Num(berthing.Velocity.Value, Unit.MPerS, 3)}", centre, new(-1, 0), "space", gap: 8);
         canvas.Axes(12, 4, 8);
         return Of($"""
-            <figure>{canvas.Svg("Plan of the berthing")}<figcaption>The governing berthing in plan, in metres, at
-            {Words.Figure(berthing.Angle.Value)}°. The dot is the centre of mass; the outline is schematic.</figcaption></figure>
+            <figure>{canvas.Svg(Tr("Plan of the berthing"))}<figcaption>The governing berthing in plan, in metres, at
+            {Num(berthing.Angle.Value)}°. The dot is the centre of mass; the outline is schematic.</figcaption></figure>
             """);
     }
 
@@ -82,7 +82,7 @@ internal static class BerthPlans
             Bow(governing, line, line.Contact(odd, governing.Berthing.DesignEnergy.Value, governing.Least.Value));
         return Of($"""
             <figure><div class="pair">{Draw(odd: true)}{Draw(odd: false)}</div><figcaption>The bow of {governing.Berthing.Id}, of radius
-            {Words.Figure(line.Radius.Value, Unit.M, 3)}, on the fenders at their softest: with its deepest point on a fender, and between two.
+            {Num(line.Radius.Value, Unit.M, 3)}, on the fenders at their softest: with its deepest point on a fender, and between two.
             In metres; the distance from the quay is drawn to a larger scale.</figcaption></figure>
             """);
     }
@@ -106,13 +106,13 @@ internal static class BerthPlans
             canvas.Box("unloaded", new Extent(y - half, y + half), new Extent(0, stand));
             if (Hull(y) < stand)
             {
-                canvas.Label(Words.Figure(stand - Hull(y), 2), new(y, stand), new(0, 1));
+                canvas.Label(Num(stand - Hull(y), 2), new(y, stand), new(0, 1));
             }
         }
 
-        canvas.Label($"{(contact.IsOdd ? "odd" : "even")} contact, with each deflection", new(0, top), new(0, -1), "space");
+        canvas.Label(Tr(contact.IsOdd ? "odd contact, with each deflection" : "even contact, with each deflection"), new(0, top), new(0, -1), "space");
         canvas.Axes(6, 4, 8);
-        return canvas.Svg($"Plan of the bow in an {(contact.IsOdd ? "odd" : "even")} contact");
+        return canvas.Svg(Tr("Plan of the bow"));
     }
 
     private static double Width(Fender fender) =>

@@ -30,7 +30,7 @@ internal static class BerthPlots
         void Number(Canvas plot, string style, Point at, Performance one)
         {
             plot.Dot(style, at);
-            plot.Label(Words.Figure(Array.IndexOf(shown, one) + 1), at, new(0, -1), "strong", gap: 5);
+            plot.Label(Num(Array.IndexOf(shown, one) + 1), at, new(0, -1), "strong", gap: 5);
         }
 
         double? limit = fender.Berth.AllowableReaction < 1.6 * stiffest.Greatest.Value ? fender.Berth.AllowableReaction : null;
@@ -42,7 +42,7 @@ internal static class BerthPlots
             380);
         reaction.Line("rated", Scaled(point => point.Reaction, fender.Reaction.Value));
         reaction.Line("curve s1", Scaled(point => point.Reaction, stiffest.RatedReaction.Value));
-        Level(reaction, limit, stroke, "allowable");
+        Level(reaction, limit, stroke, Tr("allowable"));
         foreach (Performance one in shown.Where(one => one.Deflection.IsKnown))
         {
             var at = new Point(
@@ -67,10 +67,10 @@ internal static class BerthPlots
         }
 
         return Of($"""
-            <figure><div class="pair">{reaction.Svg("Reaction against deflection")}{energy.Svg("Energy against deflection")}</div>
-            <figcaption>The fender at its stiffest <span class="key s1"></span>, at its softest <span class="key s0"></span>, and as rated
+            <figure><div class="pair">{reaction.Svg(Tr("Reaction against deflection"))}{energy.Svg(Tr("Energy against deflection"))}</div>
+            <figcaption><span class="key s1"></span> The fender at its stiffest, <span class="key s0"></span> at its softest, and as rated
             (dotted). Each point is where a ship stops with its design energy, at its own velocity and angle:
-            {Each(shown.Index(), one => Of($"<b>{one.Index + 1}</b> {one.Item.Berthing.Id}. "))}{fender.Curve.Doubt}</figcaption></figure>
+            {Each(shown.Index(), one => Of($"<b>{one.Index + 1}</b> {one.Item.Berthing.Id}. "))}{Tr(fender.Curve.Doubt ?? "")}</figcaption></figure>
             """);
     }
 
@@ -83,7 +83,7 @@ internal static class BerthPlots
         double fastest = 1.4 * shown.Max(one => one.Velocity.Value);
         double most = 1.3 * Math.Max(shown.Max(one => one.DesignEnergy.Value), capacity ?? 0);
         Canvas plot = Graph(fastest, most, "berthing velocity, m/s", "design energy, kNm", 640);
-        Level(plot, capacity, fastest, "capacity in the governing case");
+        Level(plot, capacity, fastest, Tr("capacity in the governing case"));
         foreach (var (index, one) in shown.Index())
         {
             var (velocity, energy) = (one.Velocity.Value, one.DesignEnergy.Value);
@@ -96,7 +96,7 @@ internal static class BerthPlots
             plot.Label(one.Id, new(velocity, energy), new(1, -0.8), gap: 6);
         }
 
-        return Of($"<figure>{plot.Svg("Energy against velocity")}<figcaption>Each ship in its worst case, with its design point.</figcaption></figure>");
+        return Of($"<figure>{plot.Svg(Tr("Energy against velocity"))}<figcaption>Each ship in its worst case, with its design point.</figcaption></figure>");
     }
 
     private static Canvas Graph(double across, double up, string acrossName, string upName, double width) =>

@@ -1,4 +1,5 @@
 using Burta.Geometry;
+using Burta.Hull.Plating;
 using Burta.Ships;
 using Burta.Ships.Layout;
 
@@ -33,7 +34,7 @@ internal sealed class BulkheadDrawing
             Framing(part);
         }
 
-        return canvas.Svg($"Bulkhead at x = {Words.Figure(parts[0].X)}");
+        return canvas.Svg(Tr($"Bulkhead at x = {Num(parts[0].X)}"));
     }
 
     // Beyond the section's heights, its nearest point stands in.
@@ -58,7 +59,7 @@ internal sealed class BulkheadDrawing
             pen.Member(id, "plate", Edge(heights));
             pen.Name(
                 id,
-                $"{strake.Name ?? part.Name} {Words.Figure(strake.Thickness)}",
+                $"{strake.Name ?? part.Name} {Num(strake.Thickness)}",
                 new(Reach(heights.Middle), heights.Middle),
                 new(1, 0),
                 "strong");
@@ -78,7 +79,7 @@ internal sealed class BulkheadDrawing
                 part.IsHorizontal,
                 waves.Flange.Value + web,
                 0,
-                $"corrugations {Words.Figure(1000 * waves.Depth.Value)} deep");
+                Tr($"corrugations {Num(1000 * waves.Depth.Value)} deep"));
             Lines(part, "corrugations", "frame", part.IsHorizontal, waves.Flange.Value + web, web, null);
         }
         else if (part.Stiffeners is { Spacing: { } spacing } stiffeners)
@@ -90,7 +91,7 @@ internal sealed class BulkheadDrawing
                 part.IsHorizontal,
                 spacing,
                 0,
-                $"{stiffeners.Profile.Name} at {Words.Figure(spacing)}");
+                Tr($"{stiffeners.Profile.Name} at {Num(spacing)}"));
         }
 
         if (part.Webs is { Spacing: { } apart } webs)

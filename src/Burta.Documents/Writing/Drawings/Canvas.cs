@@ -97,13 +97,13 @@ internal sealed class Canvas
         foreach (double value in Ticks(across, acrossTicks))
         {
             Line("axis", corner with { Y = value }, new(value, corner.Z - 4 / ScaleUp));
-            Label(Words.Figure(value), corner with { Y = value }, new(0, -1), "tick", gap: 5);
+            Label(Num(value), corner with { Y = value }, new(0, -1), "tick", gap: 5);
         }
 
         foreach (double value in Ticks(up, upTicks))
         {
             Line("axis", corner with { Z = value }, new(corner.Y - 4 / Scale, value));
-            Label(Words.Figure(value), corner with { Z = value }, new(-1, 0), "tick", gap: 7);
+            Label(Num(value), corner with { Z = value }, new(-1, 0), "tick", gap: 7);
         }
     }
 

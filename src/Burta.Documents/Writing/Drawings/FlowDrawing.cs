@@ -28,10 +28,10 @@ internal static class FlowDrawing
         {
             var end = new Point(across.To + 80 / canvas.Scale, section.Girder.NeutralAxis);
             canvas.Line("centre", end with { Y = across.From }, end);
-            canvas.Label($"neutral axis {Words.Figure(end.Z, 3)}", end, new(1, 0), "centre");
+            canvas.Label(Tr($"neutral axis {Num(end.Z, 3)}"), end, new(1, 0), "centre");
         }
 
-        return canvas.Svg($"Shear flow in {section.Layout.Name}");
+        return canvas.Svg(Tr($"Shear flow in {section.Layout.Name}"));
     }
 
     public static void Layer(Canvas canvas, SectionResult section)
@@ -51,7 +51,7 @@ internal static class FlowDrawing
             {
                 var (at, flow) = Math.Abs(peak.Start) > Math.Abs(peak.End) ? (peak.A, peak.Start) : (peak.B, peak.End);
                 Point tip = Off(peak, at, flow);
-                canvas.Label(Words.Figure(1000 * Math.Abs(flow), 3), tip, (tip - at).Direction, "water");
+                canvas.Label(Num(1000 * Math.Abs(flow), 3), tip, (tip - at).Direction, "water");
                 FlowPiece middle = pieces.MinBy(piece => Math.Abs((piece.From + piece.To) / 2 - panel.Girths.Middle));
                 Point along = (middle.B - middle.A).Direction * (Math.Sign(middle.Middle) * 9 / canvas.Scale);
                 Point head = (middle.A + middle.B) * 0.5;

@@ -24,7 +24,7 @@ internal static class GirderPlots
         return Markup.Of($"""
             <figure>{Graph(result, "bending moment, MNm", at => at.Moment, at => at.Hogging, at => at.Sagging)}
             {Graph(result, "shear force, MN", at => at.Shear, at => at.PositiveShear, at => at.NegativeShear)}
-            <figcaption>In still water, with hogging positive. {key}Thin lines are the same with part-filled tanks empty or full.
+            <figcaption>In still water, with hogging positive.<br>{key}<br>Thin lines are the same with part-filled tanks empty or full.
             The permissible values are dashed at sea, and dotted in harbour.</figcaption></figure>
             """);
     }
@@ -41,7 +41,7 @@ internal static class GirderPlots
         plot.Line("curve s1", curves.Select(at => new Point(at.X, at.Weight)));
         plot.Line("curve s0", curves.Select(at => new Point(at.X, at.Buoyancy)));
         return Markup.Of($"""
-            <figure>{plot.Svg("Weight and buoyancy")}<figcaption><span class="key s1"></span> weight <span class="key s0"></span> buoyancy</figcaption></figure>
+            <figure>{plot.Svg(Tr("Weight and buoyancy"))}<figcaption><span class="key s1"></span> weight <span class="key s0"></span> buoyancy</figcaption></figure>
             """);
     }
 
@@ -74,9 +74,9 @@ internal static class GirderPlots
             }
 
             Point peak = Curve(alike.First()).MaxBy(point => Math.Abs(point.Z));
-            plot.Label(Words.Figure(index + 1), peak, new(0, peak.Z < 0 ? -1 : 1), "strong", gap: 1);
+            plot.Label(Num(index + 1), peak, new(0, peak.Z < 0 ? -1 : 1), "strong", gap: 1);
         }
 
-        return plot.Svg(name);
+        return plot.Svg(Tr(name));
     }
 }

@@ -7,25 +7,34 @@ namespace Burta.Documents.Writing.Drawings;
 /// <param name="canvas">What it draws on.</param>
 /// <param name="ledger">The findings.</param>
 /// <param name="anchorOf">The id of the element that a member leads to.</param>
-internal sealed class MemberPen(Canvas canvas, Ledger ledger, Func<string, string> anchorOf)
+/// <param name="look">Other colours and labels than those of a report.</param>
+internal sealed class MemberPen(Canvas canvas, Ledger ledger, Func<string, string> anchorOf, Look? look = null)
 {
     public void Member(string id, string style, params IEnumerable<Point> points)
     {
-        if (Governing(id) is not { } finding)
-        {
-            canvas.Line($"{style} unchecked", points);
-            return;
+        if (id == look?.Selected) {
+            canvas.Line("halo", points);
         }
 
-        string use = finding.Verdict == Verdict.Fail
-            ? "failed"
-            : finding.Utilisation switch { < 0.6 => "u0", <= 0.85 => "u1", _ => "u2" };
-        canvas.Link($"{style} {use}", points, $"{id}: {Phrases.Outcome(finding)}", anchorOf(id));
+        Finding? finding = Governing(id);
+        string use = look?.StyleOf?.Invoke(id) ?? finding switch {
+            null => "unchecked",
+            { Verdict: Verdict.Fail } => "failed",
+            { Utilisation: < 0.6 } => "u0",
+            { Utilisation: <= 0.85 } => "u1",
+            _ => "u2",
+        };
+        if (finding is null && look is null) {
+            canvas.Line($"{style} {use}", points);
+        } else {
+            canvas.Link($"{style} {use}", points, finding is null ? id : $"{id}: {Phrases.Outcome(finding)}", anchorOf(id));
+        }
     }
 
     public void Name(string id, string size, Point at, Point side, string style = "")
     {
         bool fails = Governing(id)?.Verdict == Verdict.Fail;
+        size = $"{size} {look?.RemarkOf?.Invoke(id)}".TrimEnd();
         canvas.Label(fails ? $"{size} ✕" : size, at, side, fails ? "strong failed" : style, gap: 5);
     }
 

@@ -17,8 +17,8 @@ internal static class Plot
         }
 
         canvas.Axes(8, 6, 0);
-        canvas.Label(acrossName, new(across.Middle, up.From), new(0, -1), gap: 22);
-        canvas.Label(upName, new(across.From, up.To), new(0, 1), gap: 8);
+        canvas.Label(Tr(acrossName), new(across.Middle, up.From), new(0, -1), gap: 22);
+        canvas.Label(Tr(upName), new(across.From, up.To), new(0, 1), gap: 8);
         return canvas;
     }
 

@@ -1,5 +1,6 @@
 using Burta.Geometry;
 using Burta.Hull.HullGirder;
+using Burta.Hull.Members;
 using Burta.Mooring;
 using Burta.Ships;
 using Burta.Ships.Layout;
@@ -19,18 +20,20 @@ internal sealed class SectionDrawing
     private readonly MemberPen pen;
     private readonly Extent across;
     private readonly Canvas canvas;
+    private readonly Look look;
 
     /// <param name="result">The check.</param>
     /// <param name="girder">One of its sections.</param>
     /// <param name="anchorOf">The id of the element that a member leads to.</param>
-    public SectionDrawing(CheckResult result, GirderSection girder, Func<string, string> anchorOf)
-    {
+    /// <param name="look">Other layers than those of a report.</param>
+    public SectionDrawing(CheckResult result, GirderSection girder, Func<string, string> anchorOf, Look? look = null) {
+        this.look = look ?? new();
         (this.result, this.girder, section) = (result, girder, girder.Layout);
         Point[] points = [.. section.Panels.SelectMany(panel => panel.Line.Points), .. Bulwark(), .. BilgeKeel()];
         across = new Extent(Math.Min(0, points.Min(p => p.Y)), Math.Max(1, points.Max(p => p.Y)));
         var up = new Extent(Math.Min(0, points.Min(p => p.Z)), Math.Max(Particulars.Draught, points.Max(p => p.Z)));
-        canvas = new Canvas(across, up, (620, 600), (70, 30, 260, 56));
-        pen = new MemberPen(canvas, result.Ledger, anchorOf);
+        canvas = new Canvas(across, up, this.look.Room, (70, 30, 260, 56));
+        pen = new MemberPen(canvas, result.Ledger, anchorOf, look);
     }
 
     public static Markup Legend => Of($"""
@@ -46,7 +49,11 @@ internal sealed class SectionDrawing
         canvas.Axes(acrossTicks: 8, upTicks: 10, clear: 34);
         Spaces();
         Levels();
-        foreach (PanelLayout panel in section.Panels)
+        if (look.Flow is { } flow) {
+ FlowDrawing.Layer(canvas, flow);
+}
+
+ foreach (PanelLayout panel in section.Panels)
         {
             Plating(panel);
         }
@@ -58,18 +65,18 @@ internal sealed class SectionDrawing
         }
 
         Fittings();
-        foreach (var (name, point) in section.Section.Spaces)
+        foreach (var (name, point) in section.Section.Spaces.Where(_ => look.HasSpaces))
         {
             canvas.Label(
                 name, point, Math.Abs(point.Y - across.From) * canvas.Scale < 3 * name.Length ? Right : default, "space");
         }
 
-        return canvas.Svg($"Section {section.Name}");
+        return canvas.Svg(Tr($"Section {section.Name}"));
     }
 
     private void Spaces()
     {
-        foreach (Compartment compartment in section.Compartments)
+        foreach (Compartment compartment in section.Compartments.Where(_ => look.HasSpaces))
         {
             foreach (IReadOnlyList<Point> outline in compartment.Outlines)
             {
@@ -81,7 +88,7 @@ internal sealed class SectionDrawing
     private void Levels()
     {
         double bands = across.To + 120 / canvas.Scale;
-        foreach (Zone zone in result.Mooring?.Zones.At(section.X, section.DeckHeight) ?? [])
+        foreach (Zone zone in (look.HasZones ? result.Mooring : null)?.Zones.At(section.X, section.DeckHeight) ?? [])
         {
             var heights = zone.Heights with { From = Math.Max(zone.Heights.From, 0) };
             canvas.Box($"zone {zone.Name}", new Extent(bands, bands + 24 / canvas.Scale), heights);
@@ -95,15 +102,15 @@ internal sealed class SectionDrawing
             {
                 var end = new Point(bands + 30 / canvas.Scale, height);
                 canvas.Line(style, new(across.From, height), end);
-                canvas.Label($"{name} {Words.Figure(height, 3)}", end, Right, style);
+                canvas.Label($"{name} {Num(height, 3)}", end, Right, style);
             }
         }
 
         canvas.Line(
             "centre", new(0, -12 / canvas.Scale), new(0, section.Panels.Max(panel => panel.Line.Top) + 12 / canvas.Scale));
-        Level("water", "load line", Particulars.Draught);
-        Level("water", "ballast", Particulars.BallastDraught);
-        Level("centre", "neutral axis", girder.IsWhole ? girder.NeutralAxis : null);
+        Level("water", Tr("load line"), Particulars.Draught);
+        Level("water", Said("waterline: ballast"), Particulars.BallastDraught);
+        Level("centre", Tr("neutral axis"), girder.IsWhole ? girder.NeutralAxis : null);
     }
 
     private void Plating(PanelLayout panel)
@@ -126,7 +133,7 @@ internal sealed class SectionDrawing
             Point side = panel.Normal(strake.Girths.Middle) * (panel.IsCentral ? 1 : -1);
             pen.Name(
                 strake.Id,
-                $"{strake.Strake.Name} {Words.Figure(strake.Strake.Thickness)}{steel}".Trim(),
+                $"{strake.Strake.Name} {Num(strake.Strake.Thickness)}{steel}".Trim(),
                 panel.Line.At(strake.Girths.Middle),
                 side,
                 "strong");
@@ -143,7 +150,7 @@ internal sealed class SectionDrawing
             pen.Member($"{panel.Id}/{name}", style, stations.Select(Edge));
             double at = girths.From + labelAt * girths.Length;
             pen.Name(
-                $"{panel.Id}/{name}", profile.Name + (name == "intermediate-frames" ? " int." : ""), Edge(at), panel.Normal(at));
+                $"{panel.Id}/{name}", profile.Name + (name == "intermediate-frames" ? Tr(" int.") : ""), Edge(at), panel.Normal(at));
         }
 
         if (panel.Panel.Frames.Value is { } frames)
@@ -217,7 +224,7 @@ internal sealed class SectionDrawing
             pen.Member($"{section.Name}/bulwark", "stiffener", [foot, top]);
             pen.Name(
                 $"{section.Name}/bulwark",
-                Words.Figure(section.Section.Bulwark.Value!.Thickness),
+                Num(section.Section.Bulwark.Value!.Thickness),
                 (foot + top) * 0.5,
                 Right,
                 "strong");
@@ -239,7 +246,7 @@ internal sealed class SectionDrawing
 
             pen.Name(
                 $"{section.Name}/floors",
-                $"floors {Words.Figure(floors.Thickness)}",
+                Tr($"floors {Num(floors.Thickness)}"),
                 new(0.65 * Reach(keel + 0.6 * depth), keel + 0.65 * depth),
                 default);
         }

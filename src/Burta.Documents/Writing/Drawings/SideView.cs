@@ -1,4 +1,6 @@
 using Burta.Geometry;
+using Burta.Hull;
+using Burta.Hull.Superstructures;
 using Burta.Mooring;
 using Burta.Ships;
 using Burta.Ships.Layout;
@@ -60,15 +62,15 @@ internal sealed class SideView
         }
 
         Parts();
-        Waterline("load line", particulars.Draught);
-        Waterline("ballast", particulars.BallastDraught);
+        Waterline(Tr("load line"), particulars.Draught);
+        Waterline(Said("waterline: ballast"), particulars.BallastDraught);
         foreach (SectionLayout section in result.Layout.Sections)
         {
             canvas.Line("centre", new(section.X, 0), new(section.X, top + 6 / canvas.Scale));
             canvas.Label(section.Name, new(section.X, top), Up, gap: 8);
         }
 
-        return canvas.Svg("Side view");
+        return canvas.Svg(Tr("Side view"));
     }
 
     private void Spaces()
@@ -102,7 +104,7 @@ internal sealed class SideView
         foreach (Extent fenders in ship.Mooring?.FenderZones ?? [])
         {
             canvas.Line("gear", new(fenders.From, ship.Particulars.Draught), new(fenders.To, ship.Particulars.Draught));
-            canvas.Label("fenders", new(fenders.From + 0.75 * fenders.Length, ship.Particulars.Draught), Up);
+            canvas.Label(Tr("fenders"), new(fenders.From + 0.75 * fenders.Length, ship.Particulars.Draught), Up);
         }
     }
 
@@ -148,13 +150,13 @@ internal sealed class SideView
         {
             canvas.Line("gear", new(ramp.LowerEnd.X, ramp.LowerEnd.Z), new(ramp.UpperEnd.X, ramp.UpperEnd.Z));
             canvas.Label(
-                "ramp", new((ramp.LowerEnd.X + ramp.UpperEnd.X) / 2, (ramp.LowerEnd.Z + ramp.UpperEnd.Z) / 2), new(-0.7, 0.7));
+                Tr("ramp"), new((ramp.LowerEnd.X + ramp.UpperEnd.X) / 2, (ramp.LowerEnd.Z + ramp.UpperEnd.Z) / 2), new(-0.7, 0.7));
         }
 
         foreach (Extent gallows in (ship.Gallows.Value ?? []).Select(one => one.Extent))
         {
             canvas.Line("gear", new(gallows.From, depth), new(gallows.Middle, top), new(gallows.To, depth));
-            canvas.Label("gallows", new(gallows.To, (depth + top) / 2), new(1, 0));
+            canvas.Label(Tr("gallows"), new(gallows.To, (depth + top) / 2), new(1, 0));
         }
     }
 
@@ -163,7 +165,7 @@ internal sealed class SideView
         if (draught is { } z)
         {
             canvas.Line("water", new(hull.From, z), new(hull.To, z));
-            canvas.Label($"{name} {Words.Figure(z, 3)}", new(hull.To, z), new(1, 0), "water");
+            canvas.Label($"{name} {Num(z, 3)}", new(hull.To, z), new(1, 0), "water");
         }
     }
 }

@@ -1,4 +1,6 @@
 using Burta.Findings;
+using Burta.Hull;
+using Burta.Ships;
 using static Burta.Documents.Writing.Markup;
 
 namespace Burta.Documents.Writing.Html;
@@ -11,31 +13,32 @@ internal static class AccountHtml
     {
         Markup Count(ClauseStatus status, string label) => Of($"<li><b>{result.Count(status)}</b> {label}");
         return Of($"""
-            <div class="verdict {result.Verdict.Word()}"><p><strong>{result.Verdict.Word()}</strong>: {Phrases.Explain(result)}</p>
+            <div class="verdict {result.Verdict.Word()}"><p><strong>{Phrases.Word(result.Verdict)}</strong>: {Phrases.Explain(result)}</p>
             {headline}</div>{findings.Failures(result.Members)}
-            <h3>Clauses</h3><ul class="counts">{Count(ClauseStatus.Checked, "checked")}{Count(ClauseStatus.NeedsData, "need data")}
-            {Count(ClauseStatus.Review, "for review")}{Count(ClauseStatus.NotImplemented, "not implemented")}
-            {Count(ClauseStatus.NotApplicable, "not applicable")}</ul>
+            <h3>Clauses</h3><ul class="counts">{Count(ClauseStatus.Checked, Tr("checked"))}{Count(ClauseStatus.NeedsData, Tr("need data"))}
+            {Count(ClauseStatus.Review, Tr("for review"))}{Count(ClauseStatus.NotImplemented, Tr("not implemented"))}
+            {Count(ClauseStatus.NotApplicable, Tr("not applicable"))}</ul>
             """);
     }
 
     /// <summary>The chapters that end every report. Call it after all else that cites a note.</summary>
-    public static Chapter[] Closing(Tally result, FindingsHtml findings)
+    public static Chapter[] Closing(Tally result, FindingsHtml findings, bool allWorking)
     {
         MemberFindings[] members = [.. result.Ledger.Members.Where(member => !member.IsEmpty)];
-        var working = new WorkingHtml(findings, members);
+        var working = new WorkingHtml(findings, members, allWorking);
+        string scope = allWorking ? Tr("Every check of each member.") : Tr("Each member's governing checks, and those that fail; '--working all' gives the rest.");
         return
         [
-            new("Working", Of($"""
-                <p>Open a member to follow each of its checks from the inputs to the verdict.
+            new(Tr("Working"), Of($"""
+                <p>{scope}</p><p class="screen">Open a member to follow it from the inputs to the verdict.
                 A linked value is worked out where the link leads.</p>{working.Common}{Each(members, working.OfMember)}
                 """)),
-            new("Notes", Of($"<p>Doubtful readings, generic data, defaults, and values given in place of derived ones.</p>{findings.Notes()}")),
-            new("Missing data", MissingData(result.MissingData)),
+            new(Tr("Notes"), Of($"<p>Doubtful readings, generic data, defaults, and values given in place of derived ones.</p>{findings.Notes()}")),
+            new(Tr("Missing data"), MissingData(result.MissingData)),
             new(
-                "For review",
+                Tr("For review"),
                 Of($"<p>A person must judge these clauses. They do not change the verdict.</p>{Review(result.Clauses)}")),
-            new("All other clauses", Others(result.Clauses)),
+            new(Tr("All other clauses"), Others(result.Clauses)),
         ];
     }
 
@@ -43,7 +46,7 @@ internal static class AccountHtml
         ? Of($"<p>The file gives all that the implemented checks need.</p>")
         : Of($"""
             <table><thead><tr><th>Give this<th>To settle these clauses</thead>
-            {Each(missing, row => Of($"<tr><td><code>{row.Key}</code><td>{string.Join(", ", row.Clauses.Select(Register.Cite))}\n"))}</table>
+            {Each(missing, row => Of($"<tr><td><code>{Tr(row.Key)}</code><td>{string.Join(", ", row.Clauses.Select(Cite))}\n"))}</table>
             """);
 
     /// <summary>The clauses for review, chapter by chapter; those that a check referred come first, with its reason.</summary>
@@ -52,11 +55,11 @@ internal static class AccountHtml
         ClauseAccount[] review = [.. clauses.Where(clause => clause is { Status: ClauseStatus.Review, SignOff: null })];
         ClauseAccount[] signed = [.. clauses.Where(clause => clause is { Status: ClauseStatus.Review, SignOff: not null })];
         Markup rows = Each(
-            signed, one => Of($"<tr><td class=\"clause\">{Register.Cite(one.Clause)}<td>{one.Entry.Topic}<td>{one.SignOff}\n"));
+            signed, one => Of($"<tr><td class=\"clause\">{Cite(one.Clause)}<td>{Topic(one.Entry)}<td>{one.SignOff}\n"));
         ILookup<bool, ClauseAccount> referred = review.ToLookup(clause => clause.Entry.Kind != ClauseKind.Review);
         return Of($"""
             {(signed.Length > 0 ? Of($"<details open><summary>Signed off <small>{signed.Length}</small></summary><table>{rows}</table></details>") : default)}
-            {(referred[true].Any() ? Group("Raised by the checks", referred[true], isOpen: true) : default)}
+            {(referred[true].Any() ? Group(Tr("Raised by the checks"), referred[true], isOpen: true) : default)}
             {Each(referred[false].GroupBy(clause => clause.Entry.Part).Reverse(), part => Group(PartName(part.Key), part, part.Key is "cwm" or "fender", withReasons: false))}
             """);
     }
@@ -65,26 +68,26 @@ internal static class AccountHtml
     {
         ILookup<ClauseStatus, ClauseAccount> by = clauses.ToLookup(clause => clause.Status);
         Markup reasons = Each(by[ClauseStatus.NotApplicable].GroupBy(clause => clause.Reason), alike =>
-            Of($"<tr><td>{alike.Key}<td>{string.Join(", ", alike.Select(clause => Register.Cite(clause.Clause)))}\n"));
+            Of($"<tr><td>{Tr(alike.Key)}<td>{string.Join(", ", alike.Select(clause => Cite(clause.Clause)))}\n"));
         return Of($"""
-            {Group("Not implemented", by[ClauseStatus.NotImplemented], isOpen: false)}
-            {Group("Need data", by[ClauseStatus.NeedsData], isOpen: false)}
-            {Group("Checked", by[ClauseStatus.Checked], isOpen: false, withReasons: false)}
+            {Group(Tr("Not implemented"), by[ClauseStatus.NotImplemented], isOpen: false)}
+            {Group(Tr("Need data"), by[ClauseStatus.NeedsData], isOpen: false)}
+            {Group(Tr("Checked"), by[ClauseStatus.Checked], isOpen: false, withReasons: false)}
             <details><summary>Not applicable <small>{by[ClauseStatus.NotApplicable].Count()}</small></summary><table class="reasons">{reasons}</table></details>
             """);
     }
 
-    private static string PartName(string part) => part switch
+    public static string PartName(string part) => part switch
     {
-        "cwm" => "Publication 20/P",
-        "fender" => "Fender design",
-        _ => $"Hull Rules, chapter {part["hull/".Length..]}",
+        "cwm" => Tr("Publication 20/P"),
+        "fender" => Tr("Fender design"),
+        _ => Tr($"Hull Rules, chapter {part["hull/".Length..]}"),
     };
 
     private static Markup Group(string title, IEnumerable<ClauseAccount> clauses, bool isOpen, bool withReasons = true)
     {
         Markup Row(ClauseAccount clause) =>
-            Of($"<tr><td class=\"clause\">{Register.Cite(clause.Clause)}<td>{clause.Entry.Topic}{(withReasons ? Of($"<td>{clause.Reason}") : default)}\n");
+            Of($"<tr><td class=\"clause\">{Cite(clause.Clause)}<td>{Topic(clause.Entry)}{(withReasons ? Of($"<td>{Tr(clause.Reason)}") : default)}\n");
         return Of($"<details{(isOpen ? " open" : "")}><summary>{title} <small>{clauses.Count()}</small></summary><table>{Each(clauses, Row)}</table></details>\n");
     }
 }

@@ -31,10 +31,10 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
             """);
         string highest = design.Chosen is null
             ? ""
-            : " The last column is the highest velocity whose design energy the fender can take.";
+            : Tr(" The last column is the highest velocity whose design energy the fender can take.");
         return Of($"""
             <table><thead><tr>{Each(headings, Heading)}</thead>{Each(BerthPhrases.CaseRows(design).Zip(design.Cases), Row)}</table>
-            <p class="small">Displacement, draught and velocity; the coefficients of added mass and eccentricity{(design.Berth.IsAtSea ? "" : ", berth configuration and softness")};
+            <p class="small">Displacement, draught and velocity; the coefficients of added mass and eccentricity{(design.Berth.IsAtSea ? "" : Tr(", berth configuration and softness"))};
             normal energy, safety factor and design energy. The governing case is set in bold.{highest}</p>
             """);
     }
@@ -43,12 +43,13 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
         ? default
         : Of($"{Facts(BerthPhrases.Data(chosen))}{BerthPlots.Curves(chosen)}");
 
-    public Markup Ranking()
+    /// <param name="action">What ends each row, in the workbench.</param>
+    public Markup Ranking(Func<Candidate, Markup>? action = null)
     {
         Markup Row(Candidate one) => Of($"""
-            <tr{(one.Rating == design.Chosen?.Fender.Rating ? Of($" class=\"chosen\"") : default)}><td class="clause">{one.Rating.Name}<td>{one.Rating.Type.Word()}
-            <td class="n">{Words.Figure(one.Energy)}<td class="n">{Words.Figure(one.Reaction)}<td class="n">{Words.Figure(one.Energy / one.Reaction, 2)}
-            <td>{FindingsHtml.Badge(one.Verdict)}<td>{BerthPhrases.Reason(one)}
+            <tr{(one.Rating == design.Chosen?.Fender.Rating ? Of($" class=\"chosen\"") : default)}><td class="clause">{one.Rating.Name}<td>{Tr(one.Rating.Type)}
+            <td class="n">{Num(one.Energy)}<td class="n">{Num(one.Reaction)}<td class="n">{Num(one.Energy / one.Reaction, 2)}
+            <td>{FindingsHtml.Badge(one.Verdict)}<td>{BerthPhrases.Reason(one)} {action?.Invoke(one) ?? default}
 
             """);
         return design.Ranking.Count < 2 ? default : Of($"""
@@ -63,7 +64,7 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
         HashSet<MemberFindings?> cases = [.. design.Cases.Select(one => design.Ledger.Find(one.Id))];
         Markup Figures(MemberFindings member) => Each(member.Figures.Index(), figure => Of($"""
             <tr><td>{(figure.Index == 0 ? findings.Link(member.Id) : default)}<td>{Phrases.Meaning(figure.Item)}{findings.NoteLinks(new Working(figure.Item).Remarks)}
-            <td class="n">{Words.Figure(figure.Item.Value)}<td>{MathMl.Typeset(Phrases.UnitOf(figure.Item))}
+            <td class="n">{Num(figure.Item.Value)}<td>{MathMl.Typeset(Phrases.UnitOf(figure.Item))}
 
             """));
         Markup figures = Each(design.Ledger.Members.Where(member => !cases.Contains(member)), Figures);

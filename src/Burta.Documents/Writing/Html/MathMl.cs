@@ -1,3 +1,4 @@
+using Burta.Findings;
 using static Burta.Documents.Writing.Expressions;
 using static Burta.Documents.Writing.Markup;
 
@@ -28,24 +29,25 @@ internal static class MathMl
 
     /// <summary>A value with its unit.</summary>
     public static Markup Quantity(double value, Unit unit) =>
-        Of($"{Figure(Words.Figure(value, Digits))}{(unit == Unit.None ? default : Of($"<mtext>&nbsp;{Typeset(unit)}</mtext>"))}");
+        Of($"{Figure(Num(value, Digits))}{(unit == Unit.None ? default : Of($"<mtext>&nbsp;{Typeset(unit)}</mtext>"))}");
 
     /// <summary>A unit with raised powers.</summary>
     public static string Typeset(Unit unit) =>
         unit is Unit.None or Unit.Flag
             ? ""
-            : unit.Text().Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace('6', '⁶').Replace("deg", "°")
+            : UnitText(unit).Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace('6', '⁶').Replace("deg", "°")
                 .Replace("um", "µm");
 
-    /// <summary>The term as one element, with numbers or with symbols.</summary>
-    public static Markup Expression(Term term, bool numbers)
+    /// <summary>The term as one element, with numbers or with symbols; <paramref name="link"/> may wrap each named value.</summary>
+    public static Markup Expression(Term term, bool numbers, Func<Term, Markup, Markup>? link = null)
     {
         if (Working.Bare(term).Node is not Operation operation)
         {
-            return numbers || NameOf(term) is not { } name ? Figure(Number(term)) : Symbol(name.Symbol);
+            Markup leaf = numbers || NameOf(term) is not { } name ? Figure(Number(term)) : Symbol(name.Symbol);
+            return link is null || NameOf(term) is null ? leaf : link(Working.Bare(term), leaf);
         }
 
-        Markup Whole(Term part) => Expression(part, numbers);
+        Markup Whole(Term part) => Expression(part, numbers, link);
         Markup Part(Term part, int least) => Binding(part, numbers) < least ? Bracket("(", Whole(part), ")") : Whole(part);
         var (a, b) = (operation.Left, operation.Right);
         return operation.Operator switch
@@ -63,7 +65,7 @@ internal static class MathMl
             Operator.InDegrees => Whole(a),
             Operator.Degrees => Of($"<mrow>{Part(a, Atom)}<mtext>°</mtext></mrow>"),
             Operator.Min or Operator.Max =>
-                Of($"<mrow><mi>{operation.Operator.Word()}</mi>{Bracket("(", Of($"{Whole(a)}<mo rspace=\"0.3em\">,</mo>{Whole(b)}"), ")")}</mrow>"),
+                Of($"<mrow><mi>{operation.Operator.Word()}</mi>{Bracket("(", Of($"{Whole(a)}<mo rspace=\"0.3em\">{ListSeparator}</mo>{Whole(b)}"), ")")}</mrow>"),
             _ => Of($"<mrow><mi>{operation.Operator.Word()}</mi>{Bracket("(", Whole(a), ")")}</mrow>"),
         };
     }

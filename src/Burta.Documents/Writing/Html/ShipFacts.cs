@@ -7,11 +7,11 @@ namespace Burta.Documents.Writing.Html;
 /// <summary>What the file says of the ship as a whole, with the defaults that stand in for the rest.</summary>
 internal static class ShipFacts
 {
-    private const string NotGiven = "not given";
+    private static string NotGiven => Tr("not given");
 
     public static Markup Particulars(Particulars ship) => Facts(
         ("Type", Expressions.Choice(ship.Type)),
-        ("Service", ship.Service is { } area ? Expressions.Choice(area) : "unrestricted (default)"),
+        ("Service", ship.Service is { } area ? Expressions.Choice(area) : Tr($"{Named("unrestricted")} (default)")),
         ("Rule length L₀", Figure(ship.RuleLength, Unit.M, 6)),
         ("Length between perpendiculars", Length(ship.LengthBp, ship.RuleLength)),
         ("Load line length L", Figure(ship.LoadLineLength, Unit.M, 6)),
@@ -26,7 +26,7 @@ internal static class ShipFacts
         ("Displacement", Figure(ship.Displacement, Unit.Tonnes) ?? NotGiven),
         ("Speed", Figure(ship.Speed, Unit.Knots) ?? NotGiven),
         ("Frame spacing", ship.Frames is { } frames ? Spacing(frames) : NotGiven),
-        ("Steel, where none is named", ship.Steel?.Grade ?? "A (default)"),
+        ("Steel, where none is named", ship.Steel?.Grade ?? Tr($"{"A"} (default)")),
         ("Still-water moment, hogging", Figure(ship.StillWaterMoments?.Hogging, Unit.KNm) ?? NotGiven),
         ("Still-water moment, sagging", Figure(ship.StillWaterMoments?.Sagging, Unit.KNm) ?? NotGiven),
         ("Amidships of the Rules", $"x = {Figure(ship.Amidships, Unit.M, 6)}"));
@@ -41,22 +41,22 @@ internal static class ShipFacts
         """);
 
     private static string Length(double? given, double fallback) =>
-        Figure(given, Unit.M, 6) ?? $"{Figure(fallback, Unit.M, 6)} (default)";
+        Figure(given, Unit.M, 6) ?? Tr($"{Figure(fallback, Unit.M, 6)} (default)");
 
     private static string Spacing(FrameTable frames) => frames.Ranges is [var only]
         ? Figure(only.Spacing, Unit.M)!
-        : string.Join("; ", frames.Ranges.Select(range => $"{Figure(range.Spacing, Unit.M)} to #{Words.Figure(range.To)}"));
+        : string.Join("; ", frames.Ranges.Select(range => Tr($"{Figure(range.Spacing, Unit.M)} to #{Num(range.To)}")));
 
     private static string Details(Space space) => string.Join("; ", new[]
     {
-        space.IsPeak ? "peak" : null,
-        space.HoldsSalt == true ? "salt" : null,
-        space.AirPipe is { } pipe ? $"air pipe to z = {Figure(pipe, Unit.M)}" : null,
-        space.IsPartlyFilled == false ? "never partly filled" : null,
+        space.IsPeak ? Tr("peak") : null,
+        space.HoldsSalt == true ? Tr("salt") : null,
+        space.AirPipe is { } pipe ? Tr($"air pipe to z = {Figure(pipe, Unit.M)}") : null,
+        space.IsPartlyFilled == false ? Tr("never partly filled") : null,
         Figure(space.Density, Unit.TonnesPerM3),
         Figure(space.Load, Unit.TonnesPerM2),
         space.Equipment.Value is { } machinery
-            ? $"{Figure(machinery.Mass, Unit.Tonnes)} of machinery on {Figure(machinery.Area, Unit.M2)}"
+            ? Tr($"{Figure(machinery.Mass, Unit.Tonnes)} of machinery on {Figure(machinery.Area, Unit.M2)}")
             : null,
     }.OfType<string>());
 }

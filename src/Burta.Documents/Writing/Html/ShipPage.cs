@@ -8,36 +8,34 @@ using static Burta.Documents.Writing.Markup;
 namespace Burta.Documents.Writing.Html;
 
 /// <summary>The report on a ship, for a surveyor.</summary>
-internal sealed class ShipPage(CheckResult result)
+internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
 {
-    private readonly FindingsHtml findings = new();
+    
 
     private Ship Ship => result.Layout.Ship;
 
-    public override string ToString()
+    public string Write(bool allWorking)
     {
         List<Chapter> chapters =
         [
-            new("Summary", Summary()),
-            new("Particulars", Of($"{ShipFacts.Particulars(Ship.Particulars)}{ShipFacts.Spaces(Ship.Spaces)}")),
-            new(result.Mooring is null ? "Arrangement" : "Mooring zones", Arrangement()),
-            new("Hull girder", new LoadingReport(result).Chapter(findings)),
-            new("Sections", Sections()),
-            new("Bulkheads", Bulkheads()),
-            new("Other structure", OtherMembers()),
-            new("Fender data sheet", result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default),
-            new("The other edition", result.Compared is { } compared ? Changes(compared) : default),
-            .. AccountHtml.Closing(result.Tally, findings),
+            new(Tr("Summary"), Summary()),
+            new(Tr("Particulars"), Of($"{ShipFacts.Particulars(Ship.Particulars)}{ShipFacts.Spaces(Ship.Spaces)}")),
+            new(result.Mooring is null ? Tr("Arrangement") : Tr("Mooring zones"), Arrangement()),
+            new(Tr("Hull girder"), new LoadingReport(result).Chapter(findings)),
+            new(Tr("Sections"), Sections()),
+            new(Tr("Bulkheads"), Bulkheads()),
+            new(Tr("Other structure"), OtherMembers()),
+            new(Tr("Fender data sheet"), result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default),
+            new(Tr("The other edition"), result.Compared is { } compared ? Changes(compared) : default),
+            .. AccountHtml.Closing(result.Tally, findings, allWorking),
         ];
-        string subject =
-            $"Hull structure to the {Phrases.Rules(result)}{(result.Mooring is null ? "" : ", and Publication 20/P (mooring at sea)")}";
-        return Frame(Phrases.Title(result), subject, Phrases.Disclaimer, chapters);
+        return Frame(Phrases.Title(result), result.Block, Phrases.Subject(result), Phrases.Disclaimer, chapters);
     }
 
     private static bool IsPartOf(MemberFindings member, string name) => member.Id.Split('/')[0] == name;
 
     private static Markup Changes(EditionChanges compared) => Of($"""
-        <p>What changes under the edition of {compared.Other.Month()}: {Phrases.Count(compared.Changes.Count, "check", "checks")}.</p>
+        <p>What changes under the edition of {Tr(compared.Other.Month())}: {Count(compared.Changes.Count, "check", "checks")}.</p>
         <ul>{Each(compared.Changes, change => Of($"<li>{change.Member}: {Phrases.Change(change)}\n"))}</ul>
         """);
 
@@ -47,14 +45,14 @@ internal sealed class ShipPage(CheckResult result)
         return Of($"""
             {AccountHtml.Summary(result.Tally, findings, mooring)}
             <p class="small">A clause that needs data or is not implemented has not been checked, and may yet ask for more steel.
-            A member marked <i>open</i> fails nothing, but has such a check. Only the sections and parts in this report were checked.</p>
+            A member marked OPEN fails nothing, but has such a check. Only the sections and parts in this report were checked.</p>
             """);
     }
 
-    private Markup Arrangement()
+    public Markup Arrangement()
     {
         Markup view = Of($"""
-            <figure>{new SideView(result, findings.Members.Id).Draw()}<figcaption>Side view, to scale; the hull's outline is schematic.
+            <figure>{new SideView(result, findings.AnchorOf).Draw()}<figcaption>Side view, to scale; the hull's outline is schematic.
             x runs forward from the aft perpendicular, and z up from the base line, in metres.</figcaption></figure>
             """);
         if (result.Mooring is not { } mooring)
@@ -63,44 +61,44 @@ internal sealed class ShipPage(CheckResult result)
         }
 
         Extent hull = result.Layout.Hull;
-        string End(double x) => x <= hull.From ? "stern" : x >= hull.To ? "stem" : Words.Figure(x);
+        string End(double x) => x <= hull.From ? Said("end: stern") : x >= hull.To ? Said("end: stem") : Num(x);
         Markup zones = Table(
             ["Zone", "From x [m]", "To x [m]", "From z [m]", "To z [m]", "Pressure [kPa]"],
             mooring.Zones.All.OrderBy(zone => zone.Name).Where(zone => zone.Heights.Length > 0).Select(zone => new[]
             {
-                zone.Name.ToString(), End(zone.Length.From), End(zone.Length.To), Words.Figure(zone.Heights.From),
-                zone.IsUpper ? "upper deck" : Words.Figure(zone.Heights.To),
-                zone.Pressure.IsKnown ? Words.Figure(zone.Pressure.Value) : "needs data",
+                zone.Name.ToString(), End(zone.Length.From), End(zone.Length.To), Num(zone.Heights.From),
+                zone.IsUpper ? Tr("upper deck") : Num(zone.Heights.To),
+                zone.Pressure.IsKnown ? Num(zone.Pressure.Value) : Tr("needs data"),
             }));
         Markup trials = Each(
-            mooring.BySeaState, trial => Of($"&emsp;sea state {trial.SeaState} {FindingsHtml.Badge(trial.Verdict)}"));
+            mooring.BySeaState, trial => Of($"&emsp;<span>sea state {trial.SeaState}</span> {FindingsHtml.Badge(trial.Verdict)}"));
         string ends = mooring.Zones.LacksEnds
-            ? " The file gives no half-breadths, so the zones are taken over the whole length."
+            ? Tr(" The file gives no half-breadths, so the zones are taken over the whole length.")
             : "";
         return Of($"{view}<p>The zones of 20/P section 2, for sea state {mooring.SeaState}.{ends}</p>{zones}<p>The same structure against 20/P at each sea state: {trials}</p>");
     }
 
     private Markup Sections() => Each(result.Sections, section => Of($"""
         <article><h3>{section.Layout.Name}, at x = {Figure(section.Layout.X, Unit.M)}</h3>
-        <figure>{new SectionDrawing(result, section, findings.Members.Id).Draw()}<figcaption>{SectionDrawing.Legend}</figcaption></figure>
+        <figure>{new SectionDrawing(result, section, findings.AnchorOf).Draw()}<figcaption>{SectionDrawing.Legend}</figcaption></figure>
         {Properties(section)}{findings.Table(result.Members.Where(member => IsPartOf(member, section.Layout.Name)), section.Layout.Name + "/")}</article>
 
         """));
 
-    private static Markup Properties(GirderSection section) => !section.IsWhole ? default : Facts(
+    public static Markup Properties(GirderSection section) => !section.IsWhole ? default : Facts(
         ("Area, gross", Figure(section.Properties.Area, Unit.M2)),
         ("Neutral axis above base", Figure(section.NeutralAxis, Unit.M)),
-        ("Moment of inertia", $"{Words.Figure(section.Properties.Inertia)} m⁴"),
-        ("Modulus at deck and keel", $"{Words.Figure(section.DeckModulus.Value / 1e6)} and {Figure(section.KeelModulus.Value / 1e6, Unit.M3)}"));
+        ("Moment of inertia", $"{Num(section.Properties.Inertia)} m⁴"),
+        ("Modulus at deck and keel", Tr($"{Num(section.DeckModulus.Value / 1e6)} and {Figure(section.KeelModulus.Value / 1e6, Unit.M3)}")));
 
-    private Markup Bulkheads() => Each(Ship.Bulkheads.GroupBy(bulkhead => Math.Round(bulkhead.X, 1)).OrderBy(place => place.Key), place => Of($"""
+    public Markup Bulkheads() => Each(Ship.Bulkheads.GroupBy(bulkhead => Math.Round(bulkhead.X, 1)).OrderBy(place => place.Key), place => Of($"""
         <article><h3>{place.MaxBy(part => part.Heights.Length)!.Name}, at x = {Figure(place.Key, Unit.M)}</h3>
-        <figure>{new BulkheadDrawing(result, [.. place], findings.Members.Id).Draw()}
+        <figure>{new BulkheadDrawing(result, [.. place], findings.AnchorOf).Draw()}
         <figcaption>The port half, within the outline of the nearest section; colours as in the sections.</figcaption></figure>
         {findings.Table(result.Members.Where(member => place.Any(part => IsPartOf(member, part.Name))))}</article>
         """));
 
-    private Markup OtherMembers() => Each(
+    public Markup OtherMembers() => Each(
         result.Members
             .Where(
                 member => !Ship.Sections.Any(one => IsPartOf(member, one.Name))

@@ -1,3 +1,4 @@
+using Burta.Documents.Editing;
 using Burta.Findings;
 using static Burta.Documents.Writing.Expressions;
 using static Burta.Documents.Writing.Markup;
@@ -13,6 +14,7 @@ internal sealed class WorkingHtml
     private const int MembersThatMakeCommon = 3;
 
     private readonly FindingsHtml findings;
+    private readonly bool showsAll;
     private readonly Dictionary<Node, string> cellsOf = [];
 
     /// <summary>The rows of the common table that are worth a link, each with its number.</summary>
@@ -20,13 +22,12 @@ internal sealed class WorkingHtml
 
     private int stepCount;
 
-    public WorkingHtml(FindingsHtml findings, IEnumerable<MemberFindings> members)
-    {
-        this.findings = findings;
+    public WorkingHtml(FindingsHtml findings, IEnumerable<MemberFindings> members, bool showsAll) {
+        (this.findings, this.showsAll) = (findings, showsAll);
         Term[] common =
         [
             .. from member in members
-               from step in member.Findings.Select(finding => finding.Working).Append(new([.. member.Figures]))
+               from step in Shown(member).Select(finding => finding.Working).Append(new([.. member.Figures]))
                    .SelectMany(working => working.Steps).DistinctBy(step => step.Node)
                where IsComputed(step)
                group step by step.Node into uses
@@ -50,68 +51,69 @@ internal sealed class WorkingHtml
     {
         Dictionary<string, int> set = new(shared);
         Markup Check(Finding finding) => Of($"""
-            <h4>{FindingsHtml.Badge(finding.Verdict)} {Register.Cite(finding.Clause)}: {finding.Quantity}</h4>
+            <h4>{FindingsHtml.Badge(finding.Verdict)} {Cite(finding.Clause)}: {Tr(finding.Quantity)}</h4>
             {Table(finding.Working, set)}<p class="outcome">{Outcome(finding)}{findings.NoteLinks(finding.Notes)}</p>
 
             """);
-        Markup checks = Each(member.Findings, Check);
+        Markup checks = Each(Shown(member), Check);
         var results = new Working([.. member.Figures]);
         Markup figures = member.Figures.Count == 0
             ? default
             : Of($"<h4>Results{findings.NoteLinks(results.Remarks)}</h4>{Table(results, set)}\n");
         Markup badge = member.Findings.Count + member.OpenPoints.Count == 0 ? default : FindingsHtml.Badge(member.Verdict);
         Markup open = Each(
-            member.OpenPoints.GroupBy(point => point.Gap, point => Register.Cite(point.Clause)),
-            clauses => Of($"<p class=\"gap\">{Phrases.Heading(clauses.Key.Kind)}: {clauses.Key.Text} ({string.Join(", ", clauses)})</p>\n"));
+            member.OpenPoints.GroupBy(point => point.Gap, point => Cite(point.Clause)),
+            clauses => Of($"<p class=\"gap\">{Phrases.Heading(clauses.Key.Kind)}: {Tr(clauses.Key.Text)} ({string.Join(", ", clauses)})</p>\n"));
         return Of($"""
-            <details{(member.Verdict == Verdict.Fail ? " open" : "")}><summary>{badge} {member.Id} <small>{member.Scantling}</small></summary>
-            <div id="{findings.Members.Id(member.Id)}">{checks}{figures}{open}</div></details>
+            <details{(member.Verdict == Verdict.Fail ? " open" : "")}><summary>{badge} {member.Id} <small>{Tr(member.Scantling)}</small></summary>
+            <div id="{findings.AnchorOf(member.Id)}">{checks}{figures}{open}</div></details>
 
             """);
     }
 
-    private static Markup Outcome(Finding finding)
+    private IEnumerable<Finding> Shown(MemberFindings member) => showsAll ? member.Findings : Phrases.Governing(member);
+
+    public static Markup Outcome(Finding finding)
     {
         Comparison comparison = finding.Comparison;
-        Markup mend = finding.Mend is { } advice ? Of($" To mend it: {advice}.") : default;
+        Markup mend = finding.Mend is { } advice ? Of($" To mend it: {Tr(advice)}.") : default;
         if (comparison.Sense == Sense.Holds)
         {
-            return Of($"{(comparison.IsMet ? "This holds." : "This does not hold.")}{mend}");
+            return Of($"{Tr(comparison.IsMet ? "This holds." : "This does not hold.")}{mend}");
         }
 
         static Markup Side(Term term, Unit unit) => Working.Bare(term).Node is Operation
             ? Of($"<math>{MathMl.Expression(term, numbers: false)}<mo>=</mo>{MathMl.Quantity(term.Value, unit)}</math>")
             : Of($"<math>{MathMl.Quantity(term.Value, unit)}</math>");
-        string use = Phrases.Utilisation(finding) is { Length: > 0 } figure ? $"; utilisation {figure}" : "";
-        string limit = comparison.Sense == Sense.AtMost ? "at most" : "at least";
+        string use = Phrases.Utilisation(finding) is { Length: > 0 } figure ? Tr($"; utilisation {figure}") : "";
+        string limit = Tr(comparison.Sense == Sense.AtMost ? "at most" : "at least");
         return Of(
-            $"Actual {Side(comparison.Actual, comparison.Unit)}, required {limit} "
-                + $"{Side(comparison.Required, comparison.Unit)}{use}.{mend}");
+            $"Actual {Side(comparison.Actual, comparison.Unit)}, required {limit} {Side(comparison.Required, comparison.Unit)}{use}.{mend}");
     }
 
-    private static Markup Value(Term term) => NameOf(term) is var (symbol, unit)
-        ? Of($"<math>{MathMl.Symbol(symbol)}<mo>=</mo>{MathMl.Quantity(term.Value, unit)}</math>")
+    public static Markup Value(Term term, Func<Term, Markup, Markup>? link = null) => NameOf(term) is var (_, unit) ? Of($"<math>{MathMl.Expression(term, numbers: false, link)}<mo>=</mo>{MathMl.Quantity(term.Value, unit)}</math>")
         : default;
 
-    private static Markup Cells(Term term)
+    /// <summary>A step's meaning and its formula, as two cells.</summary>
+    public static Markup Cells(Term term, Func<Term, Markup, Markup>? link = null)
     {
         var step = (StepNode)term.Node!;
-        Markup[] conditions = [.. step.Choices.Select(choice => Of($"{Choice(choice)}")), .. Conditions(step).Select(Value)];
+        Markup[] conditions = [.. step.Choices.Select(choice => Of($"{Choice(choice)}")), .. Conditions(step).Select(key => Value(key, link))];
         Markup Side(Markup side) => Of($" <math displaystyle=\"true\"><mo>=</mo>{side}</math>");
-        Markup symbols = HasSymbols(step) ? Side(MathMl.Expression(step.Body, numbers: false)) : default;
+        Markup symbols = HasSymbols(step) ? Side(MathMl.Expression(step.Body, numbers: false, link)) : default;
         Markup numbers = Working.Bare(step.Body).Node is Operation ? Side(MathMl.Expression(step.Body, numbers: true)) : default;
-        Markup when = Each(conditions.Index(), condition => Of($"{(condition.Index == 0 ? " for " : ", ")}{condition.Item}"));
-        string? source = step.Name.Source is { } id ? Register.Cite(id) : null;
+        Markup when = Each(conditions.Index(), condition => Of($"{(condition.Index == 0 ? Tr(" for ") : ListSeparator + " ")}{condition.Item}"));
+        string? source = step.Name.Source is { } id ? Cite(id) : null;
         Markup result = Side(MathMl.Quantity(term.Value, step.Name.Unit));
-        return Of($"<td>{step.Name.Meaning}<cite>{source}</cite><td><math>{MathMl.Symbol(step.Name.Symbol)}</math>{symbols}{numbers}{result}<small>{when}</small>\n");
+        return Of($"<td>{Tr(step.Name.Meaning)}<cite>{source}</cite><td><math>{MathMl.Symbol(step.Name.Symbol)}</math>{symbols}{numbers}{result}<small>{when}</small>\n");
     }
 
     private static bool IsComputed(Term step) => Working.Bare(((StepNode)step.Node!).Body).Node is Operation;
 
     // The inputs and steps that a term names directly.
-    private static IEnumerable<Term> Named(Term term) => Working.Bare(term) switch
+    public static IEnumerable<Term> Leaves(Term term) => Working.Bare(term) switch
     {
-        { Node: Operation operation } => Named(operation.Left).Concat(Named(operation.Right)),
+        { Node: Operation operation } => Leaves(operation.Left).Concat(Leaves(operation.Right)),
         { Node: null } => [],
         var named => [named],
     };
@@ -129,8 +131,8 @@ internal sealed class WorkingHtml
             if (set.TryAdd(cells, stepCount + 1))
             {
                 rows.Add(Of($"<tr id=\"s{++stepCount}\">{Cells(term)}"));
-                used.AddRange(Named(step.Body).Concat(step.Keys.SelectMany(Named)));
-            }
+                used.AddRange(Leaves(step.Body).Concat(step.Keys.SelectMany(Leaves)));
+}
             else if (set[cells] <= first)
             {
                 earlier[step] = set[cells];
@@ -140,13 +142,13 @@ internal sealed class WorkingHtml
         Markup Given(Term term) => term.Node switch
         {
             Input { Origin: Origin.Assumed or Origin.Overridden } input =>
-                Of($"<li>{Value(term)} {input.Meaning} <em>({input.Origin.Word()})</em>"),
-            Input input => Of($"<li>{Value(term)} {input.Meaning}"),
+                Of($"<li>{Value(term)} {Tr(input.Meaning)} <em>({Phrases.Word(input.Origin)})</em>"),
+            Input input => Of($"<li>{Value(term)} {Tr(input.Meaning)}"),
             StepNode step when earlier.TryGetValue(step, out int row) =>
-                Of($"<li>{Value(term)} <a href=\"#s{row}\">{step.Name.Meaning}</a>"),
+                Of($"<li>{Value(term)} <a href=\"#s{row}\">{Tr(step.Name.Meaning)}</a>"),
             _ => default,
         };
-        Markup given = Join(used.Concat(working.Roots.SelectMany(Named)).Select(Given).DistinctBy(item => item.ToString()));
+        Markup given = Join(used.Concat(working.Roots.SelectMany(Leaves)).Select(Given).DistinctBy(item => item.ToString()));
         return Of($"<ul class=\"given\">{given}</ul>{(rows.Count > 0 ? Of($"<table class=\"working\">{Join(rows)}</table>") : default)}");
     }
 }

@@ -23,24 +23,24 @@ internal static class BerthText
             in design.Ledger.Members.Where(member => member.Id.StartsWith("berth/events/", StringComparison.Ordinal)))
         {
             page.Blank();
-            page.Wrap($"{rare.Id}: {string.Join("; ", rare.Figures.Select(f => $"{Phrases.Meaning(f)} {Words.Figure(f.Value, Phrases.UnitOf(f), 3)}"))}");
+            page.Wrap($"{rare.Id}: {string.Join("; ", rare.Figures.Select(f => $"{Phrases.Meaning(f)} {Num(f.Value, Phrases.UnitOf(f), 3)}"))}");
         }
 
         Notes(page, design);
         FindingsText.Clauses(page, result.Tally);
         page.Blank();
         page.Wrap(
-            $"'--member ID' shows the working of a case or a part; '-o report.html' writes all of it. {BerthPhrases.Notice}",
+            Tr($"'--member ID' shows the working of a case or a part; '-o report.html' writes all of it. {BerthPhrases.Notice}"),
             hanging: 0);
         return page.ToString();
     }
 
     public static void DataSheet(Page page, BerthDesign design)
     {
-        page.Heading("Fender data sheet (20/P section 1)");
+        page.Heading(Tr("Fender data sheet (20/P section 1)"));
         foreach (var (name, value) in BerthPhrases.Data(design.Chosen!).Where(row => row.Value is not null))
         {
-            page.Wrap($"{name,-26}{value}", 2);
+            page.Wrap($"{Tr(name),-25} {value}", 2);
         }
 
         Cases(page, design);
@@ -66,13 +66,13 @@ internal static class BerthText
         Candidate[] shown = [.. rejected[false].Take(PassesShown), .. rejected[true].Take(RejectsShown)];
         page.Table(
             ["Model", "Least energy, kNm", "Peak reaction, kN", "Efficiency, m"],
-            shown.Select(one => new[] { one.Rating.Name, Words.Figure(one.Energy), Words.Figure(one.Reaction), Words.Figure(one.Energy / one.Reaction, 2) }),
+            shown.Select(one => new[] { one.Rating.Name, Num(one.Energy), Num(one.Reaction), Num(one.Energy / one.Reaction, 2) }),
             left: 1,
             row => FindingsText.Badge(page, shown[row].Verdict),
             row => BerthPhrases.Reason(shown[row]));
         page.Wrap(
             shown.Length < design.Ranking.Count
-                ? $"and {design.Ranking.Count - shown.Length} more, which the HTML and JSON reports list"
+                ? Tr($"and {design.Ranking.Count - shown.Length} more, which the HTML and JSON reports list")
                 : "");
     }
 
@@ -83,7 +83,7 @@ internal static class BerthText
         {
             var (required, actual) = Phrases.Values(finding);
             string member = finding.Member.Replace(BerthDesign.SheetPrefix, "", StringComparison.Ordinal);
-            return [member, finding.Quantity, required, actual, finding.Unit == "-" ? "" : finding.Unit, Phrases.Utilisation(finding)];
+            return [member, Tr(finding.Quantity), required, actual, Phrases.UnitOf(finding), Phrases.Utilisation(finding)];
         }
 
         if (checks.Length > 0)
@@ -101,8 +101,8 @@ internal static class BerthText
         string[] notes = [.. BerthPhrases.Notes(design)];
         if (notes.Length > 0)
         {
-            page.Heading("Notes");
-            Array.ForEach(notes, note => page.Wrap($"- {note}"));
+            page.Heading(Tr("Notes"));
+            Array.ForEach(notes, note => page.Wrap($"- {Tr(note)}"));
         }
     }
 }

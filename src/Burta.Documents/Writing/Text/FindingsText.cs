@@ -1,4 +1,6 @@
 using Burta.Findings;
+using Burta.Hull;
+using Burta.Ships;
 
 namespace Burta.Documents.Writing.Text;
 
@@ -8,10 +10,10 @@ internal static class FindingsText
     private const int KeysShown = 12;
 
     public static void Headline(Page page, Tally result) =>
-        page.Wrap($"{result.Verdict.Word().ToUpperInvariant()}: {Phrases.Explain(result)}", style: Page.Style(result.Verdict));
+        page.Wrap($"{Phrases.Word(result.Verdict).ToUpperInvariant()}: {Phrases.Explain(result)}", style: Page.Style(result.Verdict));
 
     public static string Badge(Page page, Verdict verdict) => page.Styled(
-        verdict switch { Verdict.Fail => "FAIL", Verdict.Pass => "pass", _ => "open" }, Page.Style(verdict));
+        verdict == Verdict.Fail ? Phrases.Word(verdict).ToUpperInvariant() : Phrases.Word(verdict, ofMember: true), Page.Style(verdict));
 
     /// <summary>Every check of some members, with its working.</summary>
     public static string Working(IEnumerable<MemberFindings> members, bool colour)
@@ -21,7 +23,7 @@ internal static class FindingsText
         foreach (MemberFindings member in members)
         {
             page.Heading(
-                $"{member.Id}{(member.Scantling.Length > 0 ? ", " : "")}{member.Scantling}: {member.Verdict.Word()}");
+                $"{member.Id}{(member.Scantling.Length > 0 ? ", " : "")}{Tr(member.Scantling)}: {Phrases.Word(member.Verdict)}");
             foreach (Finding finding in member.Findings)
             {
                 working.Write(finding);
@@ -29,11 +31,11 @@ internal static class FindingsText
 
             working.Write(member.Figures);
 
-            foreach (var open in member.OpenPoints.GroupBy(point => point.Gap, point => Register.Cite(point.Clause)))
+            foreach (var open in member.OpenPoints.GroupBy(point => point.Gap, point => Cite(point.Clause)))
             {
                 page.Blank();
                 page.Wrap(
-                    $"{Phrases.Heading(open.Key.Kind)}: {open.Key.Text} ({string.Join(", ", open)})",
+                    $"{Phrases.Heading(open.Key.Kind)}: {Tr(open.Key.Text)} ({string.Join(", ", open)})",
                     style: Page.Style(Verdict.Incomplete));
             }
         }
@@ -46,7 +48,7 @@ internal static class FindingsText
         Finding[] failures = [.. result.Members.SelectMany(Phrases.Failures)];
         if (failures.Length > 0)
         {
-            page.Heading("Failures");
+            page.Heading(Tr("Failures"));
             Array.ForEach(failures, failure => page.Wrap($"{failure.Member}: {Phrases.Outcome(failure)}", 2));
         }
     }
@@ -55,19 +57,19 @@ internal static class FindingsText
     {
         if (result.MissingData.Count > 0)
         {
-            page.Heading("Data that the file leaves out");
+            page.Heading(Tr("Data that the file leaves out"));
             foreach (
                 var (key, clauses) in result
                     .MissingData.OrderByDescending(missing => missing.Clauses.Count)
                     .Take(KeysShown))
             {
-                string more = clauses.Count > 2 ? $" and {clauses.Count - 2} more" : "";
-                page.Wrap($"{key} ({string.Join(", ", clauses.Take(2).Select(Register.Cite))}{more})", 2);
+                string more = clauses.Count > 2 ? " " + Tr($"and {clauses.Count - 2} more") : "";
+                page.Wrap($"{Tr(key)} ({string.Join(", ", clauses.Take(2).Select(Cite))}{more})", 2);
             }
 
             page.Wrap(
                 result.MissingData.Count > KeysShown
-                    ? $"and {result.MissingData.Count - KeysShown} more, which the HTML and JSON reports list"
+                    ? Tr($"and {result.MissingData.Count - KeysShown} more, which the HTML and JSON reports list")
                     : "",
                 2);
         }
@@ -75,9 +77,9 @@ internal static class FindingsText
         int signed = result.Clauses.Count(clause => clause is { Status: ClauseStatus.Review, SignOff: not null });
         page.Blank();
         page.Wrap(
-            $"Clauses: {result.Count(ClauseStatus.Checked)} checked, {result.Count(ClauseStatus.NeedsData)} need data, "
-                + $"{result.Count(ClauseStatus.Review)} for review{(signed > 0 ? $" ({signed} signed off)" : "")}, "
+            Tr($"Clauses: {result.Count(ClauseStatus.Checked)} checked, {result.Count(ClauseStatus.NeedsData)} need data, "
+                + $"{result.Count(ClauseStatus.Review)} for review{(signed > 0 ? " " + Tr($"({signed} signed off)") : "")}, "
                 + $"{result.Count(ClauseStatus.NotImplemented)} not implemented, "
-                + $"{result.Count(ClauseStatus.NotApplicable)} not applicable.");
+                + $"{result.Count(ClauseStatus.NotApplicable)} not applicable."));
     }
 }

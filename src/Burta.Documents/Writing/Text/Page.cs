@@ -10,6 +10,9 @@ internal sealed class Page(bool colour)
 
     private readonly StringBuilder text = new();
 
+    /// <summary>The longest verdict that ends a row.</summary>
+    public static int BadgeWidth => Enum.GetValues<Verdict>().Max(verdict => Phrases.Word(verdict, ofMember: true).Length);
+
     public void Blank() => text.Append('\n');
 
     /// <summary>A line that is known to fit.</summary>
@@ -37,7 +40,7 @@ internal sealed class Page(bool colour)
     /// <param name="headings">The first row.</param>
     /// <param name="rows">The others.</param>
     /// <param name="left">How many columns are set to the left.</param>
-    /// <param name="badge">Four letters to end a row, by its index.</param>
+    /// <param name="badge">The verdict to end a row, by its index.</param>
     /// <param name="remark">A line under a row, by its index.</param>
     public void Table(
         string[] headings,
@@ -46,10 +49,10 @@ internal sealed class Page(bool colour)
         Func<int, string>? badge = null,
         Func<int, string?>? remark = null)
     {
-        string[][] all = [headings, .. rows];
+        string[][] all = [Array.ConvertAll(headings, Tr), .. rows];
         int[] widths =
             [.. headings.Select((_, column) => Math.Min(all.Max(row => row[column].Length), column == 0 ? Width : 32))];
-        widths[0] = Math.Clamp(Width - widths[1..].Sum(width => width + 1) - (badge is null ? 0 : 5), 0, widths[0] + 1);
+        widths[0] = Math.Clamp(Width - widths[1..].Sum(width => width + 1) - (badge is null ? 0 : BadgeWidth + 1), 0, widths[0] + 1);
         Blank();
         foreach (var (index, row) in all.Index())
         {

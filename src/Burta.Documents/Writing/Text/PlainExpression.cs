@@ -22,7 +22,7 @@ internal static class PlainExpression
             Operator.Divide => $"{Part(a, Product)} / {Part(b, Power)}",
             Operator.Power => $"{Part(a, Atom)}^{Part(b, Atom)}",
             Operator.Negate => $"-{Part(a, Atom)}",
-            Operator.Min or Operator.Max => $"{operation.Operator.Word()}({Of(a, numbers)}, {Of(b, numbers)})",
+            Operator.Min or Operator.Max => $"{operation.Operator.Word()}({Of(a, numbers)}{ListSeparator} {Of(b, numbers)})",
             Operator.Degrees => $"radians({Of(a, numbers)})",
             Operator.InDegrees => $"degrees({Of(a, numbers)})",
             _ => $"{operation.Operator.Word()}({Of(a, numbers)})",

@@ -5,12 +5,12 @@ namespace Burta.Documents.Writing.Text;
 /// <summary>A ship's check for the terminal.</summary>
 internal static class ShipText
 {
-    private const int MemberWidth = 36;
+    private static int MemberWidth => 40 - Page.BadgeWidth - (Spoken == Language.English ? 0 : 2);
 
     public static string Summary(CheckResult result, bool colour)
     {
         var page = new Page(colour);
-        page.Wrap($"{Phrases.Title(result)}: {Phrases.Rules(result)}{(result.Mooring is null ? "" : ", and Publication 20/P")}");
+        page.Wrap($"{Phrases.Title(result)}: {Phrases.Rules(result)}{(result.Mooring is null ? "" : Tr(", and Publication 20/P"))}");
         FindingsText.Headline(page, result.Tally);
         if (result.Mooring is { } mooring)
         {
@@ -33,16 +33,15 @@ internal static class ShipText
         FindingsText.Clauses(page, result.Tally);
         page.Blank();
         page.Wrap(
-            "'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. "
-                + $"{Phrases.Disclaimer}",
+            Tr($"'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. {Phrases.Disclaimer}"),
             hanging: 0);
         return page.ToString();
     }
 
     private static void Changes(Page page, EditionChanges compared)
     {
-        page.Heading($"What changes under the edition of {compared.Other.Month()}");
-        page.Wrap(compared.Changes.Count == 0 ? "No check of this ship changes." : "", 2);
+        page.Heading(Tr($"What changes under the edition of {Tr(compared.Other.Month())}"));
+        page.Wrap(compared.Changes.Count == 0 ? Tr("No check of this ship changes.") : "", 2);
         foreach (Change change in compared.Changes)
         {
             page.Wrap($"{change.Member}: {Phrases.Change(change)}", 2);
@@ -53,24 +52,24 @@ internal static class ShipText
     {
         static string Cells(
             string member, string size, string clause, string required, string actual, string unit, string use) =>
-            $"{member,-MemberWidth} {(size.Length > 14 ? size[..12] + ".." : size),-14} {clause,-13} {required,8} {actual,8} {unit,-3} {use,5}";
+            $"{member.PadRight(MemberWidth)} {(size.Length > 14 ? size[..12] + ".." : size),-14} {clause.PadRight(Cite("hull/13.13.2.2").Length - 1)} {required,8} {actual,8} {unit,-3} {use,5}";
         if (members.Length == 0)
         {
             return;
         }
 
         page.Blank();
-        page.Row(page.Styled(Cells("Member", "Size", "Governed by", "Limit", "Actual", "", "Used"), "1"));
+        page.Row(page.Styled(Cells(Tr("Member"), Tr("Size"), Tr("Governed by"), Tr("Limit"), Tr("Actual"), "", Tr("Used")), "1"));
         foreach (MemberFindings member in members)
         {
             Finding governing = Finding.Governing(member.Findings)!;
             var (required, actual) = Phrases.Values(governing);
-            string unit = governing.Unit == "-" ? "" : governing.Unit;
+            string unit = Phrases.UnitOf(governing);
             if (Math.Max(required.Length, actual.Length) > 8 && governing.Comparison.Unit is Unit.Cm3 or Unit.Cm4)
             {
                 double scale = governing.Comparison.Unit == Unit.Cm3 ? 1e-6 : 1e-8;
                 (required, actual, unit) = (
-                    Words.Figure(governing.Required * scale), Words.Figure(governing.Actual * scale), unit[1..]);
+                    Num(governing.Required * scale), Num(governing.Actual * scale), unit[1..]);
             }
 
             if (member.Id.Length > MemberWidth)
@@ -80,8 +79,8 @@ internal static class ShipText
 
             string cells = Cells(
                 member.Id.Length > MemberWidth ? "" : member.Id,
-                member.Scantling,
-                Register.Cite(governing.Clause),
+                Tr(member.Scantling),
+                Cite(governing.Clause),
                 required,
                 actual,
                 unit,
@@ -91,7 +90,7 @@ internal static class ShipText
 
         if (members.Any(member => member.Verdict == Verdict.Incomplete))
         {
-            page.Wrap("open: nothing fails, but a check of the member needs data or is not implemented.");
+            page.Wrap(Tr("open: nothing fails, but a check of the member needs data or is not implemented."));
         }
     }
 }

@@ -14,14 +14,14 @@ internal sealed class WorkingText(Page page)
     {
         page.Blank();
         page.Wrap(
-            $"{finding.Verdict.Word().ToUpperInvariant()}: {(finding.Quantity == Quantity.Thickness ? "thickness " : "")}{Phrases.Outcome(finding)}",
+            $"{Phrases.Word(finding.Verdict).ToUpperInvariant()}: {(finding.Quantity == Quantity.Thickness ? Tr("thickness ") : "")}{Phrases.Outcome(finding)}",
             style: Page.Style(finding.Verdict));
         Write(finding.Working, finding.Notes);
         if (Working.Bare(finding.Comparison.Required).Node is Operation)
         {
             Term limit = finding.Comparison.Required;
             page.Wrap(
-                $"limit = {PlainExpression.Of(limit, numbers: false)} = {PlainExpression.Of(limit, numbers: true)} = "
+                $"{Tr("limit")} = {PlainExpression.Of(limit, numbers: false)} = {PlainExpression.Of(limit, numbers: true)} = "
                     + $"{Number(limit)}",
                 4);
         }
@@ -34,10 +34,10 @@ internal sealed class WorkingText(Page page)
             return;
         }
 
-        page.Heading("Results");
+        page.Heading(Tr("Results"));
         foreach (Term figure in figures)
         {
-            page.Wrap($"{Phrases.Meaning(figure)}: {Words.Figure(figure.Value, Phrases.UnitOf(figure))}", 2);
+            page.Wrap($"{Phrases.Meaning(figure)}: {Num(figure.Value, Phrases.UnitOf(figure))}", 2);
         }
 
         page.Blank();
@@ -65,32 +65,32 @@ internal sealed class WorkingText(Page page)
             }
             else
             {
-                page.Wrap($"{result}, as above", 4);
+                page.Wrap(Tr($"{result}, as above"), 4);
             }
         }
 
         foreach (string note in notes)
         {
-            page.Wrap($"Note: {note}", 2);
+            page.Wrap(Tr($"Note: {Tr(note)}"), 2);
         }
     }
 
     private static string Value(Term term) =>
-        NameOf(term) is var (symbol, unit) ? $"{symbol} = {Words.Figure(term.Value, unit, Digits)}" : "";
+        NameOf(term) is var (symbol, unit) ? $"{symbol} = {Num(term.Value, unit, Digits)}" : "";
 
     private static string InputLine(Term term)
     {
         var input = (Input)term.Node!;
-        return $"{Value(term),-24} {input.Meaning}{(input.Origin is Origin.Assumed or Origin.Overridden ? $" ({input.Origin.Word()})" : "")}".TrimEnd();
+        return $"{Value(term),-24} {Tr(input.Meaning)}{(input.Origin is Origin.Assumed or Origin.Overridden ? $" ({Phrases.Word(input.Origin)})" : "")}".TrimEnd();
     }
 
     private static (string Heading, string[] Lines, string Result) StepLines(Term term)
     {
         var step = (StepNode)term.Node!;
-        string[] conditions = [.. step.Choices.Select(Choice), .. Conditions(step).Select(Value)];
-        string heading = step.Name.Meaning + (conditions.Length > 0 ? $", for {string.Join(", ", conditions)}" : "")
-            + (step.Name.Source is { } source ? $" ({Register.Cite(source)})" : "");
-        string value = Words.Figure(term.Value, step.Name.Unit, Digits);
+        string[] conditions = Conditions(step);
+        string heading = Tr(step.Name.Meaning) + (conditions.Length > 0 ? Tr($", for {string.Join(ListSeparator + " ", conditions)}") : "")
+            + (step.Name.Source is { } source ? $" ({Cite(source)})" : "");
+        string value = Num(term.Value, step.Name.Unit, Digits);
         string[] sides = !HasSymbols(step) ? [value]
             : Working.Bare(step.Body).Node is Operation
                 ? [PlainExpression.Of(step.Body, numbers: false), PlainExpression.Of(step.Body, numbers: true), value]
@@ -106,4 +106,7 @@ internal sealed class WorkingText(Page page)
                 ];
         return (heading, lines, Value(term));
     }
+
+    /// <summary>The table row and the values that picked a step's branch.</summary>
+    public static string[] Conditions(StepNode step) => [.. step.Choices.Select(Choice), .. Expressions.Conditions(step).Select(Value)];
 }
