@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using Burta.Documents;
 using Burta.Documents.Writing;
 using Burta.Documents.Writing.Text;
-using Burta.Findings;
 
 namespace Burta.Cli;
 
@@ -94,7 +93,8 @@ internal static class CalcCommand
         foreach (FormulaInput input in formula.Inputs)
         {
             page.Wrap(
-                $"{input.Name,-12} {(input.Choices.Count > 0 ? string.Join(" | ", input.Choices) : input.Unit == Unit.None ? Tr("number") : input.Unit.Text())}",
+                $"{input.Name,-12} {(input.Choices.Count > 0 ? string.Join(" | ", input.Choices) : input.Unit == Unit.None
+                    ? Tr("number") : input.Unit.Text())}",
                 2,
                 hanging: 13);
         }

@@ -5,7 +5,6 @@ using Burta.Documents;
 using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Ships;
 using Burta.Documents.Writing;
-using Burta.Hull.Members;
 
 namespace Burta.Cli;
 
@@ -17,25 +16,31 @@ internal static class Commands
         args.Contains("--lang=pl") || args.Zip(args.Skip(1)).Contains(("--lang", "pl")) ? Language.Polish : Language.English,
         () => Dispatch(args, terminal));
 
-    private static int Dispatch(string[] args, Terminal terminal) {
+    private static int Dispatch(string[] args, Terminal terminal)
+    {
         var root = new Command(
             "burta",
             $"{Tr("Checks a steel hull against the PRS Hull Rules and Publication 20/P, designs fenders, and shows its working.")}\n{Phrases.Disclaimer}");
         Dictionary<Command, string> examples = new()
         {
-            [root] = "burta serve\nburta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o report.html",
+            [root] = "burta serve\nburta new trawler my-ship.yaml\nburta check my-ship.yaml\nburta check my-ship.yaml -o "
+                + "report.html",
             [ReportCommand.Check(terminal)] = ReportCommand.CheckExamples,
             [ReportCommand.Section(terminal)] = ReportCommand.SectionExamples,
             [ReportCommand.Loading(terminal)] = ReportCommand.LoadingExamples,
             [ReportCommand.Fender(terminal)] = ReportCommand.FenderExamples,
             [ServeCommand.Create(terminal)] = ServeCommand.Examples,
-[CalcCommand.Create(terminal)] = CalcCommand.Examples,
+            [CalcCommand.Create(terminal)] = CalcCommand.Examples,
             [RulesCommand.Create(terminal)] = RulesCommand.Examples,
             [NewCommand.Create(terminal)] = NewCommand.Examples,
             [Schema(terminal)] = "burta schema > ship.schema.json\nburta schema berth > berth.schema.json",
         };
         examples.Keys.Where(command => command != root).ToList().ForEach(root.Add);
-        var language = new Option<string>("--lang") { Description = "The language of reports and messages. Default: en.", Recursive = true };
+        var language = new Option<string>("--lang")
+        {
+            Description = "The language of reports and messages. Default: en.",
+            Recursive = true
+        };
         root.Add(language.AcceptOnlyFromAmong("en", "pl"));
         var help = new HelpOption("--help", "-h");
         help.Action = new HelpWithExamples((HelpAction)help.Action!, examples);
@@ -56,8 +61,9 @@ internal static class Commands
                         EnableDefaultExceptionHandler = false,
                     });
         }
-        catch (Exception e) when (e is UsageException or OutputException) {
- terminal.Messages.WriteLine($"burta: {Tr(e.Message)}");
+        catch (Exception e) when (e is UsageException or OutputException)
+        {
+            terminal.Messages.WriteLine($"burta: {Tr(e.Message)}");
             return ExitCode.BadInput;
         }
     }
@@ -77,7 +83,8 @@ internal static class Commands
         Command command = parsed.CommandResult.Command;
         return command == root && parsed.UnmatchedTokens is [var first, ..]
             ? $"'{first}' is not a command; {Words.Suggest(first, root.Subcommands.Select(known => known.Name))}"
-            : $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See 'burta {(command == root ? "" : command.Name + " ")}--help'.";
+            : $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See 'burta "
+            + $"{(command == root ? "" : command.Name + " ")}--help'.";
     }
 
     private static Command Schema(Terminal terminal)
@@ -112,7 +119,9 @@ internal static class Commands
         public override int Invoke(ParseResult parseResult)
         {
             Command command = parseResult.CommandResult.Command;
-            foreach (Symbol symbol in command.Children.Append(command).Concat(command.Parents.OfType<Command>().SelectMany(root => root.Options))) {
+            foreach (Symbol symbol in command.Children.Append(command)
+                .Concat(command.Parents.OfType<Command>().SelectMany(root => root.Options)))
+            {
                 symbol.Description = Tr(symbol.Description ?? "");
             }
 

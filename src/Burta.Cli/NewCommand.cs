@@ -13,7 +13,7 @@ internal static class NewCommand
         burta new factory-ship
         """;
 
-    
+
 
     public static Command Create(Terminal terminal)
     {
@@ -35,7 +35,8 @@ internal static class NewCommand
             if (!Templates.Names.Contains(name))
             {
                 throw new UsageException(
-                    $"{(name is null ? "name a template" : $"there is no template '{name}'")}; {Words.Suggest(name ?? "", Templates.Names)}");
+                    $"{(name is null ? "name a template" : $"there is no template '{name}'")}; "
+                        + $"{Words.Suggest(name ?? "", Templates.Names)}");
             }
 
             if (Path.Exists(path))
@@ -44,16 +45,18 @@ internal static class NewCommand
             }
 
             terminal.Deliver(Templates.Text($"{name}.yaml"), path);
- Companions(terminal, $"{name}.yaml", path);
+            Companions(terminal, $"{name}.yaml", path);
         });
         return command;
     }
 
-    
+
 
     // The ships, catalogues and records that a template names go beside it, unless files of those names are there.
-    private static void Companions(Terminal terminal, string template, string? path) {
- foreach (string file in Templates.Companions(template)) {
+    private static void Companions(Terminal terminal, string template, string? path)
+    {
+        foreach (string file in Templates.Companions(template))
+        {
             string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", file);
             if (path is null || Path.Exists(beside))
             {

@@ -4,14 +4,13 @@ using Burta.Documents;
 using Burta.Documents.Writing;
 using Burta.Documents.Writing.Text;
 using Burta.Findings;
-using Burta.Hull.Members;
-using Burta.Ships;
 
 namespace Burta.Cli;
 
 /// <summary>The commands that read some files, and write one report.</summary>
 internal sealed class ReportCommand(
-    Terminal terminal, Func<string, Reports> analyse, ReportFormat format, string? output, string? member, bool strict, bool allWorking)
+    Terminal terminal, Func<string, Reports> analyse, ReportFormat format, string? output, string? member, bool strict,
+        bool allWorking)
 {
     public const string CheckExamples = """
         burta check trawler.yaml
@@ -111,7 +110,8 @@ internal sealed class ReportCommand(
             Description = "Show the full working of a member, or of all those under a part of its path.",
             HelpName = "ID",
         };
-        var working = new Option<string>("--working") {
+        var working = new Option<string>("--working")
+        {
             Description = "Whose working a page or a PDF shows. Default: each member's governing checks.",
             HelpName = "governing|all",
         };
@@ -127,7 +127,7 @@ internal sealed class ReportCommand(
         if (hasWorking)
         {
             command.Add(member);
- command.Add(working);
+            command.Add(working);
         }
 
         command.SetAction(parsed =>
@@ -157,8 +157,8 @@ internal sealed class ReportCommand(
             : Path.GetExtension(path)?.ToLowerInvariant() switch
             {
                 ".json" => ReportFormat.Json,
-".pdf" => ReportFormat.Pdf,
-".xlsx" => ReportFormat.Xlsx,
+                ".pdf" => ReportFormat.Pdf,
+                ".xlsx" => ReportFormat.Xlsx,
                 ".html" or ".htm" => ReportFormat.Html,
                 null or "" or ".txt" => ReportFormat.Text,
                 var extension => throw new UsageException(
@@ -167,11 +167,13 @@ internal sealed class ReportCommand(
 
     private int Run(string[] files)
     {
-        if (format is not (ReportFormat.Text or ReportFormat.Json) && (files.Length > 1 || member is not null)) {
+        if (format is not (ReportFormat.Text or ReportFormat.Json) && (files.Length > 1 || member is not null))
+        {
             throw new UsageException("an HTML report, a PDF or a workbook holds one whole file; give one file, and no --member");
         }
 
-        if (format is ReportFormat.Pdf or ReportFormat.Xlsx && output is null) {
+        if (format is ReportFormat.Pdf or ReportFormat.Xlsx && output is null)
+        {
             throw new UsageException($"name the file to write: -o report.{format.Word()}");
         }
 
@@ -197,9 +199,12 @@ internal sealed class ReportCommand(
             }
         }
 
-        if (results.Count > 0 && format is ReportFormat.Pdf or ReportFormat.Xlsx) {
+        if (results.Count > 0 && format is ReportFormat.Pdf or ReportFormat.Xlsx)
+        {
             terminal.Deliver(results[0].Result.Bytes(format, allWorking), output!);
-        } else if (results.Count > 0) {
+        }
+        else if (results.Count > 0)
+        {
             terminal.Deliver(Render(results, several: files.Length > 1), output);
         }
 
@@ -234,7 +239,8 @@ internal sealed class ReportCommand(
         return format switch
         {
             ReportFormat.Html => results[0].Result.Html(allWorking),
-            ReportFormat.Json => Speaking(Language.English, () => Json.Text(several ? Json.Array(results, Node) : Node(results[0]))),
+            ReportFormat.Json =>
+                Speaking(Language.English, () => Json.Text(several ? Json.Array(results, Node) : Node(results[0]))),
             _ => string.Join("\n", results.Select(one => (several ? $"{one.File}\n" : "") + Text(one.Result))),
         };
     }
@@ -258,6 +264,7 @@ internal sealed class ReportCommand(
         return chosen.Length > 0
             ? chosen
             : throw new UsageException(
-                $"there is no member '{member}'; {(nearest is null ? "the check without --member lists them" : $"did you mean '{nearest}'?")}");
+                $"there is no member '{member}'; "
+                    + $"{(nearest is null ? "the check without --member lists them" : $"did you mean '{nearest}'?")}");
     }
 }

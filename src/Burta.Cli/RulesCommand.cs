@@ -4,7 +4,6 @@ using Burta.Documents;
 using Burta.Documents.Writing;
 using Burta.Documents.Writing.Text;
 using Burta.Findings;
-using Burta.Hull;
 
 namespace Burta.Cli;
 
@@ -44,7 +43,7 @@ internal static class RulesCommand
         return command;
     }
 
-    
+
 
     private static string AsText((RegisterEntry Clause, Formula[] Formulas)[] found, bool colour)
     {

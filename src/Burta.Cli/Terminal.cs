@@ -23,21 +23,28 @@ internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter 
     public string Folder { get; init; } = ".";
 
     /// <summary>Writes a result to standard output, or to a file that appears whole or not at all.</summary>
-    public void Deliver(string text, string? path) {
-        if (path is null) {
+    public void Deliver(string text, string? path)
+    {
+        if (path is null)
+        {
             Output.Write(text);
-        } else {
+        }
+        else
+        {
             Deliver(System.Text.Encoding.UTF8.GetBytes(text), path);
         }
     }
 
-    public void Deliver(byte[] content, string path) {
+    public void Deliver(byte[] content, string path)
+    {
         OutputFile.Write(path, content);
         Messages.WriteLine(Tr($"Wrote {path}"));
     }
 
-    public void Report(InputException errors) {
-        foreach (InputError error in errors.Errors) {
+    public void Report(InputException errors)
+    {
+        foreach (InputError error in errors.Errors)
+        {
             Messages.WriteLine($"{error.File}:{error.Line}:{error.Column}: {Tr(error.Message)}");
         }
     }

@@ -1,7 +1,6 @@
 using Burta.Documents.Reading;
 using Burta.Documents.Reading.Berths;
 using Burta.Fenders;
-using Burta.Ships.Conditions;
 
 namespace Burta.Documents;
 
@@ -11,7 +10,8 @@ public sealed class BerthFile
     private readonly Berth berth;
     private readonly TitleBlock block;
 
-    internal BerthFile(string text, string name, InputFiles files) => (berth, block) = (BerthShape.Read(text, name, files), files.Stamp(text));
+    internal BerthFile(string text, string name, InputFiles files) =>
+        (berth, block) = (BerthShape.Read(text, name, files), files.Stamp(text));
 
     /// <summary>Reads a berth file from disk.</summary>
     /// <exception cref="InputException">A file cannot be read, or has errors.</exception>

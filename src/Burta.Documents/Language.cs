@@ -1,7 +1,8 @@
 namespace Burta.Documents;
 
 /// <summary>The language of a report. JSON is the same in each.</summary>
-public enum Language {
+public enum Language
+{
     /// <summary>British English, with decimal points.</summary>
     English,
 

@@ -3,9 +3,12 @@ using Burta.Findings;
 namespace Burta.Documents;
 
 /// <summary>Finds clauses, with their formulas, by number or by words of their topics.</summary>
-internal static class RuleSearch {
-    public static (RegisterEntry Clause, Formula[] Formulas)[] Find(string[] words) {
-        ILookup<string, Formula> formulas = Catalogue.All.ToLookup(formula => Register.ClauseOf(formula.About.Id) ?? FirstUnder(formula.About.Id));
+internal static class RuleSearch
+{
+    public static (RegisterEntry Clause, Formula[] Formulas)[] Find(string[] words)
+    {
+        ILookup<string, Formula> formulas =
+            Catalogue.All.ToLookup(formula => Register.ClauseOf(formula.About.Id) ?? FirstUnder(formula.About.Id));
         return [
             .. from clause in Register.All
                where words.All(word => Matches(word, clause.Id, $"{clause.Topic} {Topic(clause)}")

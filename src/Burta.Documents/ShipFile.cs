@@ -1,7 +1,6 @@
 using Burta.Documents.Reading;
 using Burta.Documents.Reading.Ships;
 using Burta.Fenders;
-using Burta.Ships.Conditions;
 using Burta.Ships.Layout;
 
 namespace Burta.Documents;
@@ -11,7 +10,8 @@ public sealed class ShipFile
 {
     private readonly Berth? alongside;
 
-    internal ShipFile(string text, string name, InputFiles files) {
+    internal ShipFile(string text, string name, InputFiles files)
+    {
         (Layout, alongside) = ShipReader.Read(text, name, files);
         Block = files.Stamp(text);
     }

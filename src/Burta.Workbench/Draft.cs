@@ -4,24 +4,31 @@ using Burta.Documents.Reading;
 using Burta.Documents.Reading.Yaml;
 using Burta.Documents.Writing;
 using Burta.Findings;
-using Burta.Ships;
 using Burta.Workbench.Forms;
 
 namespace Burta.Workbench;
 
 /// <summary>One text of a file, saved or not, with its result or its errors.</summary>
-internal sealed class Draft {
+internal sealed class Draft
+{
     private readonly InputFiles files;
 
-    public Draft(Folder folder, string name, string text) {
+    public Draft(Folder folder, string name, string text)
+    {
         (Path, Text, Root, files) = (folder.PathOf(name), text, Values.Load(text), new() { MayRead = folder.Holds });
-        try {
-            if (IsBerth) {
+        try
+        {
+            if (IsBerth)
+            {
                 Berth = new BerthFile(text, Path, files).Design();
-            } else {
+            }
+            else
+            {
                 Ship = new ShipFile(text, Path, files).Check();
             }
-        } catch (InputException e) {
+        }
+        catch (InputException e)
+        {
             Errors = e.Errors;
         }
 
@@ -50,7 +57,8 @@ internal sealed class Draft {
 
     public KeySchema Schema => IsBerth ? KeySchema.Berth : KeySchema.Ship;
 
-    public Reports Reports => Ship is not null ? Reports.Of(Ship) : Berth is not null ? Reports.Of(Berth) : throw new Refusal("mend the file's errors first");
+    public Reports Reports => Ship is not null ? Reports.Of(Ship) : Berth is not null ? Reports.Of(Berth)
+        : throw new Refusal("mend the file's errors first");
 
     private bool IsBerth => Root.At("ship") is null && (Root.At("berth") ?? Root.At("ships")) is not null;
 

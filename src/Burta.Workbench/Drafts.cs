@@ -1,11 +1,13 @@
 namespace Burta.Workbench;
 
 /// <summary>The last few drafts, so that a click or an undo needs no new check.</summary>
-internal sealed class Drafts(Folder folder) {
+internal sealed class Drafts(Folder folder)
+{
     private const int Kept = 6;
     private readonly List<Draft> recent = [];
 
-    public Draft Of(string name, string text) {
+    public Draft Of(string name, string text)
+    {
         string path = folder.PathOf(name);
         Draft? known = recent.Find(draft => draft.Path == path && draft.Text == text);
         recent.RemoveAll(draft => draft == known);

@@ -5,7 +5,8 @@ using Burta.Documents.Reading;
 namespace Burta.Workbench;
 
 /// <summary>The folder that the workbench was started in. Nothing outside it is read or written.</summary>
-internal sealed class Folder(string path) {
+internal sealed class Folder(string path)
+{
     private const int GreatestListed = 200;
     private readonly Lock saving = new();
 
@@ -13,41 +14,58 @@ internal sealed class Folder(string path) {
 
     /// <summary>The ship and berth files in it, and a few levels down.</summary>
     public IEnumerable<string> Files =>
-        Directory.EnumerateFiles(Root, "*.y*ml", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 2, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint })
+        Directory.EnumerateFiles(Root, "*.y*ml", new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = 2,
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint
+        })
             .Where(IsYaml).Take(GreatestListed).Select(NameOf).Order(StringComparer.OrdinalIgnoreCase);
 
     public string NameOf(string file) => Path.GetRelativePath(Root, Real(Path.GetFullPath(file))).Replace('\\', '/');
 
     /// <summary>Links are followed, so that none leads out.</summary>
-    public bool Holds(string file) {
-        try {
+    public bool Holds(string file)
+    {
+        try
+        {
             return NameOf(file) is var name && !Path.IsPathRooted(name) && name.Split('/')[0] != "..";
-        } catch (Exception e) when (e is IOException or ArgumentException or UnauthorizedAccessException) {
+        }
+        catch (Exception e) when (e is IOException or ArgumentException or UnauthorizedAccessException)
+        {
             return false;
         }
     }
 
     public string PathOf(string name) =>
-        !IsYaml(name) || name.Any(c => char.IsControl(c) || c == ':') ? throw new Refusal($"'{name}' is no name for a ship or berth file; end it with .yaml")
+        !IsYaml(name) || name.Any(c => char.IsControl(c) || c == ':')
+            ? throw new Refusal($"'{name}' is no name for a ship or berth file; end it with .yaml")
         : Holds(Path.Combine(Root, name)) ? Path.GetFullPath(Path.Combine(Root, name))
         : throw new Refusal($"'{name}' lies outside the workbench's folder; start 'burta serve' in one that holds it", 403);
 
     /// <summary>With plain line ends; null if there is no such file.</summary>
-    public string? Read(string name) => File.Exists(PathOf(name)) ? InputText.Read(PathOf(name)).Replace("\r\n", "\n", StringComparison.Ordinal) : null;
+    public string? Read(string name) =>
+        File.Exists(PathOf(name)) ? InputText.Read(PathOf(name)).Replace("\r\n", "\n", StringComparison.Ordinal) : null;
 
     /// <summary>Writes a file in the encoding and line ends that it has, unless it is no longer the one that was read.</summary>
     /// <param name="name">The file.</param>
     /// <param name="text">What it is to hold.</param>
     /// <param name="read">What it held when it was read; null for a file that must be new.</param>
-    public void Save(string name, string text, string? read) {
-        lock (saving) {
+    public void Save(string name, string text, string? read)
+    {
+        lock (saving)
+        {
             string? now = Read(name);
-            if (now is not null && now != read) {
-                throw new Refusal(read is null ? $"'{name}' exists already; choose another name" : $"'{name}' was changed on disk, so it was not overwritten", 409);
+            if (now is not null && now != read)
+            {
+                throw new Refusal(read is null ? $"'{name}' exists already; choose another name"
+                    : $"'{name}' was changed on disk, so it was not overwritten", 409);
             }
 
-            using var reader = new StreamReader(now is null ? Stream.Null : File.OpenRead(PathOf(name)), new UTF8Encoding(false), detectEncodingFromByteOrderMarks: true);
-            string lines = reader.ReadToEnd().Contains("\r\n", StringComparison.Ordinal) ? text.Replace("\n", "\r\n", StringComparison.Ordinal) : text;
+            using var reader = new StreamReader(now is null ? Stream.Null
+                : File.OpenRead(PathOf(name)), new UTF8Encoding(false), detectEncodingFromByteOrderMarks: true);
+            string lines = reader.ReadToEnd().Contains("\r\n", StringComparison.Ordinal)
+                ? text.Replace("\n", "\r\n", StringComparison.Ordinal) : text;
             byte[] content = [.. reader.CurrentEncoding.GetPreamble(), .. reader.CurrentEncoding.GetBytes(lines)];
             reader.Close();
             OutputFile.Write(PathOf(name), content);
@@ -55,9 +73,11 @@ internal sealed class Folder(string path) {
     }
 
     /// <summary>Puts a file beside another, unless one of that name is there.</summary>
-    public void Accompany(string name, string companion, string text) {
+    public void Accompany(string name, string companion, string text)
+    {
         string beside = Path.Combine(Path.GetDirectoryName(PathOf(name))!, companion);
-        if (!Path.Exists(beside) && Holds(beside)) {
+        if (!Path.Exists(beside) && Holds(beside))
+        {
             OutputFile.Write(beside, Encoding.UTF8.GetBytes(text));
         }
     }
@@ -66,8 +86,10 @@ internal sealed class Folder(string path) {
 
     private static string Real(string full) => Real(full, 0);
 
-    private static string Real(string full, int links) {
-        if (Path.GetDirectoryName(full) is not { } parent) {
+    private static string Real(string full, int links)
+    {
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
             return full;
         }
 

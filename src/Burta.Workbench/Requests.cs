@@ -1,7 +1,8 @@
 namespace Burta.Workbench;
 
 /// <summary>What a page shows. The page keeps this and its draft, so the server has no state to lose.</summary>
-internal sealed record Scene {
+internal sealed record Scene
+{
     /// <summary>The tab; a section's is <c>section/NAME</c>.</summary>
     public string? View { get; init; }
 
@@ -43,7 +44,8 @@ internal sealed record ViewRequest(Scene Scene, string? File = null, string Text
 /// <param name="Saved">What the page last knew to be on disk.</param>
 /// <param name="Format">Of a report.</param>
 /// <param name="AllWorking">For a report.</param>
-internal sealed record FileRequest(string File, string Text = "", string? Saved = null, string Format = "html", bool AllWorking = false);
+internal sealed record FileRequest(string File, string Text = "", string? Saved = null, string Format = "html",
+    bool AllWorking = false);
 
 /// <param name="File">The new file.</param>
 /// <param name="Template">What it copies; without one, a ship is laid out from the fields.</param>

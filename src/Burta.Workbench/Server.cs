@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text.Json;
 using Burta.Documents;
-using Burta.Hull.Members;
 using Burta.Workbench.Views;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -13,8 +12,10 @@ using Microsoft.Extensions.Hosting;
 namespace Burta.Workbench;
 
 /// <summary>The workbench's web server, on loopback. Its routes serve its own page, and are no API.</summary>
-internal sealed class Server : IAsyncDisposable {
-    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+internal sealed class Server : IAsyncDisposable
+{
+    private static readonly JsonSerializerOptions Strict =
+        new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
 
     private readonly WebApplication app;
     private readonly Language language;
@@ -22,15 +23,18 @@ internal sealed class Server : IAsyncDisposable {
     // Results work some things out on first use, so one request runs at a time.
     private readonly Lock busy = new();
 
-    private Server(Folder folder, int port, Language language, string? file) {
+    private Server(Folder folder, int port, Language language, string? file)
+    {
         // An empty builder takes no addresses from the environment or from a settings file.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
         builder.Services.AddRoutingCore();
         (app, this.language) = (builder.Build(), language);
-        app.Use((context, next) => {
+        app.Use((context, next) =>
+        {
             Guard.Protect(context.Response);
-            return Guard.Admits(context) ? next(context) : Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(context);
+            return Guard.Admits(context) ? next(context)
+                : Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(context);
         });
         var desk = new Desk(folder);
         app.MapGet("/", context => Answer(context, () => Results.Content(Shell.Page(file), "text/html; charset=utf-8")));
@@ -49,12 +53,16 @@ internal sealed class Server : IAsyncDisposable {
     /// <param name="language">Until the user picks another.</param>
     /// <param name="file">The file to open first.</param>
     /// <exception cref="IOException">The port is taken.</exception>
-    public static async Task<Server> Start(Folder folder, int port, Language language, string? file) {
+    public static async Task<Server> Start(Folder folder, int port, Language language, string? file)
+    {
         var server = new Server(folder, port, language, file);
-        try {
+        try
+        {
             await server.app.StartAsync();
             return server;
-        } catch {
+        }
+        catch
+        {
             await server.DisposeAsync();
             throw;
         }
@@ -67,14 +75,19 @@ internal sealed class Server : IAsyncDisposable {
     private static IResult Asset(string name) =>
         name == "common.css" ? Results.Content(Resource(name).ToString(), "text/css")
         : !typeof(Server).Assembly.GetManifestResourceNames().Contains(name) ? Results.NotFound()
-        : Results.Content(Resources.Text(typeof(Server), name), name.EndsWith(".js", StringComparison.Ordinal) ? "text/javascript" : "text/css");
+        : Results.Content(Resources.Text(typeof(Server), name), name.EndsWith(".js", StringComparison.Ordinal) ? "text/javascript"
+        : "text/css");
 
     // A form on another site cannot send JSON without asking first, and nothing here answers that question.
-    private void Post<T>(string route, Func<T, IResult> handle) => app.MapPost(route, async context => {
+    private void Post<T>(string route, Func<T, IResult> handle) => app.MapPost(route, async context =>
+    {
         T? request;
-        try {
+        try
+        {
             request = context.Request.HasJsonContentType() ? await context.Request.ReadFromJsonAsync<T>(Strict) : default;
-        } catch (JsonException) {
+        }
+        catch (JsonException)
+        {
             request = default;
         }
 
@@ -83,14 +96,20 @@ internal sealed class Server : IAsyncDisposable {
 
     private Task Answer(HttpContext context, Func<IResult> handle) => Speaking(
         context.Request.Query["lang"] is [var code] ? LanguageOf(code) : language,
-        () => {
-            try {
-                lock (busy) {
+        () =>
+        {
+            try
+            {
+                lock (busy)
+                {
                     return handle();
                 }
-            } catch (Exception e) when (e is Refusal or InputException or IOException or UnauthorizedAccessException) {
+            }
+            catch (Exception e) when (e is Refusal or InputException or IOException or UnauthorizedAccessException)
+            {
                 string message = Tr((e as InputException)?.Errors[0].Message ?? e.Message);
-                return Results.Json(new { error = Capital(message) }, statusCode: (e as Refusal)?.Status ?? StatusCodes.Status400BadRequest);
+                return Results.Json(new { error = Capital(message) }, statusCode: (e as Refusal)?.Status
+                    ?? StatusCodes.Status400BadRequest);
             }
         }).ExecuteAsync(context);
 }

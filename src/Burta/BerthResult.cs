@@ -1,6 +1,5 @@
 using Burta.Fenders;
 using Burta.Findings;
-using Burta.Hull;
 
 namespace Burta;
 

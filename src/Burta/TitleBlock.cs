@@ -1,7 +1,8 @@
 namespace Burta;
 
 /// <summary>What identifies a report: the user's own references, and the input that it came from.</summary>
-internal sealed record TitleBlock {
+internal sealed record TitleBlock
+{
     public string? Project { get; init; }
 
     public string? Document { get; init; }

@@ -3,7 +3,8 @@ using YamlDotNet.Core.Events;
 
 namespace Burta.Documents.Editing;
 
-internal enum NodeKind {
+internal enum NodeKind
+{
     Scalar,
     Alias,
     List,
@@ -11,7 +12,8 @@ internal enum NodeKind {
 }
 
 /// <summary>A value as it is written, with where it lies in the text. Aliases and merges are not followed.</summary>
-internal sealed class Syntax {
+internal sealed class Syntax
+{
     private Syntax(ParsingEvent first) => (Start, End) = ((int)first.Start.Index, (int)first.End.Index);
 
     public NodeKind Kind { get; private set; }
@@ -38,17 +40,20 @@ internal sealed class Syntax {
     public IEnumerable<Syntax> All => Children.SelectMany(child => child.Value.All).Prepend(this);
 
     /// <summary>The text must have been loaded without error.</summary>
-    public static Syntax Parse(string text) {
+    public static Syntax Parse(string text)
+    {
         var parser = new Parser(new StringReader(text));
         parser.Consume<StreamStart>();
         parser.Consume<DocumentStart>();
         return Read(parser, text, []);
     }
 
-    private static Syntax Read(Parser parser, string text, Dictionary<AnchorName, Syntax> anchors) {
+    private static Syntax Read(Parser parser, string text, Dictionary<AnchorName, Syntax> anchors)
+    {
         ParsingEvent first = parser.Consume<ParsingEvent>();
         var node = new Syntax(first);
-        switch (first) {
+        switch (first)
+        {
             case AnchorAlias alias:
                 (node.Kind, node.Text, node.Target) = (NodeKind.Alias, alias.Value.Value, anchors[alias.Value]);
                 break;
@@ -59,8 +64,10 @@ internal sealed class Syntax {
             default:
                 node.Kind = first is MappingStart ? NodeKind.Map : NodeKind.List;
                 node.IsFlow = first is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow };
-                while (parser.Current is not (MappingEnd or SequenceEnd)) {
-                    node.Children.Add((node.Kind == NodeKind.Map ? Read(parser, text, anchors) : null, Read(parser, text, anchors)));
+                while (parser.Current is not (MappingEnd or SequenceEnd))
+                {
+                    node.Children.Add(
+                        (node.Kind == NodeKind.Map ? Read(parser, text, anchors) : null, Read(parser, text, anchors)));
                 }
 
                 int close = (int)parser.Consume<ParsingEvent>().Start.Index;
@@ -68,7 +75,8 @@ internal sealed class Syntax {
                 break;
         }
 
-        if (first is NodeEvent { Anchor.IsEmpty: false } named) {
+        if (first is NodeEvent { Anchor.IsEmpty: false } named)
+        {
             anchors[named.Anchor] = node;
         }
 

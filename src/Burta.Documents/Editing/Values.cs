@@ -1,15 +1,16 @@
 using System.Globalization;
 using Burta.Documents.Reading.Yaml;
-using Burta.Ships.Conditions;
 
 namespace Burta.Documents.Editing;
 
 /// <summary>Finds and replaces values by their paths. An item of a list goes by its index, from 0.</summary>
-internal static class Values {
+internal static class Values
+{
     public static YamlMap EmptyMap { get; } = new(default, []);
 
     /// <summary>Null if the text is not sound YAML.</summary>
-    public static YamlValue? Load(string text) {
+    public static YamlValue? Load(string text)
+    {
         bool isSound = true;
         YamlValue? root = YamlLoader.Load(text, (_, _) => isSound = false);
         return isSound ? root : null;
@@ -19,7 +20,8 @@ internal static class Values {
 
     public static YamlScalar Scalar(double number) => Scalar(number.ToString("0.##########", CultureInfo.InvariantCulture));
 
-    public static IEnumerable<(string Key, YamlValue Value)> Children(this YamlValue? value) => value switch {
+    public static IEnumerable<(string Key, YamlValue Value)> Children(this YamlValue? value) => value switch
+    {
         YamlMap map => map.Entries.Select(entry => (entry.Key.Text, entry.Value)),
         YamlList list => list.Items.Select((item, index) => (index.ToString(CultureInfo.InvariantCulture), item)),
         _ => [],
@@ -31,13 +33,15 @@ internal static class Values {
     public static string? TextAt(this YamlValue? value, params IEnumerable<string> path) => (value.At(path) as YamlScalar)?.Text;
 
     /// <summary>The same with one value set, or removed if that is null. A new key or item goes last.</summary>
-    public static YamlValue With(this YamlValue? root, ReadOnlySpan<string> path, YamlValue? value) {
+    public static YamlValue With(this YamlValue? root, ReadOnlySpan<string> path, YamlValue? value)
+    {
         string key = path[0];
         YamlValue? child = path.Length == 1 ? value : root.At(key).With(path[1..], value);
         List<(string Key, YamlValue Value)> children = [.. root.Children()];
         int at = children.FindIndex(one => one.Key == key);
         children.RemoveAll(one => one.Key == key);
-        if (child is not null) {
+        if (child is not null)
+        {
             children.Insert(at < 0 ? children.Count : at, (key, child));
         }
 
@@ -47,9 +51,11 @@ internal static class Values {
     }
 
     /// <summary>They mean the same, whatever the order of their keys.</summary>
-    public static bool AreAlike(YamlValue? a, YamlValue? b) => (a, b) switch {
+    public static bool AreAlike(YamlValue? a, YamlValue? b) => (a, b) switch
+    {
         (YamlScalar one, YamlScalar other) => one.Text == other.Text && one.IsEmpty == other.IsEmpty,
-        (YamlMap, YamlMap) or (YamlList, YamlList) => a.Children().Count() == b.Children().Count() && a.Children().All(child => AreAlike(child.Value, b.At(child.Key))),
+        (YamlMap, YamlMap) or (YamlList, YamlList) =>
+            a.Children().Count() == b.Children().Count() && a.Children().All(child => AreAlike(child.Value, b.At(child.Key))),
         _ => false,
     };
 }

@@ -6,20 +6,26 @@ namespace Burta.Documents.Editing;
 /// Changes what a file says, and leaves its comments, order and layout alone. It mends the first place where the text differs
 /// from what is wanted, and reads it again. So where a changed value is shared through an anchor, the others get theirs back.
 /// </summary>
-internal sealed class YamlEditor {
+internal sealed class YamlEditor
+{
     private const int GreatestCount = 20_000;
 
     private readonly string text;
     private readonly Syntax root;
     private readonly string newLine;
 
-    private YamlEditor(string text) => (this.text, root, newLine) = (text, Syntax.Parse(text), text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n");
+    private YamlEditor(string text) =>
+        (this.text, root, newLine) = (text, Syntax.Parse(text), text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n");
 
     /// <summary>The text, changed to say <paramref name="wanted"/>; null if it is written in a way that defeats this.</summary>
-    public static string? Rewrite(string text, YamlValue wanted) {
+    public static string? Rewrite(string text, YamlValue wanted)
+    {
         HashSet<int> seen = [];
-        while (Values.Load(text) is { } now && seen.Add(text.GetHashCode(StringComparison.Ordinal)) && seen.Count < GreatestCount) {
-            if (Values.AreAlike(now, wanted)) {
+        while (Values.Load(text) is { } now && seen.Add(text.GetHashCode(StringComparison.Ordinal))
+            && seen.Count < GreatestCount)
+        {
+            if (Values.AreAlike(now, wanted))
+            {
                 return text;
             }
 
@@ -30,49 +36,62 @@ internal sealed class YamlEditor {
         return null;
     }
 
-    private string Mend(Syntax node, Syntax? key, YamlValue now, YamlValue wanted) => (node.Kind, now, wanted) switch {
+    private string Mend(Syntax node, Syntax? key, YamlValue now, YamlValue wanted) => (node.Kind, now, wanted) switch
+    {
         (NodeKind.Map, YamlMap, YamlMap { Entries.Count: > 0 }) => MendMap(node, key, now, wanted),
         (NodeKind.List, YamlList had, YamlList { Items.Count: > 0 } list) => MendList(node, key, had.Items, list),
         (NodeKind.Alias, YamlMap, YamlMap) when now.Children().All(child => wanted.At(child.Key) is not null) =>
-            Splice(node.Start, node.End, $"{{<<: *{node.Text}, {Entry(wanted.Children().First(child => !Values.AreAlike(now.At(child.Key), child.Value)))}}}"),
+            Splice(node.Start, node.End,
+                $"{{<<: *{node.Text}, {Entry(wanted.Children().First(child => !Values.AreAlike(now.At(child.Key), child.Value)))}}}"),
         _ => Replace(node, key, wanted),
     };
 
-    private static string Entry((string Key, YamlValue Value) child) => $"{YamlText.Scalar(child.Key)}: {YamlText.Flow(child.Value)}";
+    private static string Entry((string Key, YamlValue Value) child) =>
+        $"{YamlText.Scalar(child.Key)}: {YamlText.Flow(child.Value)}";
 
-    private string MendMap(Syntax node, Syntax? key, YamlValue now, YamlValue wanted) {
+    private string MendMap(Syntax node, Syntax? key, YamlValue now, YamlValue wanted)
+    {
         int Own(string name) => node.Children.FindIndex(child => child.Key!.Text == name);
-        if (now.Children().FirstOrDefault(child => wanted.At(child.Key) is null).Key is { } surplus) {
+        if (now.Children().FirstOrDefault(child => wanted.At(child.Key) is null).Key is { } surplus)
+        {
             // A key that comes from a merge goes only with the whole merge; the rest of that is then written out.
-            return node.Children.Count == 1 ? Replace(node, key, wanted) : Remove(node, Own(surplus) is >= 0 and var own ? own : Own("<<"));
+            return node.Children.Count == 1 ? Replace(node, key, wanted)
+                : Remove(node, Own(surplus) is >= 0 and var own ? own : Own("<<"));
         }
 
         var (name, value) = wanted.Children().First(child => !Values.AreAlike(now.At(child.Key), child.Value));
-        if (Own(name) is >= 0 and var at) {
+        if (Own(name) is >= 0 and var at)
+        {
             return Mend(node.Children[at].Value, node.Children[at].Key, now.At(name)!, value);
         }
 
-        if (node.IsFlow) {
+        if (node.IsFlow)
+        {
             return Append(node, Entry((name, value)));
         }
 
         int indent = Column(node.Children[0].Key!.Start);
-        return AddLine(node, (indent == 0 ? newLine : "") + new string(' ', indent) + YamlText.Entry(name, value, indent, newLine));
+        return AddLine(
+            node, (indent == 0 ? newLine : "") + new string(' ', indent) + YamlText.Entry(name, value, indent, newLine));
     }
 
-    private string MendList(Syntax node, Syntax? key, IReadOnlyList<YamlValue> had, YamlList wanted) {
+    private string MendList(Syntax node, Syntax? key, IReadOnlyList<YamlValue> had, YamlList wanted)
+    {
         int at = had.Zip(wanted.Items).TakeWhile(pair => Values.AreAlike(pair.First, pair.Second)).Count();
         return had.Count > wanted.Items.Count ? Remove(node, at)
             : at < had.Count ? Mend(node.Children[at].Value, null, had[at], wanted.Items[at])
             : node.IsFlow ? Append(node, YamlText.Flow(wanted.Items[at]))
-            : Dash(node.Children[0].Value) is >= 0 and var dash ? AddLine(node, $"{new string(' ', Column(dash))}- {YamlText.Flow(wanted.Items[at])}")
+            : Dash(node.Children[0].Value) is >= 0 and var dash
+            ? AddLine(node, $"{new string(' ', Column(dash))}- {YamlText.Flow(wanted.Items[at])}")
             : Replace(node, key, wanted);
     }
 
-    private string Replace(Syntax node, Syntax? key, YamlValue value) {
+    private string Replace(Syntax node, Syntax? key, YamlValue value)
+    {
         string written = YamlText.Flow(value);
         bool isBlock = node is { Kind: NodeKind.Map or NodeKind.List, IsFlow: false } || node.Start == node.End;
-        if (isBlock && key is not null) {
+        if (isBlock && key is not null)
+        {
             return Delete(key.End, node.End, $": {written}");
         }
 
@@ -83,11 +102,14 @@ internal sealed class YamlEditor {
             : Delete(node.Start, node.End, written);
     }
 
-    private string Remove(Syntax parent, int index) {
-        int Start(int i) => parent.Children[i].Key?.Start ?? (parent.IsFlow ? parent.Children[i].Value.Start : Dash(parent.Children[i].Value));
+    private string Remove(Syntax parent, int index)
+    {
+        int Start(int i) =>
+            parent.Children[i].Key?.Start ?? (parent.IsFlow ? parent.Children[i].Value.Start : Dash(parent.Children[i].Value));
         var (start, end) = (Start(index), parent.Children[index].Value.End);
         bool startsLine = text.AsSpan(start - Column(start), Column(start)).IsWhiteSpace();
-        return !parent.IsFlow && startsLine ? Delete(start - Column(start), Math.Min(LineEnd(end) + newLine.Length, text.Length), "")
+        return !parent.IsFlow && startsLine
+            ? Delete(start - Column(start), Math.Min(LineEnd(end) + newLine.Length, text.Length), "")
             : index + 1 < parent.Children.Count ? Delete(start, Start(index + 1), Comments(end, Start(index + 1)))
             : Delete(parent.Children[index - 1].Value.End, end, Comments(parent.Children[index - 1].Value.End, start));
     }
@@ -103,11 +125,13 @@ internal sealed class YamlEditor {
 
     /// <summary>An anchor that would go is first written out in place of each alias of it, one at a time.</summary>
     private string Delete(int from, int to, string replacement) =>
-        root.All.FirstOrDefault(node => node.Start >= to && node.Target is { } target && target.Start >= from && target.End <= to) is { } alias
+        root.All.FirstOrDefault(node => node.Start >= to && node.Target is { } target && target.Start >=
+            from && target.End <= to) is { } alias
             ? Splice(alias.Start, alias.End, YamlText.Flow(alias.Target!))
             : Splice(from, to, replacement);
 
-    private string Splice(int from, int to, string replacement) => string.Concat(text.AsSpan(0, from), replacement, text.AsSpan(to));
+    private string Splice(int from, int to, string replacement) =>
+        string.Concat(text.AsSpan(0, from), replacement, text.AsSpan(to));
 
     private int Dash(Syntax item) => text.LastIndexOf('-', Math.Max(item.Start - 1, 0));
 

@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace Burta.Documents.Languages;
 
 /// <summary>An English phrase with numbered holes, and its translation.</summary>
-internal sealed partial class Pattern(string english, string translation) {
+internal sealed partial class Pattern(string english, string translation)
+{
     private readonly string[] parts = Hole().Split(english);
 
     /// <summary>How much of the English is fixed. Of two patterns that fit a text, the longer is meant.</summary>
@@ -12,18 +13,23 @@ internal sealed partial class Pattern(string english, string translation) {
     public bool HasHoles => parts.Length > 1;
 
     /// <summary>What fills the holes in a text, or null if the text is not this phrase.</summary>
-    public string[]? Match(string text) {
-        if (text.Length < Length || !text.StartsWith(parts[0], StringComparison.Ordinal) || !text.EndsWith(parts[^1], StringComparison.Ordinal)) {
+    public string[]? Match(string text)
+    {
+        if (text.Length < Length || !text.StartsWith(parts[0], StringComparison.Ordinal)
+            || !text.EndsWith(parts[^1], StringComparison.Ordinal))
+        {
             return null;
         }
 
         string[] holes = new string[parts.Length - 1];
         var (from, end) = (parts[0].Length, text.Length - parts[^1].Length);
-        for (int i = 1; i < holes.Length; i++) {
+        for (int i = 1; i < holes.Length; i++)
+        {
             // A hole straight after another holds an afterthought, or nothing.
             int at = parts[i].Length > 0 ? text.IndexOf(parts[i], from, end - from, StringComparison.Ordinal)
                 : Afterthought().Match(text, from, end - from).Index;
-            if (at < 0) {
+            if (at < 0)
+            {
                 return null;
             }
 
@@ -34,7 +40,8 @@ internal sealed partial class Pattern(string english, string translation) {
         return holes;
     }
 
-    /// <param name="fill">Gives a hole's text from its number and its mark: <c>n</c> for a number, <c>t</c> for a phrase, or none.</param>
+    /// <param name="fill">Gives a hole's text from its number and its mark: <c>n</c> for a number, <c>t</c> for a phrase, or
+    /// none.</param>
     public string Fill(Func<int, string, string> fill) =>
         Marked().Replace(translation, hole => fill(int.Parse(hole.Groups[1].ValueSpan, provider: null), hole.Groups[2].Value));
 

@@ -7,7 +7,8 @@ namespace Burta.Documents.Languages;
 /// Turns English phrases into Polish. The engine speaks English alone, so a phrase that it has filled in is matched against the
 /// patterns that it could have come from. Only holes marked as phrases are translated in turn, which leaves users' names alone.
 /// </summary>
-internal sealed partial class Phrasebook {
+internal sealed partial class Phrasebook
+{
     private const int GreatestDepth = 6;
     private const int GreatestCache = 50_000;
     private static readonly string[] Separators = ["; ", ". ", ": ", ", "];
@@ -16,8 +17,10 @@ internal sealed partial class Phrasebook {
     private readonly Pattern[] patterns;
     private readonly ConcurrentDictionary<string, string> known = [];
 
-    private Phrasebook(string folder) {
-        foreach (var (english, translation) in Rows(folder)) {
+    private Phrasebook(string folder)
+    {
+        foreach (var (english, translation) in Rows(folder))
+        {
             entries[english] = new(english, translation);
         }
 
@@ -39,33 +42,41 @@ internal sealed partial class Phrasebook {
     public Pattern? Find(string english) => entries.GetValueOrDefault(english);
 
     /// <summary>The text as it stands, where it is no known phrase.</summary>
-    public string Translate(string text) {
-        if (known.Count > GreatestCache) {
+    public string Translate(string text)
+    {
+        if (known.Count > GreatestCache)
+        {
             known.Clear();
         }
 
         return known.GetOrAdd(text, whole => Translate(whole, 0).Text);
     }
 
-    private (string Text, bool IsWhole) Translate(string padded, int depth) {
+    private (string Text, bool IsWhole) Translate(string padded, int depth)
+    {
         string text = padded.Trim();
-        if (text.Length != padded.Length && text.Length > 0) {
+        if (text.Length != padded.Length && text.Length > 0)
+        {
             var (inner, isWhole) = Translate(text, depth);
             return (padded.Replace(text, inner, StringComparison.Ordinal), isWhole);
         }
 
-        if (Find(text) is { HasHoles: false } entry) {
+        if (Find(text) is { HasHoles: false } entry)
+        {
             return (entry.Fill((_, _) => ""), true);
         }
 
-        if (depth > GreatestDepth || !Word().IsMatch(text) || !text.Contains(' ')) {
+        if (depth > GreatestDepth || !Word().IsMatch(text) || !text.Contains(' '))
+        {
             return (Measure().Replace(padded, figure => Figures(figure.Value)), !Word().IsMatch(text) || !text.Contains(' '));
         }
 
         string? partial = null;
-        foreach (var (candidate, isWhole) in Candidates(text, depth + 1)) {
+        foreach (var (candidate, isWhole) in Candidates(text, depth + 1))
+        {
             partial ??= candidate;
-            if (isWhole) {
+            if (isWhole)
+            {
                 return (candidate, true);
             }
         }
@@ -73,32 +84,42 @@ internal sealed partial class Phrasebook {
         return (partial ?? text, false);
     }
 
-    private IEnumerable<(string, bool)> Candidates(string text, int depth) {
+    private IEnumerable<(string, bool)> Candidates(string text, int depth)
+    {
         // A list of phrases comes first, or a pattern with a last hole would swallow the rest of it.
-        if (text.Split("; ") is { Length: > 1 } items && items.Select(item => Translate(item, depth)).ToList() is var each && each.TrueForAll(item => item.IsWhole)) {
-            yield return (string.Join("; ", each.Select(item => item.Text)), !Array.Exists(patterns, pattern => pattern.Spans("; ") && pattern.Match(text) is not null));
+        if (text.Split("; ") is { Length: > 1 } items && items.Select(item => Translate(item, depth)).ToList() is var each
+            && each.TrueForAll(item => item.IsWhole))
+        {
+            yield return (string.Join("; ", each.Select(item => item.Text)),
+                !Array.Exists(patterns, pattern => pattern.Spans("; ") && pattern.Match(text) is not null));
         }
 
-        foreach (Pattern pattern in patterns) {
-            if (pattern.Match(text) is { } holes) {
+        foreach (Pattern pattern in patterns)
+        {
+            if (pattern.Match(text) is { } holes)
+            {
                 bool isWhole = true;
-                string Phrase(string hole) {
+                string Phrase(string hole)
+                {
                     var (translated, isKnown) = Translate(hole, depth);
                     isWhole &= isKnown;
                     return translated;
                 }
 
-                string filled = pattern.Fill((i, mark) => mark switch { "n" => Figures(holes[i]), "t" => Phrase(holes[i]), _ => holes[i] });
+                string filled =
+                    pattern.Fill((i, mark) => mark switch { "n" => Figures(holes[i]), "t" => Phrase(holes[i]), _ => holes[i] });
                 yield return (filled, isWhole);
             }
         }
 
         // Messages quote the sentence that explains a key as a clause of their own.
-        if (char.IsLower(text[0]) && depth > 1 && Translate($"{Speech.Capital(text)}.", depth + 2) is (var sentence, true)) {
+        if (char.IsLower(text[0]) && depth > 1 && Translate($"{Speech.Capital(text)}.", depth + 2) is (var sentence, true))
+        {
             yield return (char.ToLowerInvariant(sentence[0]) + sentence[1..].TrimEnd('.'), true);
         }
 
-        foreach (string separator in Separators.Where(separator => text.Contains(separator, StringComparison.Ordinal))) {
+        foreach (string separator in Separators.Where(separator => text.Contains(separator, StringComparison.Ordinal)))
+        {
             // A sentence keeps its full stop.
             string joint = separator == ". " ? " " : separator;
             int at = text.IndexOf(separator, StringComparison.Ordinal) + separator.Length;

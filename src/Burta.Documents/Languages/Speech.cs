@@ -5,7 +5,8 @@ using Burta.Findings;
 namespace Burta.Documents.Languages;
 
 /// <summary>Words and numbers in the language that is being written. Like a culture, it holds for one flow of control.</summary>
-internal static class Speech {
+internal static class Speech
+{
     private static readonly AsyncLocal<Language> Chosen = new();
 
     public static Language Spoken => Chosen.Value;
@@ -19,12 +20,16 @@ internal static class Speech {
 
     public static Language LanguageOf(string? code) => code == "pl" ? Language.Polish : Language.English;
 
-    public static T Speaking<T>(Language language, Func<T> write) {
+    public static T Speaking<T>(Language language, Func<T> write)
+    {
         Language before = Spoken;
         Chosen.Value = language;
-        try {
+        try
+        {
             return write();
-        } finally {
+        }
+        finally
+        {
             Chosen.Value = before;
         }
     }
@@ -42,7 +47,8 @@ internal static class Speech {
     public static string Tr(Enum choice) => Named(choice.Word());
 
     /// <summary>A key or a choice of the files, in words.</summary>
-    public static string Named(string word, string? english = null) => Book?.Find(word) is null ? english ?? word.Replace('-', ' ') : Tr(word);
+    public static string Named(string word, string? english = null) => Book?.Find(word) is null
+        ? english ?? word.Replace('-', ' ') : Tr(word).Split('|') is [_, var several, _] ? several : Tr(word);
 
     public static string Topic(RegisterEntry clause) => Book?.Find(clause.Id) is null ? clause.Topic : Tr(clause.Id);
 
@@ -50,12 +56,14 @@ internal static class Speech {
 
     public static string Num(double value, int digits = 4) => Local(Words.Figure(value, digits));
 
-    public static string Num(double value, Unit unit, int digits = 4) => unit == Unit.None ? Num(value, digits) : $"{Num(value, digits)} {UnitText(unit)}";
+    public static string Num(double value, Unit unit, int digits = 4) => unit == Unit.None ? Num(value, digits)
+        : $"{Num(value, digits)} {UnitText(unit)}";
 
     /// <summary>A number that was written with a decimal point.</summary>
     public static string Local(string figure) => Book is null ? figure : Phrasebook.Figures(figure);
 
-    public static string UnitText(Unit unit) => unit is Unit.Days or Unit.Years or Unit.PerYear or Unit.Knots ? Tr(unit.Text()) : unit.Text();
+    public static string UnitText(Unit unit) => unit is Unit.Days or Unit.Years or Unit.PerYear or Unit.Knots ? Tr(unit.Text())
+        : unit.Text();
 
     /// <summary>Polish has three forms, which the translation of <paramref name="many"/> parts with bars.</summary>
     public static string Count(int count, string one, string many) =>
@@ -66,18 +74,21 @@ internal static class Speech {
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     [InterpolatedStringHandler]
-    internal readonly struct Sentence(int literalLength, int formattedCount) {
+    internal readonly struct Sentence(int literalLength, int formattedCount)
+    {
         private readonly StringBuilder english = new(literalLength + 3 * formattedCount);
         private readonly List<object?> holes = new(formattedCount);
 
         public void AppendLiteral(string literal) => english.Append(literal);
 
-        public void AppendFormatted(object? hole) {
+        public void AppendFormatted(object? hole)
+        {
             english.Append('{').Append(holes.Count).Append('}');
             holes.Add(hole);
         }
 
-        public string Translated(Func<object?, string> write) {
+        public string Translated(Func<object?, string> write)
+        {
             var (key, values) = (english.ToString(), holes);
             return (Book?.Find(key) ?? new(key, key)).Fill((i, _) => write(values[i]));
         }

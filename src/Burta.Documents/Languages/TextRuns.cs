@@ -4,7 +4,8 @@ using System.Text.RegularExpressions;
 namespace Burta.Documents.Languages;
 
 /// <summary>The runs of words between the tags of some markup, whose holes are numbered.</summary>
-internal static partial class TextRuns {
+internal static partial class TextRuns
+{
     private static readonly ConcurrentDictionary<string, string> Polish = [];
 
     /// <summary>Each run as the phrasebook has it, with the holes numbered afresh and what their numbers were.</summary>
@@ -13,7 +14,8 @@ internal static partial class TextRuns {
         let run = match.Groups[1]
         where run.Success && Word().IsMatch(run.Value) && !run.Value.Contains("=\"", StringComparison.Ordinal)
         let holes = Pattern.Marked().Matches(run.Value).Select(Number).ToArray()
-        select (run, Pattern.Marked().Replace(Space().Replace(run.Value, " "), hole => $"{{{Array.IndexOf(holes, Number(hole))}}}"), holes);
+        select (run, Pattern.Marked()
+            .Replace(Space().Replace(run.Value, " "), hole => $"{{{Array.IndexOf(holes, Number(hole))}}}"), holes);
 
     public static string Translate(string template, IReadOnlyList<string?> holes) =>
         Pattern.Marked().Replace(Polish.GetOrAdd(template, Translated), hole => holes[Number(hole)] ?? "");

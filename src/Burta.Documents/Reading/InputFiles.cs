@@ -4,7 +4,8 @@ using System.Text;
 namespace Burta.Documents.Reading;
 
 /// <summary>The files that one input names: which may be read, and which were.</summary>
-internal sealed class InputFiles {
+internal sealed class InputFiles
+{
     private readonly List<(string? Name, string Hash)> hashes = [];
 
     public Func<string, bool> MayRead { get; init; } = _ => true;
@@ -19,7 +20,8 @@ internal sealed class InputFiles {
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n", StringComparison.Ordinal))));
 
     /// <summary>Null if there is no such file.</summary>
-    public string? Read(string name, string path) {
+    public string? Read(string name, string path)
+    {
         Paths.Add(path);
         string? text = File.Exists(path) ? InputText.Read(path) : null;
         hashes.AddRange(text is null ? [] : [(name, Hash(text))]);

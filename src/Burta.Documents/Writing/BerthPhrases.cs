@@ -24,7 +24,8 @@ internal static class BerthPhrases
     /// <summary>The governing case, the fender, and the velocity that it allows.</summary>
     public static IEnumerable<string> Headlines(BerthDesign design)
     {
-        yield return Tr($"Governing case: {design.Governing.Id}, with a design energy of {Num(design.Governing.DesignEnergy.Value)} kNm.");
+        yield return Tr(
+            $"Governing case: {design.Governing.Id}, with a design energy of {Num(design.Governing.DesignEnergy.Value)} kNm.");
         if (design.Chosen is not { } chosen)
         {
             yield return Tr("The file describes no fender, so the energies alone are reported.");
@@ -104,7 +105,8 @@ internal static class BerthPhrases
 
     /// <summary>Every note of a design: generic data, doubtful readings and defaults.</summary>
     public static IEnumerable<string> Notes(BerthDesign design) => new Working(
-        [.. design.Ledger.Findings.SelectMany(finding => finding.Working.Roots), .. design.Ledger.Members.SelectMany(member => member.Figures)]).Remarks;
+        [.. design.Ledger.Findings.SelectMany(finding => finding.Working.Roots),
+            .. design.Ledger.Members.SelectMany(member => member.Figures)]).Remarks;
 
     private static string Fixed(Term term, int places) =>
         term.IsKnown ? Local(term.Value.ToString($"F{places}", System.Globalization.CultureInfo.InvariantCulture)) : "?";

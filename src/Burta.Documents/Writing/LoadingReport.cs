@@ -5,7 +5,6 @@ using Burta.Documents.Writing.Html;
 using Burta.Documents.Writing.Text;
 using Burta.Documents.Writing.Workbooks;
 using Burta.Findings;
-using Burta.Hull.HullGirder;
 using Burta.Ships.Conditions;
 
 namespace Burta.Documents.Writing;
@@ -40,11 +39,13 @@ internal sealed class LoadingReport(CheckResult result)
 
     private string Lacks => !IsCovered
         ? Tr("whole sections from 0.3 L0 aft of amidships to 0.3 L0 forward, and the ship's speed")
-        : string.Join("; ", members.SelectMany(member => member.OpenPoints).Select(point => Tr(point.Gap.Text)).Distinct().Take(3));
+        : string.Join(
+        "; ", members.SelectMany(member => member.OpenPoints).Select(point => Tr(point.Gap.Text)).Distinct().Take(3));
 
     /// <summary>The chapter of a ship's report; its tables go into <paramref name="findings"/>.</summary>
     public Markup Chapter(FindingsHtml findings) => Markup.Of(
-        $"{GirderPlots.Envelopes(result)}{(Conditions.Count == 0 ? default : Markup.Of($"{ReportPage.Table(Headings, Conditions.Select(Row))}{findings.Table(members.Where(member => member.Findings.Count > 0), "loading/")}"))}");
+        $"{GirderPlots.Envelopes(result)}{(Conditions.Count == 0 ? default : Markup.Of($"{ReportPage.Table(Headings,
+            Conditions.Select(Row))}{findings.Table(members.Where(member => member.Findings.Count > 0), "loading/")}"))}");
 
     public string Text(bool colour)
     {
@@ -103,19 +104,24 @@ internal sealed class LoadingReport(CheckResult result)
         var findings = new FindingsHtml();
         MemberFindings[] checkedOnes = Array.FindAll(members, member => !member.IsEmpty);
         var working = new WorkingHtml(findings, checkedOnes, showsAll: true);
-        return ReportPage.Frame(Phrases.Title(result), result.Block, Tr("Loading conditions in still water"), Phrases.Disclaimer, [
-            new(Tr("Summary"), Markup.Of($"<div class=\"verdict {Verdict.Word()}\"><p><strong>{Phrases.Word(Verdict)}</strong>: {Explanation}</p></div>{Chapter(findings)}")),
+        return ReportPage.Frame(Phrases.Title(result), result.Block, Tr("Loading conditions in still water"), Phrases.Disclaimer,
+            [
+            new(Tr("Summary"),
+                Markup.Of($"<div class=\"verdict {Verdict.Word()}\"><p><strong>{Phrases.Word(Verdict)}</strong>: "
+                + $"{Explanation}</p></div>{Chapter(findings)}")),
             new(
                 Tr("Weight and buoyancy"),
                 Markup.Each(Conditions.Where(one => one is { Variant: null, Afloat: not null }), one => Markup.Of(
-                $"<article><h3>{one.Name}</h3>{GirderPlots.Loads(one)}{ReportPage.Table(["Item", "Mass [t]", "From x [m]", "To x [m]", "Centre [m]"], one.Afloat!.Masses.Select(Row))}</article>"))),
+                $"<article><h3>{one.Name}</h3>{GirderPlots.Loads(one)}{ReportPage.Table(["Item", "Mass [t]", "From x [m]",
+                    "To x [m]", "Centre [m]"], one.Afloat!.Masses.Select(Row))}</article>"))),
             new(Tr("Working"), Markup.Of($"{working.Common}{Markup.Each(checkedOnes, working.OfMember)}")),
             new(Tr("Notes"), checkedOnes.Length == 0 ? default : findings.Notes()),
         ]);
     }
 
     private static string Figure(double? value, int decimals) =>
-        value is { } known ? Local((Math.Round(known, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)) : "";
+        value is { } known ? Local((Math.Round(known, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture))
+            : "";
 
     private static string[] Row(SpreadMass mass) =>
         [mass.Name, Figure(mass.Mass, 1), Figure(mass.Extent.From, 2), Figure(mass.Extent.To, 2), Figure(mass.Centre, 2)];
@@ -154,14 +160,20 @@ internal sealed class LoadingReport(CheckResult result)
         }),
     };
 
-    public byte[] Workbook() => Book.Write(Phrases.Title(result), Tr("Loading conditions in still water"), result.Block, (book, summary) => {
-        summary.Add(Tr("Verdict of Burta"), $"{Phrases.Word(Verdict)}: {Explanation}");
-        var curves = new Sheet(book, Tr("Curves"), ("Condition", 40), ("x [m]", 10), ("Weight [t/m]", 16), ("Buoyancy [t/m]", 16), ("Shear [kN]", 16), ("Moment [kNm]", 16));
-        foreach (FloatedCondition one in Conditions) {
-            one.Curves.ToList().ForEach(at => curves.Add(Phrases.Name(one), at.X, at.Weight, at.Buoyancy, at.Shear, at.Moment));
-        }
+    public byte[] Workbook() =>
+        Book.Write(Phrases.Title(result), Tr("Loading conditions in still water"), result.Block, (book, summary) =>
+        {
+            summary.Add(Tr("Verdict of Burta"), $"{Phrases.Word(Verdict)}: {Explanation}");
+            var curves =
+                new Sheet(book, Tr("Curves"), ("Condition", 40), ("x [m]", 10), ("Weight [t/m]", 16), ("Buoyancy [t/m]", 16),
+                ("Shear [kN]", 16), ("Moment [kNm]", 16));
+            foreach (FloatedCondition one in Conditions)
+            {
+                one.Curves.ToList()
+                    .ForEach(at => curves.Add(Phrases.Name(one), at.X, at.Weight, at.Buoyancy, at.Shear, at.Moment));
+            }
 
-        ResultBook.Checks(book, summary, members);
-        summary.Add(Phrases.Disclaimer);
-    });
+            ResultBook.Checks(book, summary, members);
+            summary.Add(Phrases.Disclaimer);
+        });
 }

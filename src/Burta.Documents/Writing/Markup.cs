@@ -47,7 +47,8 @@ internal readonly struct Markup
 
         public override string ToString() => holes is null ? text.ToString() : TextRuns.Translate(text.ToString(), holes);
 
-        private void Hole(string? source) {
+        private void Hole(string? source)
+        {
             text.Append(holes is null ? source : $"{{{holes.Count}}}");
             holes?.Add(source);
         }

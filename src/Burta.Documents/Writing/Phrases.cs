@@ -1,4 +1,3 @@
-using Burta.Documents.Editing;
 using Burta.Findings;
 using Burta.Mooring;
 
@@ -14,7 +13,8 @@ internal static class Phrases
     public static string Rules(CheckResult result) => Tr($"PRS Hull Rules (Part II), {Tr(result.Layout.Ship.Edition.Month())}");
 
     /// <summary>A member that fails nothing but is not settled is open; a whole result is incomplete.</summary>
-    public static string Word(Verdict verdict, bool ofMember = false) => verdict switch {
+    public static string Word(Verdict verdict, bool ofMember = false) => verdict switch
+    {
         Verdict.Pass => Said("verdict: pass"),
         Verdict.Fail => Said("verdict: fail"),
         _ => Said(ofMember ? "verdict: open" : "verdict: incomplete"),
@@ -34,12 +34,16 @@ internal static class Phrases
     public static string Explain(Tally result)
     {
         int failed = result.Checks.Count(check => check.Verdict == Verdict.Fail);
-        string open = (result.Count(ClauseStatus.NeedsData), result.Count(ClauseStatus.NotImplemented)) switch {
+        string open = (result.Count(ClauseStatus.NeedsData), result.Count(ClauseStatus.NotImplemented)) switch
+        {
             (var data, 0) => Count(data, "clause needs data", "clauses need data"),
             (0, var absent) => Count(absent, "clause is not implemented", "clauses are not implemented"),
-            var (data, absent) => Tr($"{Count(data, "clause needs data", "clauses need data")} and {Count(absent, "is not implemented", "are not implemented")}"),
+            var (data, absent) =>
+                Tr($"{Count(data, "clause needs data", "clauses need data")} and "
+                + $"{Count(absent, "is not implemented", "are not implemented")}"),
         };
-        return result.Verdict switch {
+        return result.Verdict switch
+        {
             Verdict.Fail when failed == 1 => Tr($"1 of {result.Checks.Count} checks fails."),
             Verdict.Fail => Tr($"{failed} of {result.Checks.Count} checks fail."),
             Verdict.Incomplete when result.Checks.Count == 0 => Tr($"nothing could be checked; {open}."),
@@ -48,7 +52,8 @@ internal static class Phrases
         };
     }
 
-    public static string Heading(GapKind kind) => Tr(kind switch {
+    public static string Heading(GapKind kind) => Tr(kind switch
+    {
         GapKind.NeedsData => "Needs data",
         GapKind.NotImplemented => "Not implemented",
         _ => "For review",
@@ -57,7 +62,8 @@ internal static class Phrases
     public static string Mark(CheckResult result, MooringResult mooring)
     {
         int review = result.Clauses.Count(clause => clause.Entry.Part == "cwm" && clause.Status == ClauseStatus.Review);
-        string outcome = mooring.Verdict switch {
+        string outcome = mooring.Verdict switch
+        {
             Verdict.Fail => Tr("not earned; a requirement of 20/P fails."),
             Verdict.Incomplete => Tr("not shown; nothing in 20/P fails, but it needs more data."),
             _ => Tr($"20/P is met, subject to the review of {Count(review, "clause", "clauses")}."),
@@ -116,10 +122,12 @@ internal static class Phrases
         $"{Comparison(finding)} ({Cite(finding.Clause)}){(finding.Mend is { } mend ? "; " + Tr(mend) : "")}";
 
     /// <summary>The same without its clause and its mend.</summary>
-    public static string Comparison(Finding finding) {
+    public static string Comparison(Finding finding)
+    {
         var (required, actual) = Values(finding);
         string has = $"{(finding.Quantity == Quantity.Thickness ? "" : Tr(finding.Quantity))} {actual} {UnitOf(finding)}".Trim();
-        return finding.Comparison.Sense switch {
+        return finding.Comparison.Sense switch
+        {
             Sense.Holds when finding.Comparison.IsMet => Tr(finding.Quantity),
             Sense.Holds => Tr($"required, but not so: {Tr(finding.Quantity)}"),
             Sense.AtMost => Tr($"{has}, at most {required}"),
@@ -146,7 +154,8 @@ internal static class Phrases
             .Append(member.Findings.MaxBy(finding => finding.Utilisation)!)
             .Concat(member.Findings.Where(finding => finding.Verdict == Verdict.Fail)));
 
-    public static string Word(Origin origin) => origin switch {
+    public static string Word(Origin origin) => origin switch
+    {
         Origin.Given => Said("value: given"),
         Origin.Derived => Said("value: derived"),
         Origin.Assumed => Said("value: assumed"),
@@ -154,7 +163,8 @@ internal static class Phrases
     };
 
     /// <summary>The heading for members whose ids start with a name that is neither a section's nor a bulkhead's.</summary>
-    public static string Heading(string part) => part switch {
+    public static string Heading(string part) => part switch
+    {
         "bulkheads" or "spaces" => Tr("Subdivision"),
         "stem" or "stern" => Tr("Stem and stern"),
         "analysis" => Tr("Analysed stresses"),
@@ -166,7 +176,8 @@ internal static class Phrases
 
     public static string Headline(Tally result) => $"{Word(result.Verdict)}: {Explain(result)}";
 
-    public static string Word(ClauseStatus status) => Tr(status switch {
+    public static string Word(ClauseStatus status) => Tr(status switch
+    {
         ClauseStatus.Checked => "Checked",
         ClauseStatus.NotApplicable => "Not applicable",
         ClauseStatus.NeedsData => "Needs data",

@@ -20,7 +20,8 @@ internal sealed record Reports(
     Func<bool, string> Summary,
     Func<IReadOnlyList<MemberFindings>?, JsonObject> Json,
     Func<bool, string> Html,
-    Func<byte[]> Workbook) {
+    Func<byte[]> Workbook)
+{
     /// <summary>The members whose working can be asked for.</summary>
     public IEnumerable<MemberFindings> Members { get; init; } = [];
 
@@ -30,7 +31,8 @@ internal sealed record Reports(
         colour => ShipText.Summary(ship, colour),
         members => ShipJson.Node(ship, members),
         all => new ShipPage(ship, new()).Write(all),
-        () => ResultBook.Of(Phrases.Title(ship), Phrases.Subject(ship), Phrases.Disclaimer, ship.Block, ship.Tally)) {
+        () => ResultBook.Of(Phrases.Title(ship), Phrases.Subject(ship), Phrases.Disclaimer, ship.Block, ship.Tally))
+    {
         Members = ship.Ledger.Members,
     };
 
@@ -40,28 +42,37 @@ internal sealed record Reports(
         colour => BerthText.Summary(berth, colour),
         members => BerthJson.Node(berth, members),
         all => BerthPage.Of(berth, all),
-        () => ResultBook.Of(BerthPhrases.Title(berth.Design.Berth), Capital(BerthPhrases.Subject(berth.Design.Berth)), BerthPhrases.Notice, berth.Block, berth.Tally)) {
+        () => ResultBook.Of(BerthPhrases.Title(berth.Design.Berth), Capital(BerthPhrases.Subject(berth.Design.Berth)),
+            BerthPhrases.Notice, berth.Block, berth.Tally))
+    {
         Members = berth.Tally.Ledger.Members,
     };
 
-    public static Reports OfSections(ShipFile ship) {
-        var report = new SectionReport(ship.Layout.Particulars.Name ?? Tr("Unnamed ship"), ship.Block, SectionResult.Of(ship.Layout));
-        return new(Verdict.Pass, Count(ship.Layout.Sections.Count, "section", "sections"), report.Text, _ => report.Node(), _ => report.Html(), report.Workbook);
+    public static Reports OfSections(ShipFile ship)
+    {
+        var report =
+            new SectionReport(ship.Layout.Particulars.Name ?? Tr("Unnamed ship"), ship.Block, SectionResult.Of(ship.Layout));
+        return new(Verdict.Pass, Count(ship.Layout.Sections.Count, "section", "sections"), report.Text, _ => report.Node(),
+            _ => report.Html(), report.Workbook);
     }
 
-    public static Reports OfLoading(CheckResult ship) {
+    public static Reports OfLoading(CheckResult ship)
+    {
         var report = new LoadingReport(ship);
-        return new(report.Verdict, $"{Phrases.Word(report.Verdict)}: {report.Explanation}", report.Text, _ => report.Node(), _ => report.Html(), report.Workbook);
+        return new(report.Verdict, $"{Phrases.Word(report.Verdict)}: {report.Explanation}", report.Text, _ => report.Node(),
+            _ => report.Html(), report.Workbook);
     }
 
-    public string Text(ReportFormat format, bool allWorking) => format switch {
+    public string Text(ReportFormat format, bool allWorking) => format switch
+    {
         ReportFormat.Text => Summary(false),
         ReportFormat.Json => Speaking(Language.English, () => Writing.Json.Text(Json(null))),
         ReportFormat.Html => Html(allWorking),
         _ => throw new ArgumentOutOfRangeException(nameof(format)),
     };
 
-    public byte[] Bytes(ReportFormat format, bool allWorking) => format switch {
+    public byte[] Bytes(ReportFormat format, bool allWorking) => format switch
+    {
         ReportFormat.Pdf => Chromium.Print(Html(allWorking)),
         ReportFormat.Xlsx => Workbook(),
         _ => Encoding.UTF8.GetBytes(Text(format, allWorking)),

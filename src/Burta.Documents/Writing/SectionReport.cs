@@ -43,13 +43,15 @@ internal sealed class SectionReport(string title, TitleBlock block, IReadOnlyLis
         .. sections.Select(section => new Chapter(Heading(section), Markup.Of($"""
             <figure>{FlowDrawing.Draw(section)}<figcaption>The shear flow for an upward force, drawn square to the plating; arrows
             give its sense, and figures its peaks in kN/m for 1 MN.</figcaption></figure>
-            {ReportPage.Table(["Property", "Gross [as built]", "Net [less Hull 2.5]", "Unit"], Properties(section))}<p class="small">{Net(section)}</p>
+            {ReportPage.Table(["Property", "Gross [as built]", "Net [less Hull 2.5]", "Unit"], Properties(section))}
+            <p class="small">{Net(section)}</p>
             <p>{FlowLegend}</p>{ReportPage.Table(FlowHeadings, Flows(section))}
             """))),
     ]);
 
     private static string Heading(SectionResult section) =>
-        Tr($"{section.Layout.Name}, at x = {Num(section.Layout.X)} m, with {Count(section.Cells, "closed cell", "closed cells")}");
+        Tr($"{section.Layout.Name}, at x = {Num(section.Layout.X)} m, with "
+            + $"{Count(section.Cells, "closed cell", "closed cells")}");
 
     private static string Net(SectionResult section) =>
         section.Lacks.Count == 0 ? "" : Tr($"For net values, give {string.Join("; ", section.Lacks.Select(Tr))}.");
@@ -61,7 +63,8 @@ internal sealed class SectionReport(string title, TitleBlock block, IReadOnlyLis
         .Select(figure => new[] { Tr(figure.Name), Figure(figure.Gross), Figure(figure.Net), figure.Unit });
 
     private static IEnumerable<string[]> Flows(SectionResult section) => section.Flows.Select(flow =>
-        new[] { flow.Member[(section.Layout.Name.Length + 1)..], Figure(flow.Thickness), Figure(Math.Round(1000 * flow.Flow, 2)), Figure(Math.Round(flow.Stress, 3)) });
+        new[] { flow.Member[(section.Layout.Name.Length + 1)..], Figure(flow.Thickness), Figure(Math.Round(1000 * flow.Flow, 2)),
+            Figure(Math.Round(flow.Stress, 3)) });
 
     private static JsonObject Node(SectionResult section)
     {
@@ -76,11 +79,15 @@ internal sealed class SectionReport(string title, TitleBlock block, IReadOnlyLis
         return node;
     }
 
-    public byte[] Workbook() => Book.Write(title, Tr("Section properties and shear flow"), block, (book, summary) => {
-        var properties = new Sheet(book, Tr("Sections"), ("Section", 24), ("Property", 44), ("Gross", 14), ("Net", 14), ("Unit", 8));
+    public byte[] Workbook() => Book.Write(title, Tr("Section properties and shear flow"), block, (book, summary) =>
+    {
+        var properties =
+            new Sheet(book, Tr("Sections"), ("Section", 24), ("Property", 44), ("Gross", 14), ("Net", 14), ("Unit", 8));
         var flows = new Sheet(book, Tr("Shear flow"), [.. FlowHeadings.Select((heading, i) => (heading, i == 0 ? 44.0 : 16))]);
-        foreach (SectionResult section in sections) {
-            section.Figures.ToList().ForEach(figure => properties.Add(section.Layout.Name, Tr(figure.Name), figure.Gross, figure.Net, figure.Unit));
+        foreach (SectionResult section in sections)
+        {
+            section.Figures.ToList()
+                .ForEach(figure => properties.Add(section.Layout.Name, Tr(figure.Name), figure.Gross, figure.Net, figure.Unit));
             section.Flows.ToList().ForEach(flow => flows.Add(flow.Member, flow.Thickness, 1000 * flow.Flow, flow.Stress));
         }
 

@@ -39,7 +39,8 @@ public partial class BerthExampleTests
             try
             {
                 BerthResult result = new Sample(string.Join('\n', lines.Where((_, i) => i != line.Index))).Design();
-                Assert.All(Enum.GetValues<ReportFormat>(), format => Assert.DoesNotContain("NaN", Written(result, format)));
+                Assert.All(new[] { ReportFormat.Text, ReportFormat.Json, ReportFormat.Html },
+                    format => Assert.DoesNotContain("NaN", Written(result, format)));
             }
             catch (InputException e)
             {

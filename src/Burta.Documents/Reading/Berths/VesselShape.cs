@@ -20,7 +20,8 @@ internal static class VesselShape
     private static Shape<double> Tonnes => In(Unit.Tonnes, 5, 800_000);
 
     private static Shape<ShipLayout> ShipFile =>
-        FileOf((text, path, state) => ShipReader.Read(text, path, state.Files, followsShips: false).Layout, state => state.FollowsShips);
+        FileOf((text, path, state) => ShipReader.Read(text, path, state.Files, followsShips: false).Layout,
+            state => state.FollowsShips);
 
     /// <summary>The ship alone, without its approach.</summary>
     public static Vessel Vessel(string name, Keys keys)

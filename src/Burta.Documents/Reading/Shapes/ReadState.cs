@@ -48,12 +48,15 @@ internal sealed class ReadState(string file)
         string path = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(file) ?? "", name.Text.Replace('\\', '/'));
         try
         {
-            if (!Files.MayRead(path)) {
-                Refuse(name.Place, $"{name.Description} lies outside the workbench's folder; start 'burta serve' in one that holds both");
+            if (!Files.MayRead(path))
+            {
+                Refuse(name.Place,
+                    $"{name.Description} lies outside the workbench's folder; start 'burta serve' in one that holds both");
                 return null;
             }
 
-            if (Files.Read(name.Text, path) is { } text) {
+            if (Files.Read(name.Text, path) is { } text)
+            {
                 return read(text, path);
             }
 

@@ -3,9 +3,6 @@ using Burta.Documents.Reading.Yaml;
 using Burta.Fenders;
 using Burta.Ships;
 using Burta.Ships.Layout;
-using static Burta.Documents.Reading.Shapes.Collections;
-using static Burta.Documents.Reading.Shapes.Numbers;
-using static Burta.Documents.Reading.Shapes.Scalars;
 
 namespace Burta.Documents.Reading.Ships;
 

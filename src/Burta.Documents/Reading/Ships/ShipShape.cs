@@ -1,8 +1,6 @@
 using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Shapes;
-using Burta.Geometry;
 using Burta.Ships;
-using Burta.Ships.Conditions;
 using static Burta.Documents.Reading.Shapes.Collections;
 using static Burta.Documents.Reading.Shapes.Numbers;
 using static Burta.Documents.Reading.Shapes.Scalars;

@@ -34,7 +34,8 @@ internal static class BerthPlans
         var lift = new Point(turn == 0 ? 0 : -lowest.Y, stand - lowest.Z);
         hull = [.. hull.Select(point => point + lift)];
         Point[] other = berthing.Other?.Ship is { } second
-            ? [.. Outline(second, 0.25 * second.Lbp.Value).Select(point => point - new Point(second.Lbp.Value / 2, second.B.Value / 2))]
+            ? [.. Outline(second, 0.25 * second.Lbp.Value)
+            .Select(point => point - new Point(second.Lbp.Value / 2, second.B.Value / 2))]
             : [];
         Point[] all = [.. hull, .. other, new(0, -0.03 * length)];
         var across = new Extent(all.Min(point => point.Y), all.Max(point => point.Y)).Widened(0.04 * length);
@@ -73,7 +74,11 @@ internal static class BerthPlans
     /// <summary>The bow of the governing ship in the row of fenders, pressed in by its design energy.</summary>
     public static Markup Bow(BerthDesign design)
     {
-        if (design.Chosen?.Governing is not { Line: { IsKnown: true } line, Least.IsKnown: true, Fender.Projection.IsKnown: true } governing)
+        if (design.Chosen?.Governing is not
+            {
+                Line: { IsKnown: true } line, Least.IsKnown: true,
+                Fender.Projection.IsKnown: true
+            } governing)
         {
             return default;
         }
@@ -81,7 +86,8 @@ internal static class BerthPlans
         Markup Draw(bool odd) =>
             Bow(governing, line, line.Contact(odd, governing.Berthing.DesignEnergy.Value, governing.Least.Value));
         return Of($"""
-            <figure><div class="pair">{Draw(odd: true)}{Draw(odd: false)}</div><figcaption>The bow of {governing.Berthing.Id}, of radius
+            <figure><div class="pair">{Draw(odd: true)}{Draw(odd: false)}</div>
+            <figcaption>The bow of {governing.Berthing.Id}, of radius
             {Num(line.Radius.Value, Unit.M, 3)}, on the fenders at their softest: with its deepest point on a fender, and between two.
             In metres; the distance from the quay is drawn to a larger scale.</figcaption></figure>
             """);
@@ -110,7 +116,8 @@ internal static class BerthPlans
             }
         }
 
-        canvas.Label(Tr(contact.IsOdd ? "odd contact, with each deflection" : "even contact, with each deflection"), new(0, top), new(0, -1), "space");
+        canvas.Label(Tr(contact.IsOdd ? "odd contact, with each deflection" : "even contact, with each deflection"), new(0, top),
+            new(0, -1), "space");
         canvas.Axes(6, 4, 8);
         return canvas.Svg(Tr("Plan of the bow"));
     }

@@ -67,10 +67,12 @@ internal static class BerthPlots
         }
 
         return Of($"""
-            <figure><div class="pair">{reaction.Svg(Tr("Reaction against deflection"))}{energy.Svg(Tr("Energy against deflection"))}</div>
+            <figure><div class="pair">{reaction.Svg(Tr("Reaction against deflection"))}{energy.Svg(Tr(
+                "Energy against deflection"))}</div>
             <figcaption><span class="key s1"></span> The fender at its stiffest, <span class="key s0"></span> at its softest, and as rated
             (dotted). Each point is where a ship stops with its design energy, at its own velocity and angle:
-            {Each(shown.Index(), one => Of($"<b>{one.Index + 1}</b> {one.Item.Berthing.Id}. "))}{Tr(fender.Curve.Doubt ?? "")}</figcaption></figure>
+            {Each(shown.Index(), one => Of($"<b>{one.Index + 1}</b> {one.Item.Berthing.Id}. "))}{Tr(
+                fender.Curve.Doubt ?? "")}</figcaption></figure>
             """);
     }
 
@@ -96,7 +98,8 @@ internal static class BerthPlots
             plot.Label(one.Id, new(velocity, energy), new(1, -0.8), gap: 6);
         }
 
-        return Of($"<figure>{plot.Svg(Tr("Energy against velocity"))}<figcaption>Each ship in its worst case, with its design point.</figcaption></figure>");
+        return Of($"<figure>{plot.Svg(Tr("Energy against velocity"))}<figcaption>Each ship in its worst case, with its design "
+            + $"point.</figcaption></figure>");
     }
 
     private static Canvas Graph(double across, double up, string acrossName, string upName, double width) =>

@@ -1,5 +1,4 @@
 using Burta.Geometry;
-using Burta.Hull.Plating;
 using Burta.Ships;
 using Burta.Ships.Layout;
 

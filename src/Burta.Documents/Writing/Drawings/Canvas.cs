@@ -56,7 +56,9 @@ internal sealed class Canvas
 
     /// <summary>A line that names itself under the pointer, and leads to <paramref name="anchor"/>.</summary>
     public void Link(string style, IEnumerable<Point> points, string title, string anchor) =>
-        shapes.Add(Of($"<a href=\"#{anchor}\"><polyline class=\"{style}\" points=\"{Pixels(points)}\"><title>{title}</title></polyline></a>\n"));
+        shapes.Add(
+            Of($"<a href=\"#{anchor}\"><polyline class=\"{style}\" "
+            + $"points=\"{Pixels(points)}\"><title>{title}</title></polyline></a>\n"));
 
     public void Area(string style, IEnumerable<Point> outline) =>
         shapes.Add(Of($"<polygon class=\"{style}\" points=\"{Pixels(outline)}\"/>\n"));
@@ -85,7 +87,9 @@ internal sealed class Canvas
             frame => !taken.Exists(other => other.Across.Overlaps(frame.Across) && other.Down.Overlaps(frame.Down)), Frame(0));
         taken.Add(place);
         string align = anchor switch { < 0 => "end", > 0 => "start", _ => "middle" };
-        labels.Add(Of($"<text class=\"{style}\" x=\"{x - anchor * width / 2}\" y=\"{place.Down.Middle + 3.8}\" text-anchor=\"{align}\">{text}</text>\n"));
+        labels.Add(
+            Of($"<text class=\"{style}\" x=\"{x - anchor * width / 2}\" y=\"{place.Down.Middle + 3.8}\" "
+            + $"text-anchor=\"{align}\">{text}</text>\n"));
     }
 
     /// <summary>Scales along the left and the lower margin, <paramref name="clear"/> pixels off the drawing.</summary>

@@ -44,7 +44,8 @@ internal static class FlowDrawing
                 at - (piece.B - piece.A).Direction.Left * (panel.Hand * Math.Abs(flow) / most * Depth / canvas.Scale);
             foreach (FlowPiece piece in pieces)
             {
-                canvas.Area("flow", [piece.A, Off(piece, piece.A, piece.Start), Off(piece, (piece.A + piece.B) * 0.5, piece.Middle), Off(piece, piece.B, piece.End), piece.B]);
+                canvas.Area("flow", [piece.A, Off(piece, piece.A, piece.Start),
+                    Off(piece, (piece.A + piece.B) * 0.5, piece.Middle), Off(piece, piece.B, piece.End), piece.B]);
             }
 
             if (pieces.Length > 0 && pieces.MaxBy(piece => piece.Greatest) is var peak && peak.Greatest > 0.02 * most)

@@ -41,7 +41,8 @@ internal static class GirderPlots
         plot.Line("curve s1", curves.Select(at => new Point(at.X, at.Weight)));
         plot.Line("curve s0", curves.Select(at => new Point(at.X, at.Buoyancy)));
         return Markup.Of($"""
-            <figure>{plot.Svg(Tr("Weight and buoyancy"))}<figcaption><span class="key s1"></span> weight <span class="key s0"></span> buoyancy</figcaption></figure>
+            <figure>{plot.Svg(Tr("Weight and buoyancy"))}
+            <figcaption><span class="key s1"></span> weight <span class="key s0"></span> buoyancy</figcaption></figure>
             """);
     }
 

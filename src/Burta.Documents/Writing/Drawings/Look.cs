@@ -1,7 +1,8 @@
 namespace Burta.Documents.Writing.Drawings;
 
 /// <summary>The layers of a section's drawing.</summary>
-internal sealed record Look {
+internal sealed record Look
+{
     /// <summary>The most pixels that the section may take.</summary>
     public (double Width, double Height) Room { get; init; } = (620, 600);
 

@@ -12,21 +12,26 @@ internal sealed class MemberPen(Canvas canvas, Ledger ledger, Func<string, strin
 {
     public void Member(string id, string style, params IEnumerable<Point> points)
     {
-        if (id == look?.Selected) {
+        if (id == look?.Selected)
+        {
             canvas.Line("halo", points);
         }
 
         Finding? finding = Governing(id);
-        string use = look?.StyleOf?.Invoke(id) ?? finding switch {
+        string use = look?.StyleOf?.Invoke(id) ?? finding switch
+        {
             null => "unchecked",
             { Verdict: Verdict.Fail } => "failed",
             { Utilisation: < 0.6 } => "u0",
             { Utilisation: <= 0.85 } => "u1",
             _ => "u2",
         };
-        if (finding is null && look is null) {
+        if (finding is null && look is null)
+        {
             canvas.Line($"{style} {use}", points);
-        } else {
+        }
+        else
+        {
             canvas.Link($"{style} {use}", points, finding is null ? id : $"{id}: {Phrases.Outcome(finding)}", anchorOf(id));
         }
     }

@@ -1,6 +1,5 @@
 using Burta.Geometry;
 using Burta.Hull.HullGirder;
-using Burta.Hull.Members;
 using Burta.Mooring;
 using Burta.Ships;
 using Burta.Ships.Layout;
@@ -26,7 +25,8 @@ internal sealed class SectionDrawing
     /// <param name="girder">One of its sections.</param>
     /// <param name="anchorOf">The id of the element that a member leads to.</param>
     /// <param name="look">Other layers than those of a report.</param>
-    public SectionDrawing(CheckResult result, GirderSection girder, Func<string, string> anchorOf, Look? look = null) {
+    public SectionDrawing(CheckResult result, GirderSection girder, Func<string, string> anchorOf, Look? look = null)
+    {
         this.look = look ?? new();
         (this.result, this.girder, section) = (result, girder, girder.Layout);
         Point[] points = [.. section.Panels.SelectMany(panel => panel.Line.Points), .. Bulwark(), .. BilgeKeel()];
@@ -49,11 +49,12 @@ internal sealed class SectionDrawing
         canvas.Axes(acrossTicks: 8, upTicks: 10, clear: 34);
         Spaces();
         Levels();
-        if (look.Flow is { } flow) {
- FlowDrawing.Layer(canvas, flow);
-}
+        if (look.Flow is { } flow)
+        {
+            FlowDrawing.Layer(canvas, flow);
+        }
 
- foreach (PanelLayout panel in section.Panels)
+        foreach (PanelLayout panel in section.Panels)
         {
             Plating(panel);
         }
@@ -150,7 +151,8 @@ internal sealed class SectionDrawing
             pen.Member($"{panel.Id}/{name}", style, stations.Select(Edge));
             double at = girths.From + labelAt * girths.Length;
             pen.Name(
-                $"{panel.Id}/{name}", profile.Name + (name == "intermediate-frames" ? Tr(" int.") : ""), Edge(at), panel.Normal(at));
+                $"{panel.Id}/{name}", profile.Name + (name == "intermediate-frames" ? Tr(" int.") : ""), Edge(at),
+                    panel.Normal(at));
         }
 
         if (panel.Panel.Frames.Value is { } frames)

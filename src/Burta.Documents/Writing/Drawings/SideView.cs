@@ -1,6 +1,4 @@
 using Burta.Geometry;
-using Burta.Hull;
-using Burta.Hull.Superstructures;
 using Burta.Mooring;
 using Burta.Ships;
 using Burta.Ships.Layout;
@@ -150,7 +148,8 @@ internal sealed class SideView
         {
             canvas.Line("gear", new(ramp.LowerEnd.X, ramp.LowerEnd.Z), new(ramp.UpperEnd.X, ramp.UpperEnd.Z));
             canvas.Label(
-                Tr("ramp"), new((ramp.LowerEnd.X + ramp.UpperEnd.X) / 2, (ramp.LowerEnd.Z + ramp.UpperEnd.Z) / 2), new(-0.7, 0.7));
+                Tr("ramp"), new((ramp.LowerEnd.X + ramp.UpperEnd.X) / 2, (ramp.LowerEnd.Z + ramp.UpperEnd.Z) / 2),
+                    new(-0.7, 0.7));
         }
 
         foreach (Extent gallows in (ship.Gallows.Value ?? []).Select(one => one.Extent))

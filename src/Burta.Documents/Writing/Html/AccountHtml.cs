@@ -1,6 +1,4 @@
 using Burta.Findings;
-using Burta.Hull;
-using Burta.Ships;
 using static Burta.Documents.Writing.Markup;
 
 namespace Burta.Documents.Writing.Html;
@@ -13,9 +11,11 @@ internal static class AccountHtml
     {
         Markup Count(ClauseStatus status, string label) => Of($"<li><b>{result.Count(status)}</b> {label}");
         return Of($"""
-            <div class="verdict {result.Verdict.Word()}"><p><strong>{Phrases.Word(result.Verdict)}</strong>: {Phrases.Explain(result)}</p>
+            <div class="verdict {result.Verdict.Word()}">
+            <p><strong>{Phrases.Word(result.Verdict)}</strong>: {Phrases.Explain(result)}</p>
             {headline}</div>{findings.Failures(result.Members)}
-            <h3>Clauses</h3><ul class="counts">{Count(ClauseStatus.Checked, Tr("checked"))}{Count(ClauseStatus.NeedsData, Tr("need data"))}
+            <h3>Clauses</h3><ul class="counts">{Count(ClauseStatus.Checked, Tr("checked"))}{Count(ClauseStatus.NeedsData,
+                Tr("need data"))}
             {Count(ClauseStatus.Review, Tr("for review"))}{Count(ClauseStatus.NotImplemented, Tr("not implemented"))}
             {Count(ClauseStatus.NotApplicable, Tr("not applicable"))}</ul>
             """);
@@ -26,14 +26,17 @@ internal static class AccountHtml
     {
         MemberFindings[] members = [.. result.Ledger.Members.Where(member => !member.IsEmpty)];
         var working = new WorkingHtml(findings, members, allWorking);
-        string scope = allWorking ? Tr("Every check of each member.") : Tr("Each member's governing checks, and those that fail; '--working all' gives the rest.");
+        string scope = allWorking ? Tr("Every check of each member.")
+            : Tr("Each member's governing checks, and those that fail; '--working all' gives the rest.");
         return
         [
             new(Tr("Working"), Of($"""
                 <p>{scope}</p><p class="screen">Open a member to follow it from the inputs to the verdict.
                 A linked value is worked out where the link leads.</p>{working.Common}{Each(members, working.OfMember)}
                 """)),
-            new(Tr("Notes"), Of($"<p>Doubtful readings, generic data, defaults, and values given in place of derived ones.</p>{findings.Notes()}")),
+            new(Tr("Notes"),
+                Of($"<p>Doubtful readings, generic data, defaults, and values given in place of derived "
+                + $"ones.</p>{findings.Notes()}")),
             new(Tr("Missing data"), MissingData(result.MissingData)),
             new(
                 Tr("For review"),
@@ -46,7 +49,8 @@ internal static class AccountHtml
         ? Of($"<p>The file gives all that the implemented checks need.</p>")
         : Of($"""
             <table><thead><tr><th>Give this<th>To settle these clauses</thead>
-            {Each(missing, row => Of($"<tr><td><code>{Tr(row.Key)}</code><td>{string.Join(", ", row.Clauses.Select(Cite))}\n"))}</table>
+            {Each(missing, row => Of($"<tr><td><code>{Tr(row.Key)}</code><td>{string.Join(", ", row.Clauses.Select(Cite))}\n"))}
+            </table>
             """);
 
     /// <summary>The clauses for review, chapter by chapter; those that a check referred come first, with its reason.</summary>
@@ -73,7 +77,8 @@ internal static class AccountHtml
             {Group(Tr("Not implemented"), by[ClauseStatus.NotImplemented], isOpen: false)}
             {Group(Tr("Need data"), by[ClauseStatus.NeedsData], isOpen: false)}
             {Group(Tr("Checked"), by[ClauseStatus.Checked], isOpen: false, withReasons: false)}
-            <details><summary>Not applicable <small>{by[ClauseStatus.NotApplicable].Count()}</small></summary><table class="reasons">{reasons}</table></details>
+            <details><summary>Not applicable <small>{by[ClauseStatus.NotApplicable].Count()}</small></summary>
+            <table class="reasons">{reasons}</table></details>
             """);
     }
 
@@ -87,7 +92,9 @@ internal static class AccountHtml
     private static Markup Group(string title, IEnumerable<ClauseAccount> clauses, bool isOpen, bool withReasons = true)
     {
         Markup Row(ClauseAccount clause) =>
-            Of($"<tr><td class=\"clause\">{Cite(clause.Clause)}<td>{Topic(clause.Entry)}{(withReasons ? Of($"<td>{Tr(clause.Reason)}") : default)}\n");
-        return Of($"<details{(isOpen ? " open" : "")}><summary>{title} <small>{clauses.Count()}</small></summary><table>{Each(clauses, Row)}</table></details>\n");
+            Of($"<tr><td class=\"clause\">{Cite(clause.Clause)}<td>{Topic(clause.Entry)}{(withReasons
+                ? Of($"<td>{Tr(clause.Reason)}") : default)}\n");
+        return Of($"<details{(isOpen ? " open" : "")}><summary>{title} "
+            + $"<small>{clauses.Count()}</small></summary><table>{Each(clauses, Row)}</table></details>\n");
     }
 }

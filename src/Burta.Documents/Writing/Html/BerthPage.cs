@@ -1,7 +1,6 @@
 using Burta.Documents.Writing.Drawings;
 using Burta.Fenders;
 using Burta.Fenders.Vessels;
-using Burta.Hull.Loads;
 using static Burta.Documents.Writing.Html.ReportPage;
 using static Burta.Documents.Writing.Markup;
 
@@ -42,18 +41,21 @@ internal static class BerthPage
         ("Structure", berth.Structure is { } structure ? Expressions.Choice(structure) : null),
         ("Water density", Figure(berth.WaterDensity, Unit.TonnesPerM3) ?? Tr($"{Figure(1.025, Unit.TonnesPerM3)} (default)")),
         ("Bed level", Figure(berth.BedLevel, Unit.M)),
-        ("Water levels", berth.IsAtSea ? null : string.Join("; ", berth.Levels.Select(one => $"{one.Name} {Figure(one.Level, Unit.M)}"))),
+        ("Water levels", berth.IsAtSea ? null
+            : string.Join("; ", berth.Levels.Select(one => $"{one.Name} {Figure(one.Level, Unit.M)}"))),
         ("Top of the structure", Figure(berth.DeckLevel, Unit.M)),
         ("Temperatures", berth.Temperatures is { } range ? Tr($"{Num(range.From)} to {Figure(range.To, Unit.Celsius)}") : null),
         ("Spacing of the fenders", Figure(berth.Spacing, Unit.M)),
         ("Allowable reaction", Figure(berth.AllowableReaction, Unit.KN)),
-        ("Pile", berth.Pile is { } pile ? Tr($"{Figure(pile.Diameter, Unit.M)} × {Figure(pile.Wall, Unit.Mm)}, fixed at {Figure(pile.Fixity, Unit.M)}") : null));
+        ("Pile", berth.Pile is { } pile ? Tr(
+            $"{Figure(pile.Diameter, Unit.M)} × {Figure(pile.Wall, Unit.Mm)}, fixed at {Figure(pile.Fixity, Unit.M)}") : null));
 
     public static Markup Ships(IEnumerable<DesignShip> ships)
     {
         static string Known(Term term) => term.IsKnown ? Num(term.Value) : "";
         static string Limits(DesignShip ship) =>
-            SizeClasses.Passes(ship)?.Select(Tr).DefaultIfEmpty(Tr("none")) is { } names ? string.Join(", ", names) : Tr("needs its length overall");
+            SizeClasses.Passes(ship)?.Select(Tr).DefaultIfEmpty(Tr("none")) is { } names ? string.Join(", ", names)
+                : Tr("needs its length overall");
         Markup table = Table(
             ["Ship", "Type", "From", "DWT [t]", "LOA [m]", "LBP [m]", "B [m]", "Depth [m]", "Within the limits of"],
             ships.Select(ship => new[]

@@ -25,8 +25,10 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
             ? Of($"<th class=\"n\"><math>{MathMl.Symbol(symbol)}</math><br><small>{(unit == "-" ? "" : unit)}</small>")
             : Of($"<th>{text}");
         Markup Row((string[] Cells, Fenders.Energy.Berthing Case) row) => Of($"""
-            <tr{(row.Case == design.Governing ? Of($" class=\"chosen\"") : default)}><td>{findings.Link(design.Ledger.Find(row.Case.Id)!.Id, row.Case.Id)}
-            {findings.NoteLinks(new Working(row.Case.NormalEnergy, row.Case.DesignEnergy).Remarks)}{Each(row.Cells[1..], cell => Of($"<td class=\"n\">{cell}"))}
+            <tr{(row.Case == design.Governing ? Of($" class=\"chosen\"") : default)}>
+            <td>{findings.Link(design.Ledger.Find(row.Case.Id)!.Id, row.Case.Id)}
+            {findings.NoteLinks(new Working(row.Case.NormalEnergy, row.Case.DesignEnergy).Remarks)}{Each(row.Cells[1..], cell =>
+                Of($"<td class=\"n\">{cell}"))}
 
             """);
         string highest = design.Chosen is null
@@ -47,14 +49,16 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
     public Markup Ranking(Func<Candidate, Markup>? action = null)
     {
         Markup Row(Candidate one) => Of($"""
-            <tr{(one.Rating == design.Chosen?.Fender.Rating ? Of($" class=\"chosen\"") : default)}><td class="clause">{one.Rating.Name}<td>{Tr(one.Rating.Type)}
+            <tr{(one.Rating == design.Chosen?.Fender.Rating ? Of($" class=\"chosen\"") : default)}>
+            <td class="clause">{one.Rating.Name}<td>{Tr(one.Rating.Type)}
             <td class="n">{Num(one.Energy)}<td class="n">{Num(one.Reaction)}<td class="n">{Num(one.Energy / one.Reaction, 2)}
             <td>{FindingsHtml.Badge(one.Verdict)}<td>{BerthPhrases.Reason(one)} {action?.Invoke(one) ?? default}
 
             """);
         return design.Ranking.Count < 2 ? default : Of($"""
             <p>Each model goes through all the checks, with the same panel and parts. Those that pass come first, by their peak reaction.</p>
-            <table><thead><tr><th>Model<th>Type<th class="n">Least energy<br><small>kNm</small><th class="n">Peak reaction<br><small>kN</small>
+            <table><thead><tr><th>Model<th>Type<th class="n">Least energy<br><small>kNm</small>
+            <th class="n">Peak reaction<br><small>kN</small>
             <th class="n">Efficiency<br><small>m</small><th>Verdict<th>Why it is rejected</thead>{Each(design.Ranking, Row)}</table>
             """);
     }
@@ -63,7 +67,8 @@ internal sealed class DesignHtml(BerthDesign design, FindingsHtml findings)
     {
         HashSet<MemberFindings?> cases = [.. design.Cases.Select(one => design.Ledger.Find(one.Id))];
         Markup Figures(MemberFindings member) => Each(member.Figures.Index(), figure => Of($"""
-            <tr><td>{(figure.Index == 0 ? findings.Link(member.Id) : default)}<td>{Phrases.Meaning(figure.Item)}{findings.NoteLinks(new Working(figure.Item).Remarks)}
+            <tr><td>{(figure.Index == 0 ? findings.Link(member.Id) : default)}
+            <td>{Phrases.Meaning(figure.Item)}{findings.NoteLinks(new Working(figure.Item).Remarks)}
             <td class="n">{Num(figure.Item.Value)}<td>{MathMl.Typeset(Phrases.UnitOf(figure.Item))}
 
             """));

@@ -28,14 +28,16 @@ internal sealed class FindingsHtml(Func<string, string>? anchorOf = null)
         Finding[] failures = [.. members.SelectMany(Phrases.Failures)];
         return failures.Length == 0
             ? default
-            : Of($"<h3>Failures</h3><ul class=\"failures\">{Each(failures, f => Of($"<li>{Link(f.Member)}: {Phrases.Outcome(f)}\n"))}</ul>");
+            : Of($"<h3>Failures</h3><ul class=\"failures\">{Each(failures, f =>
+                Of($"<li>{Link(f.Member)}: {Phrases.Outcome(f)}\n"))}</ul>");
     }
 
     /// <summary>Every check of some members; the governing one of each is set in bold.</summary>
     /// <param name="members">The members.</param>
     /// <param name="prefix">The start of their ids that the table's heading already gives.</param>
     public Markup Table(IEnumerable<MemberFindings> members, string prefix = "") => Of($"""
-        <table class="checks"><thead><tr><th>Member<th>Clause<th>Quantity<th class="n">Required<th class="n">Actual<th>Unit<th class="n">Used<th>Verdict</thead>
+        <table class="checks"><thead><tr><th>Member<th>Clause<th>Quantity<th class="n">Required<th class="n">Actual<th>Unit
+        <th class="n">Used<th>Verdict</thead>
         {Each(members, member => Rows(member, prefix))}</table>
 
         """);
@@ -57,7 +59,8 @@ internal sealed class FindingsHtml(Func<string, string>? anchorOf = null)
             string sense = finding.Comparison.Sense == Sense.AtMost ? "≤ " : "";
             return Of($"""
                 <tr{(finding == governing ? Of($" class=\"governs\"") : default)}>{(finding == member.Findings[0] ? head : default)}
-                <td class="clause">{Cite(finding.Clause)}<td>{Tr(finding.Quantity)}{NoteLinks(finding.Notes)}<td class="n">{sense}{required}<td class="n">{actual}
+                <td class="clause">{Cite(finding.Clause)}<td>{Tr(finding.Quantity)}{NoteLinks(finding.Notes)}
+                <td class="n">{sense}{required}<td class="n">{actual}
                 <td>{MathMl.Typeset(finding.Comparison.Unit)}<td class="n">{Phrases.Utilisation(finding)}<td>{Badge(finding.Verdict)}
 
                 """);

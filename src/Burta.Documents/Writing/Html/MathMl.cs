@@ -1,4 +1,3 @@
-using Burta.Findings;
 using static Burta.Documents.Writing.Expressions;
 using static Burta.Documents.Writing.Markup;
 
@@ -15,7 +14,8 @@ internal static class MathMl
 
     /// <summary>Symbols that are words. Any other is a letter with a subscript.</summary>
     private static readonly string[] WholeWords =
-        ["sea", "met", "ratio", "angle", "width", "length", "limit", "pass", "size", "speed", "tide", "group", "grade", "gap", "nose"];
+        ["sea", "met", "ratio", "angle", "width", "length", "limit", "pass", "size", "speed", "tide", "group", "grade", "gap",
+            "nose"];
 
     public static Markup Symbol(string symbol)
     {
@@ -38,7 +38,9 @@ internal static class MathMl
             : UnitText(unit).Replace('2', '²').Replace('3', '³').Replace('4', '⁴').Replace('6', '⁶').Replace("deg", "°")
                 .Replace("um", "µm");
 
-    /// <summary>The term as one element, with numbers or with symbols; <paramref name="link"/> may wrap each named value.</summary>
+    /// <summary>
+    /// The term as one element, with numbers or with symbols; <paramref name="link"/> may wrap each named value.
+    /// </summary>
     public static Markup Expression(Term term, bool numbers, Func<Term, Markup, Markup>? link = null)
     {
         if (Working.Bare(term).Node is not Operation operation)
@@ -65,7 +67,8 @@ internal static class MathMl
             Operator.InDegrees => Whole(a),
             Operator.Degrees => Of($"<mrow>{Part(a, Atom)}<mtext>°</mtext></mrow>"),
             Operator.Min or Operator.Max =>
-                Of($"<mrow><mi>{operation.Operator.Word()}</mi>{Bracket("(", Of($"{Whole(a)}<mo rspace=\"0.3em\">{ListSeparator}</mo>{Whole(b)}"), ")")}</mrow>"),
+                Of($"<mrow><mi>{operation.Operator.Word()}</mi>{Bracket("(",
+                    Of($"{Whole(a)}<mo rspace=\"0.3em\">{ListSeparator}</mo>{Whole(b)}"), ")")}</mrow>"),
             _ => Of($"<mrow><mi>{operation.Operator.Word()}</mi>{Bracket("(", Whole(a), ")")}</mrow>"),
         };
     }

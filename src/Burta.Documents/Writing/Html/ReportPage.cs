@@ -1,4 +1,3 @@
-using Burta.Documents.Writing.Text;
 using static Burta.Documents.Writing.Markup;
 
 namespace Burta.Documents.Writing.Html;
@@ -31,18 +30,23 @@ internal static class ReportPage
         <html lang="{LanguageCode}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
         <title>{title}</title><style>
-        {Resource("common.css")}{Resource("report.css")}{$":root{{--foot:'{StyleText($"{title}  {block.Document}  {block.Revision}")}'}}"}</style></head><body>
-        <header><h1>{title}</h1><p>{subject}</p><dl class="block">{Each(Titles(block), row => Of($"<div><dt>{row.Name}<dd>{row.Value}</div>"))}
-        {Each(Hashes(block), file => Of($"<div class=\"hash\"><dt>{file.Name}<dd><code>{file.Hash}</code></div>"))}</dl><p class="small">{notice}</p></header>
+        {Resource("common.css")}{Resource(
+            "report.css")}{$":root{{--foot:'{StyleText($"{title}  {block.Document}  {block.Revision}")}'}}"}</style></head><body>
+        <header><h1>{title}</h1><p>{subject}</p>
+        <dl class="block">{Each(Titles(block), row => Of($"<div><dt>{row.Name}<dd>{row.Value}</div>"))}
+        {Each(Hashes(block), file => Of($"<div class=\"hash\"><dt>{file.Name}<dd><code>{file.Hash}</code></div>"))}</dl>
+        <p class="small">{notice}</p></header>
         <nav><b>Contents</b><ol>{Each(chapters.Index(), c => Of($"<li><a href=\"#c{c.Index + 1}\">{c.Item.Title}</a>"))}</ol></nav>
-        {Each(chapters.Index(), c => Of($"<section id=\"c{c.Index + 1}\"><h2>{c.Index + 1}&ensp;{c.Item.Title}</h2>\n{c.Item.Body}</section>\n"))}
+        {Each(chapters.Index(), c => Of(
+            $"<section id=\"c{c.Index + 1}\"><h2>{c.Index + 1}&ensp;{c.Item.Title}</h2>\n{c.Item.Body}</section>\n"))}
         </body></html>
 
         """).ToString();
 
     /// <summary>Names with their values, side by side; those without a value are left out.</summary>
     public static Markup Facts(params (string Name, string? Value)[] facts) =>
-        Of($"<dl>{Each(facts.Where(fact => fact.Value is not null), fact => Of($"<div><dt>{Tr(fact.Name)}<dd>{fact.Value}</div>\n"))}</dl>");
+        Of($"<dl>{Each(facts.Where(fact => fact.Value is not null), fact =>
+            Of($"<div><dt>{Tr(fact.Name)}<dd>{fact.Value}</div>\n"))}</dl>");
 
     /// <summary>A table of text. Columns whose heading has a unit in brackets hold numbers, and are set to the right.</summary>
     public static Markup Table(string[] headings, IEnumerable<string[]> rows)
@@ -50,7 +54,8 @@ internal static class ReportPage
         Markup Cell(string tag, int column, string text) =>
             Of($"<{tag}{(headings[column].EndsWith(']') ? Of($" class=\"n\"") : default)}>{text}");
         Markup Row(string tag, string[] cells) => Of($"<tr>{Each(cells.Index(), cell => Cell(tag, cell.Index, cell.Item))}\n");
-        return Of($"<table><thead>{Row("th", Array.ConvertAll(headings, Tr))}</thead>{Each(rows, row => Row("td", row))}</table>\n");
+        return Of(
+            $"<table><thead>{Row("th", Array.ConvertAll(headings, Tr))}</thead>{Each(rows, row => Row("td", row))}</table>\n");
     }
 
     public static string? Figure(double? value, Unit unit, int digits = 4) =>

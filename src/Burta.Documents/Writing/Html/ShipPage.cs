@@ -10,7 +10,7 @@ namespace Burta.Documents.Writing.Html;
 /// <summary>The report on a ship, for a surveyor.</summary>
 internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
 {
-    
+
 
     private Ship Ship => result.Layout.Ship;
 
@@ -71,17 +71,21 @@ internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
                 zone.Pressure.IsKnown ? Num(zone.Pressure.Value) : Tr("needs data"),
             }));
         Markup trials = Each(
-            mooring.BySeaState, trial => Of($"&emsp;<span>sea state {trial.SeaState}</span> {FindingsHtml.Badge(trial.Verdict)}"));
+            mooring.BySeaState, trial =>
+                Of($"&emsp;<span>sea state {trial.SeaState}</span> {FindingsHtml.Badge(trial.Verdict)}"));
         string ends = mooring.Zones.LacksEnds
             ? Tr(" The file gives no half-breadths, so the zones are taken over the whole length.")
             : "";
-        return Of($"{view}<p>The zones of 20/P section 2, for sea state {mooring.SeaState}.{ends}</p>{zones}<p>The same structure against 20/P at each sea state: {trials}</p>");
+        return Of($"{view}<p>The zones of 20/P section 2, for sea state {mooring.SeaState}.{ends}</p>{zones}<p>The same "
+            + $"structure against 20/P at each sea state: {trials}</p>");
     }
 
     private Markup Sections() => Each(result.Sections, section => Of($"""
         <article><h3>{section.Layout.Name}, at x = {Figure(section.Layout.X, Unit.M)}</h3>
-        <figure>{new SectionDrawing(result, section, findings.AnchorOf).Draw()}<figcaption>{SectionDrawing.Legend}</figcaption></figure>
-        {Properties(section)}{findings.Table(result.Members.Where(member => IsPartOf(member, section.Layout.Name)), section.Layout.Name + "/")}</article>
+        <figure>{new SectionDrawing(result, section, findings.AnchorOf).Draw()}
+        <figcaption>{SectionDrawing.Legend}</figcaption></figure>
+        {Properties(section)}{findings.Table(result.Members.Where(member => IsPartOf(member, section.Layout.Name)),
+            section.Layout.Name + "/")}</article>
 
         """));
 
@@ -89,7 +93,8 @@ internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
         ("Area, gross", Figure(section.Properties.Area, Unit.M2)),
         ("Neutral axis above base", Figure(section.NeutralAxis, Unit.M)),
         ("Moment of inertia", $"{Num(section.Properties.Inertia)} m⁴"),
-        ("Modulus at deck and keel", Tr($"{Num(section.DeckModulus.Value / 1e6)} and {Figure(section.KeelModulus.Value / 1e6, Unit.M3)}")));
+        ("Modulus at deck and keel",
+            Tr($"{Num(section.DeckModulus.Value / 1e6)} and {Figure(section.KeelModulus.Value / 1e6, Unit.M3)}")));
 
     public Markup Bulkheads() => Each(Ship.Bulkheads.GroupBy(bulkhead => Math.Round(bulkhead.X, 1)).OrderBy(place => place.Key), place => Of($"""
         <article><h3>{place.MaxBy(part => part.Heights.Length)!.Name}, at x = {Figure(place.Key, Unit.M)}</h3>
@@ -106,5 +111,6 @@ internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
             .Where(member => !IsPartOf(member, "loading"))
             .GroupBy(member => member.Id.Split('/')[0])
             .GroupBy(part => Phrases.Heading(part.Key)),
-        kind => Of($"<h3>{kind.Key}</h3>{findings.Table(kind.SelectMany(part => part), kind.Count() == 1 ? kind.First().Key + "/" : "")}"));
+        kind => Of(
+            $"<h3>{kind.Key}</h3>{findings.Table(kind.SelectMany(part => part), kind.Count() == 1 ? kind.First().Key + "/" : "")}"));
 }

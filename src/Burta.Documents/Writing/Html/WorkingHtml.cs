@@ -1,4 +1,3 @@
-using Burta.Documents.Editing;
 using Burta.Findings;
 using static Burta.Documents.Writing.Expressions;
 using static Burta.Documents.Writing.Markup;
@@ -22,7 +21,8 @@ internal sealed class WorkingHtml
 
     private int stepCount;
 
-    public WorkingHtml(FindingsHtml findings, IEnumerable<MemberFindings> members, bool showsAll) {
+    public WorkingHtml(FindingsHtml findings, IEnumerable<MemberFindings> members, bool showsAll)
+    {
         (this.findings, this.showsAll) = (findings, showsAll);
         Term[] common =
         [
@@ -63,9 +63,12 @@ internal sealed class WorkingHtml
         Markup badge = member.Findings.Count + member.OpenPoints.Count == 0 ? default : FindingsHtml.Badge(member.Verdict);
         Markup open = Each(
             member.OpenPoints.GroupBy(point => point.Gap, point => Cite(point.Clause)),
-            clauses => Of($"<p class=\"gap\">{Phrases.Heading(clauses.Key.Kind)}: {Tr(clauses.Key.Text)} ({string.Join(", ", clauses)})</p>\n"));
+            clauses =>
+                Of($"<p class=\"gap\">{Phrases.Heading(clauses.Key.Kind)}: {Tr(clauses.Key.Text)} "
+                + $"({string.Join(", ", clauses)})</p>\n"));
         return Of($"""
-            <details{(member.Verdict == Verdict.Fail ? " open" : "")}><summary>{badge} {member.Id} <small>{Tr(member.Scantling)}</small></summary>
+            <details{(member.Verdict == Verdict.Fail
+                ? " open" : "")}><summary>{badge} {member.Id} <small>{Tr(member.Scantling)}</small></summary>
             <div id="{findings.AnchorOf(member.Id)}">{checks}{figures}{open}</div></details>
 
             """);
@@ -88,24 +91,30 @@ internal sealed class WorkingHtml
         string use = Phrases.Utilisation(finding) is { Length: > 0 } figure ? Tr($"; utilisation {figure}") : "";
         string limit = Tr(comparison.Sense == Sense.AtMost ? "at most" : "at least");
         return Of(
-            $"Actual {Side(comparison.Actual, comparison.Unit)}, required {limit} {Side(comparison.Required, comparison.Unit)}{use}.{mend}");
+            $"Actual {Side(comparison.Actual, comparison.Unit)}, required {limit} "
+                + $"{Side(comparison.Required, comparison.Unit)}{use}.{mend}");
     }
 
-    public static Markup Value(Term term, Func<Term, Markup, Markup>? link = null) => NameOf(term) is var (_, unit) ? Of($"<math>{MathMl.Expression(term, numbers: false, link)}<mo>=</mo>{MathMl.Quantity(term.Value, unit)}</math>")
+    public static Markup Value(Term term, Func<Term, Markup, Markup>? link = null) => NameOf(term) is var (_, unit)
+        ? Of($"<math>{MathMl.Expression(term, numbers: false, link)}<mo>=</mo>{MathMl.Quantity(term.Value, unit)}</math>")
         : default;
 
     /// <summary>A step's meaning and its formula, as two cells.</summary>
     public static Markup Cells(Term term, Func<Term, Markup, Markup>? link = null)
     {
         var step = (StepNode)term.Node!;
-        Markup[] conditions = [.. step.Choices.Select(choice => Of($"{Choice(choice)}")), .. Conditions(step).Select(key => Value(key, link))];
+        Markup[] conditions =
+            [.. step.Choices.Select(choice => Of($"{Choice(choice)}")), .. Conditions(step).Select(key => Value(key, link))];
         Markup Side(Markup side) => Of($" <math displaystyle=\"true\"><mo>=</mo>{side}</math>");
         Markup symbols = HasSymbols(step) ? Side(MathMl.Expression(step.Body, numbers: false, link)) : default;
         Markup numbers = Working.Bare(step.Body).Node is Operation ? Side(MathMl.Expression(step.Body, numbers: true)) : default;
-        Markup when = Each(conditions.Index(), condition => Of($"{(condition.Index == 0 ? Tr(" for ") : ListSeparator + " ")}{condition.Item}"));
+        Markup when = Each(
+            conditions.Index(), condition => Of($"{(condition.Index == 0 ? Tr(" for ") : ListSeparator + " ")}{condition.Item}"));
         string? source = step.Name.Source is { } id ? Cite(id) : null;
         Markup result = Side(MathMl.Quantity(term.Value, step.Name.Unit));
-        return Of($"<td>{Tr(step.Name.Meaning)}<cite>{source}</cite><td><math>{MathMl.Symbol(step.Name.Symbol)}</math>{symbols}{numbers}{result}<small>{when}</small>\n");
+        return Of(
+            $"<td>{Tr(step.Name.Meaning)}<cite>{source}</cite><td><math>{MathMl.Symbol(
+                step.Name.Symbol)}</math>{symbols}{numbers}{result}<small>{when}</small>\n");
     }
 
     private static bool IsComputed(Term step) => Working.Bare(((StepNode)step.Node!).Body).Node is Operation;
@@ -132,7 +141,7 @@ internal sealed class WorkingHtml
             {
                 rows.Add(Of($"<tr id=\"s{++stepCount}\">{Cells(term)}"));
                 used.AddRange(Leaves(step.Body).Concat(step.Keys.SelectMany(Leaves)));
-}
+            }
             else if (set[cells] <= first)
             {
                 earlier[step] = set[cells];
@@ -149,6 +158,7 @@ internal sealed class WorkingHtml
             _ => default,
         };
         Markup given = Join(used.Concat(working.Roots.SelectMany(Leaves)).Select(Given).DistinctBy(item => item.ToString()));
-        return Of($"<ul class=\"given\">{given}</ul>{(rows.Count > 0 ? Of($"<table class=\"working\">{Join(rows)}</table>") : default)}");
+        return Of(
+            $"<ul class=\"given\">{given}</ul>{(rows.Count > 0 ? Of($"<table class=\"working\">{Join(rows)}</table>") : default)}");
     }
 }

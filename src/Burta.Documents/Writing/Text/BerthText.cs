@@ -23,7 +23,9 @@ internal static class BerthText
             in design.Ledger.Members.Where(member => member.Id.StartsWith("berth/events/", StringComparison.Ordinal)))
         {
             page.Blank();
-            page.Wrap($"{rare.Id}: {string.Join("; ", rare.Figures.Select(f => $"{Phrases.Meaning(f)} {Num(f.Value, Phrases.UnitOf(f), 3)}"))}");
+            page.Wrap(
+                $"{rare.Id}: {string.Join("; ", rare.Figures.Select(f =>
+                    $"{Phrases.Meaning(f)} {Num(f.Value, Phrases.UnitOf(f), 3)}"))}");
         }
 
         Notes(page, design);

@@ -1,6 +1,4 @@
 using Burta.Findings;
-using Burta.Hull;
-using Burta.Ships;
 
 namespace Burta.Documents.Writing.Text;
 
@@ -10,10 +8,12 @@ internal static class FindingsText
     private const int KeysShown = 12;
 
     public static void Headline(Page page, Tally result) =>
-        page.Wrap($"{Phrases.Word(result.Verdict).ToUpperInvariant()}: {Phrases.Explain(result)}", style: Page.Style(result.Verdict));
+        page.Wrap($"{Phrases.Word(result.Verdict).ToUpperInvariant()}: {Phrases.Explain(result)}",
+            style: Page.Style(result.Verdict));
 
     public static string Badge(Page page, Verdict verdict) => page.Styled(
-        verdict == Verdict.Fail ? Phrases.Word(verdict).ToUpperInvariant() : Phrases.Word(verdict, ofMember: true), Page.Style(verdict));
+        verdict == Verdict.Fail ? Phrases.Word(verdict).ToUpperInvariant()
+            : Phrases.Word(verdict, ofMember: true), Page.Style(verdict));
 
     /// <summary>Every check of some members, with its working.</summary>
     public static string Working(IEnumerable<MemberFindings> members, bool colour)

@@ -52,7 +52,8 @@ internal sealed class Page(bool colour)
         string[][] all = [Array.ConvertAll(headings, Tr), .. rows];
         int[] widths =
             [.. headings.Select((_, column) => Math.Min(all.Max(row => row[column].Length), column == 0 ? Width : 32))];
-        widths[0] = Math.Clamp(Width - widths[1..].Sum(width => width + 1) - (badge is null ? 0 : BadgeWidth + 1), 0, widths[0] + 1);
+        widths[0] =
+            Math.Clamp(Width - widths[1..].Sum(width => width + 1) - (badge is null ? 0 : BadgeWidth + 1), 0, widths[0] + 1);
         Blank();
         foreach (var (index, row) in all.Index())
         {

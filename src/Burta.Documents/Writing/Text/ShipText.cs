@@ -10,7 +10,8 @@ internal static class ShipText
     public static string Summary(CheckResult result, bool colour)
     {
         var page = new Page(colour);
-        page.Wrap($"{Phrases.Title(result)}: {Phrases.Rules(result)}{(result.Mooring is null ? "" : Tr(", and Publication 20/P"))}");
+        page.Wrap($"{Phrases.Title(result)}: "
+            + $"{Phrases.Rules(result)}{(result.Mooring is null ? "" : Tr(", and Publication 20/P"))}");
         FindingsText.Headline(page, result.Tally);
         if (result.Mooring is { } mooring)
         {
@@ -33,7 +34,8 @@ internal static class ShipText
         FindingsText.Clauses(page, result.Tally);
         page.Blank();
         page.Wrap(
-            Tr($"'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. {Phrases.Disclaimer}"),
+            Tr($"'--member ID' shows a member's working; '-o report.html' writes all of it, with the review list. "
+                + $"{Phrases.Disclaimer}"),
             hanging: 0);
         return page.ToString();
     }
@@ -52,7 +54,8 @@ internal static class ShipText
     {
         static string Cells(
             string member, string size, string clause, string required, string actual, string unit, string use) =>
-            $"{member.PadRight(MemberWidth)} {(size.Length > 14 ? size[..12] + ".." : size),-14} {clause.PadRight(Cite("hull/13.13.2.2").Length - 1)} {required,8} {actual,8} {unit,-3} {use,5}";
+            $"{member.PadRight(MemberWidth)} {(size.Length > 14 ? size[..12] + ".." : size),-14} "
+                + $"{clause.PadRight(Cite("hull/13.13.2.2").Length - 1)} {required,8} {actual,8} {unit,-3} {use,5}";
         if (members.Length == 0)
         {
             return;

@@ -14,7 +14,8 @@ internal sealed class WorkingText(Page page)
     {
         page.Blank();
         page.Wrap(
-            $"{Phrases.Word(finding.Verdict).ToUpperInvariant()}: {(finding.Quantity == Quantity.Thickness ? Tr("thickness ") : "")}{Phrases.Outcome(finding)}",
+            $"{Phrases.Word(finding.Verdict).ToUpperInvariant()}: "
+                + $"{(finding.Quantity == Quantity.Thickness ? Tr("thickness ") : "")}{Phrases.Outcome(finding)}",
             style: Page.Style(finding.Verdict));
         Write(finding.Working, finding.Notes);
         if (Working.Bare(finding.Comparison.Required).Node is Operation)
@@ -81,14 +82,16 @@ internal sealed class WorkingText(Page page)
     private static string InputLine(Term term)
     {
         var input = (Input)term.Node!;
-        return $"{Value(term),-24} {Tr(input.Meaning)}{(input.Origin is Origin.Assumed or Origin.Overridden ? $" ({Phrases.Word(input.Origin)})" : "")}".TrimEnd();
+        return $"{Value(term),-24} {Tr(input.Meaning)}{(input.Origin is Origin.Assumed or Origin.Overridden
+            ? $" ({Phrases.Word(input.Origin)})" : "")}".TrimEnd();
     }
 
     private static (string Heading, string[] Lines, string Result) StepLines(Term term)
     {
         var step = (StepNode)term.Node!;
         string[] conditions = Conditions(step);
-        string heading = Tr(step.Name.Meaning) + (conditions.Length > 0 ? Tr($", for {string.Join(ListSeparator + " ", conditions)}") : "")
+        string heading = Tr(step.Name.Meaning)
+            + (conditions.Length > 0 ? Tr($", for {string.Join(ListSeparator + " ", conditions)}") : "")
             + (step.Name.Source is { } source ? $" ({Cite(source)})" : "");
         string value = Num(term.Value, step.Name.Unit, Digits);
         string[] sides = !HasSymbols(step) ? [value]
@@ -108,5 +111,6 @@ internal sealed class WorkingText(Page page)
     }
 
     /// <summary>The table row and the values that picked a step's branch.</summary>
-    public static string[] Conditions(StepNode step) => [.. step.Choices.Select(Choice), .. Expressions.Conditions(step).Select(Value)];
+    public static string[] Conditions(StepNode step) =>
+        [.. step.Choices.Select(Choice), .. Expressions.Conditions(step).Select(Value)];
 }

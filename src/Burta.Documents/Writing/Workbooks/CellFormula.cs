@@ -5,18 +5,22 @@ using static Burta.Documents.Writing.Expressions;
 namespace Burta.Documents.Writing.Workbooks;
 
 /// <summary>An expression as a spreadsheet's formula.</summary>
-internal static class CellFormula {
+internal static class CellFormula
+{
     /// <param name="term">The expression.</param>
     /// <param name="cellOf">The cell of an input or a step.</param>
-    public static string Of(Term term, Func<Term, string> cellOf) {
-        if (Working.Bare(term).Node is not Operation operation) {
+    public static string Of(Term term, Func<Term, string> cellOf)
+    {
+        if (Working.Bare(term).Node is not Operation operation)
+        {
             return NameOf(term) is null ? term.Value.ToString("R", CultureInfo.InvariantCulture) : cellOf(Working.Bare(term));
         }
 
         string Whole(Term part) => Of(part, cellOf);
         string Part(Term part, int least) => Binding(part, numbers: false) < least ? $"({Whole(part)})" : Whole(part);
         var (a, b) = (operation.Left, operation.Right);
-        return operation.Operator switch {
+        return operation.Operator switch
+        {
             Operator.Add => $"{Whole(a)}+{Part(b, Product)}",
             Operator.Subtract => $"{Whole(a)}-{Part(b, Product)}",
             Operator.Multiply => $"{Part(a, Product)}*{Part(b, Product)}",
@@ -40,9 +44,11 @@ internal static class CellFormula {
         sense == Sense.AtMost ? $"IF({required}>0,{actual}/{required},\"\")" : $"IF({actual}>0,{required}/{actual},\"\")";
 
     /// <summary>As <see cref="Comparison.IsMet"/>.</summary>
-    public static string Verdict(Comparison comparison, string required, string actual, string met, string unmet) {
+    public static string Verdict(Comparison comparison, string required, string actual, string met, string unmet)
+    {
         string shortfall = comparison.Sense == Sense.AtMost ? $"{actual}-{required}" : $"{required}-{actual}";
-        string allowance = comparison switch {
+        string allowance = comparison switch
+        {
             { WithholdsAllowance: false, Allowance: Allowance.Plate } => "0.25+",
             { WithholdsAllowance: false, Allowance: Allowance.RolledSection } => $"0.03*{required}+",
             _ => "",

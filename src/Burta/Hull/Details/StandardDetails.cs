@@ -54,7 +54,7 @@ internal sealed class StandardDetails(HullCheck hull, Ships.Details details)
         findings.Require(Id, "from a butt to a fillet", seams.ButtToFillet.AtLeast(75, Unit.Mm));
         if (seams.ShortButtToFillet.IsKnown)
         {
-            findings.Require(Id, "the same, over 2 m", seams.ShortButtToFillet.AtLeast(50, Unit.Mm));
+            findings.Require(Id, "the same, over 2 m or less", seams.ShortButtToFillet.AtLeast(50, Unit.Mm));
         }
 
         findings.Require(Id, "angle between butts", seams.Angle.AtLeast(60, Unit.Deg));
