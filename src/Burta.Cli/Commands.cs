@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Burta.Documents;
 using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Ships;
@@ -42,10 +43,10 @@ internal static class Commands
             Recursive = true
         };
         root.Add(language.AcceptOnlyFromAmong("en", "pl"));
-        var help = new HelpOption("--help", "-h");
+        var help = new HelpOption("--help", "-h") { Description = "Show this help." };
         help.Action = new HelpWithExamples((HelpAction)help.Action!, examples);
         root.Add(help);
-        root.Add(new VersionOption { Action = new PrintVersion() });
+        root.Add(new VersionOption { Description = "Show the version.", Action = new PrintVersion() });
 
         ParseResult parsed = root.Parse(
             args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -83,9 +84,17 @@ internal static class Commands
         Command command = parsed.CommandResult.Command;
         return command == root && parsed.UnmatchedTokens is [var first, ..]
             ? $"'{first}' is not a command; {Words.Suggest(first, root.Subcommands.Select(known => known.Name))}"
-            : $"{string.Join(" ", parsed.Errors.Select(error => error.Message))} See 'burta "
+            : $"{string.Join(" ", parsed.Errors.Select(Fault))} See 'burta "
             + $"{(command == root ? "" : command.Name + " ")}--help'.";
     }
+
+    private static string Fault(ParseError error) => Tr(error.SymbolResult switch
+    {
+        ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing => $"Give {missing.Argument.Name}.",
+        OptionResult { Tokens: [] } option => $"{option.Option.Name} needs a value.",
+        OptionResult option => $"{option.Option.Name} cannot be '{option.Tokens[^1].Value}'.",
+        _ => error.Message,
+    });
 
     private static Command Schema(Terminal terminal)
     {
@@ -125,8 +134,15 @@ internal static class Commands
                 symbol.Description = Tr(symbol.Description ?? "");
             }
 
+            // The library has no hook for its own headings.
+            TextWriter output = parseResult.InvocationConfiguration.Output;
+            using var page = new StringWriter();
+            parseResult.InvocationConfiguration.Output = page;
             standard.Invoke(parseResult);
-            parseResult.InvocationConfiguration.Output.WriteLine(
+            string[] headings = ["Description", "Usage", "Arguments", "Options", "Commands"];
+            output.Write(headings.Aggregate(page.ToString(), (text, heading) => text.Replace($"{heading}:", $"{Tr(heading)}:"))
+                .Replace("[options]", $"[{Tr("options")}]").Replace("[command]", $"[{Tr("command")}]"));
+            output.WriteLine(
                 $"{Tr("Examples")}:\n  {examples[parseResult.CommandResult.Command].Replace("\n", "\n  ")}");
             return ExitCode.NothingFails;
         }

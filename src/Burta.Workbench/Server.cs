@@ -37,7 +37,7 @@ internal sealed class Server : IAsyncDisposable
                 : Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(context);
         });
         var desk = new Desk(folder);
-        app.MapGet("/", context => Answer(context, () => Results.Content(Shell.Page(file), "text/html; charset=utf-8")));
+        app.MapGet("/", context => Answer(context, () => Results.Content(Surround.Page(file), "text/html; charset=utf-8")));
         app.MapGet("/assets/{name}", context => Answer(context, () => Asset($"{context.GetRouteValue("name")}")));
         Post<ViewRequest>("/view", request => Results.Json(desk.View(request)));
         Post<FileRequest>("/disk", request => Results.Json(desk.Disk(request)));

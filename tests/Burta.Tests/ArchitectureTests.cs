@@ -35,6 +35,7 @@ public partial class ArchitectureTests
     [Theory]
     [InlineData("Burta")]
     [InlineData("Burta.Documents")]
+    [InlineData("Burta.Workbench")]
     public void Namespaces_FollowTheFolders(string project) => Assert.All(
         Sources(project), file => Assert.Contains($"namespace {string.Join('.', [project, .. file.Folders])};", file.Text));
 

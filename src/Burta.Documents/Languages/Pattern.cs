@@ -12,6 +12,8 @@ internal sealed partial class Pattern(string english, string translation)
 
     public bool HasHoles => parts.Length > 1;
 
+    public bool StartsWithHole => parts[0].Length == 0;
+
     /// <summary>What fills the holes in a text, or null if the text is not this phrase.</summary>
     public string[]? Match(string text)
     {
@@ -25,10 +27,11 @@ internal sealed partial class Pattern(string english, string translation)
         var (from, end) = (parts[0].Length, text.Length - parts[^1].Length);
         for (int i = 1; i < holes.Length; i++)
         {
-            // A hole straight after another holds an afterthought, or nothing.
-            int at = parts[i].Length > 0 ? text.IndexOf(parts[i], from, end - from, StringComparison.Ordinal)
+            // A hole straight after another holds an afterthought, or nothing. A symbol follows the last comma.
+            int at = parts[i] == ", " && parts[i + 1] == " = " ? text.LastIndexOf(", ", StringComparison.Ordinal)
+                : parts[i].Length > 0 ? text.IndexOf(parts[i], from, end - from, StringComparison.Ordinal)
                 : Afterthought().Match(text, from, end - from).Index;
-            if (at < 0)
+            if (at < from || at > end - parts[i].Length)
             {
                 return null;
             }
@@ -53,6 +56,11 @@ internal sealed partial class Pattern(string english, string translation)
 
     [GeneratedRegex(@"\{(\d+)(?::([nt]))?\}")]
     public static partial Regex Marked();
+
+    /// <summary>A short pattern such as "{0} to {1}" fits many a sentence, and would leave most of it as it is.</summary>
+    public bool Swallows(string[] holes) => Length < 12
+        && holes.Index().Any(hole => hole.Item.Count(c => c == ' ') > 2
+            && !translation.Contains($"{{{hole.Index}:t}}", StringComparison.Ordinal));
 
     /// <summary>Whether the fixed part of the English holds this text.</summary>
     public bool Spans(string text) => english.Contains(text, StringComparison.Ordinal);

@@ -9,7 +9,7 @@ namespace Burta.Documents.Languages;
 /// </summary>
 internal sealed partial class Phrasebook
 {
-    private const int GreatestDepth = 6;
+    private const int GreatestDepth = 8;
     private const int GreatestCache = 50_000;
     private static readonly string[] Separators = ["; ", ". ", ": ", ", "];
 
@@ -24,7 +24,8 @@ internal sealed partial class Phrasebook
             entries[english] = new(english, translation);
         }
 
-        patterns = [.. entries.Values.Where(entry => entry.HasHoles).OrderByDescending(entry => entry.Length)];
+        patterns = [.. entries.Values.Where(entry => entry.HasHoles)
+            .OrderBy(entry => entry.StartsWithHole).ThenByDescending(entry => entry.Length)];
     }
 
     public static Phrasebook Polish => field ??= new("pl/");
@@ -96,7 +97,7 @@ internal sealed partial class Phrasebook
 
         foreach (Pattern pattern in patterns)
         {
-            if (pattern.Match(text) is { } holes)
+            if (pattern.Match(text) is { } holes && !pattern.Swallows(holes))
             {
                 bool isWhole = true;
                 string Phrase(string hole)
@@ -112,8 +113,14 @@ internal sealed partial class Phrasebook
             }
         }
 
+        // A fault in a value follows its key and its text, which are the file's own.
+        if (Faulty().Match(text) is { Success: true } start && Translate(text[start.Length..], depth) is (var fault, true))
+        {
+            yield return (start.Value + fault, true);
+        }
+
         // Messages quote the sentence that explains a key as a clause of their own.
-        if (char.IsLower(text[0]) && depth > 1 && Translate($"{Speech.Capital(text)}.", depth + 2) is (var sentence, true))
+        if (char.IsLower(text[0]) && depth > 1 && Translate($"{Speech.Capital(text)}.", depth + 1) is (var sentence, true))
         {
             yield return (char.ToLowerInvariant(sentence[0]) + sentence[1..].TrimEnd('.'), true);
         }
@@ -130,6 +137,9 @@ internal sealed partial class Phrasebook
 
     [GeneratedRegex(@"(?<=\d)\.(?=\d)")]
     private static partial Regex DecimalPoint();
+
+    [GeneratedRegex(@"^(\S+: )?'.*?' ")]
+    private static partial Regex Faulty();
 
     [GeneratedRegex("[a-z]{3}")]
     private static partial Regex Word();

@@ -50,6 +50,9 @@ internal static class Speech
     public static string Named(string word, string? english = null) => Book?.Find(word) is null
         ? english ?? word.Replace('-', ' ') : Tr(word).Split('|') is [_, var several, _] ? several : Tr(word);
 
+    /// <summary>What a result lacks: a key, which stays as the file spells it, or a phrase.</summary>
+    public static string Lack(string text) => text.Contains(' ') ? Tr(text) : text;
+
     public static string Topic(RegisterEntry clause) => Book?.Find(clause.Id) is null ? clause.Topic : Tr(clause.Id);
 
     public static string Cite(string source) => Tr(Register.Cite(source));

@@ -46,7 +46,7 @@ internal sealed class Form(Draft draft)
     private string Label(string[] path) => draft.Root.At(path[..^1]) is YamlList && int.TryParse(path[^1], out int index)
         ? Num(index + 1)
         : Schema(path[..^1]).HasNames || path[^1].Length == 1 ? path[^1]
-        : Capital(Named(path[^1]));
+        : path is ["bulkheads", .., "bottom"] ? Said("height: Bottom") : Capital(Named(path[^1]));
 
     private Markup Field(string[] path)
     {
@@ -100,8 +100,9 @@ internal sealed class Form(Draft draft)
                 { Choices.Length: > 0 } when !bool.TryParse(scalar.Text, out _) => Named(scalar.Text),
                 { IsText: true } => scalar.Text,
                 _ => child.Label,
-            } : child.Own.TextAt("profile") ?? child.Label));
-        return text.Length == 0 ? Tr("Fill it in") : text.Length > GreatestSummary ? text[..GreatestSummary] + "…" : text;
+            } : child.Own.TextAt("profile") ?? child.Own.TextAt("name") ?? child.Label));
+        return text.Length == 0 ? Tr("Fill it in") : value is YamlList { Items.Count: var count } && text[0] == '1'
+            ? Count(count, "row", "rows") : text.Length > GreatestSummary ? text[..GreatestSummary] + "…" : text;
     }
 
     private Markup Collection(string[] path)

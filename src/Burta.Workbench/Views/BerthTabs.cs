@@ -37,7 +37,7 @@ internal sealed class BerthTabs(BerthResult result, Draft draft)
             : Controls.Button(new("set", ["fender", "model"], one.Rating.Name), Tr("Choose"), Tr($"Choose {one.Rating.Name}"));
         return Of($"""
             <div class="verdict {result.Verdict.Word()}">{Each(BerthPhrases.Headlines(Design), line => Of($"<p>{line}</p>"))}</div>
-            {findings.Failures(result.Tally.Members)}{Parts.Fender()}{Parts.Ranking(Choose)}
+            {findings.Failures(result.Tally.Members)}{Parts.Ranking(Choose)}{Parts.Fender()}
             """);
     }
 }

@@ -38,7 +38,10 @@ internal sealed class Screens(Folder folder, Scene scene, Draft? draft, Draft? s
         var formulas = new FormulaView(scene);
         Tab[] pages = [
             new("start", "", () => StartView.Of(folder), () => default), new("formulas", "", formulas.List, formulas.Evaluation)];
-        Tab tab = tabs.Concat(pages).FirstOrDefault(one => one.Id == scene.View) ?? tabs.Concat(pages).First();
+        string? amidships = sound?.Ship?.Layout is { } layout
+            ? layout.Sections.MinBy(section => Math.Abs(section.X - layout.Particulars.RuleLength / 2))?.Name : null;
+        Tab tab = tabs.Concat(pages).FirstOrDefault(one => one.Id == scene.View)
+            ?? Array.Find(tabs, one => one.Id == $"section/{amidships}") ?? tabs.Concat(pages).First();
         bool isFile = tabs.Contains(tab);
         Markup side = !isFile ? tab.Side()
             : scene.Member is { } member ? Inspector.Member(draft!, sound?.Tally?.Ledger.Find(member), scene)

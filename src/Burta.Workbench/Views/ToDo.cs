@@ -10,7 +10,7 @@ namespace Burta.Workbench.Views;
 internal sealed class ToDo(Tally result, Draft draft)
 {
     public static Markup Link(Gap gap, Draft draft) =>
-        gap.Kind == GapKind.NeedsData ? Controls.Open(MemberPaths.OfGap(gap.Text, draft.Root), Of($"{Tr(gap.Text)}"))
+        gap.Kind == GapKind.NeedsData ? Controls.Open(MemberPaths.OfGap(gap.Text, draft.Root), Of($"{Lack(gap.Text)}"))
             : Of($"{Tr(gap.Text)}");
 
     public Markup Lists()

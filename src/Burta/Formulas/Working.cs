@@ -30,8 +30,9 @@ internal sealed class Working
         from term in Inputs
         let input = (Input)term.Node!
         where input.Origin is Origin.Assumed or Origin.Overridden
-        let how = input.Origin == Origin.Assumed ? "Assumed" : "Given in place of the derived value"
-        select $"{how}: {input.Meaning}, {input.Symbol} = {Words.Figure(term.Value, input.Unit)}.").Distinct();
+        let value = Words.Figure(term.Value, input.Unit)
+        select input.Origin == Origin.Assumed ? $"Assumed: {input.Meaning}, {input.Symbol} = {value}."
+            : $"Given in place of the derived value: {input.Meaning}, {input.Symbol} = {value}.").Distinct();
 
     /// <summary>Formula ids and clause ids.</summary>
     public List<string> Sources { get; } = [];

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using static Burta.Tests.Cli.Shell;
+using static Burta.Tests.Shell;
 
 namespace Burta.Tests.Cli;
 

@@ -1,6 +1,5 @@
 using Burta.Documents;
 using Burta.Findings;
-using Burta.Tests.Cli;
 
 namespace Burta.Tests.Fenders;
 

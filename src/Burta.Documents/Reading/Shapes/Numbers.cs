@@ -100,7 +100,7 @@ internal static partial class Numbers
         {
             return (0, Comma().IsMatch(text)
                 ? "has a comma; write a decimal point, and no separator of thousands"
-                : $"is not a number{(unit == Unit.None ? "" : $"; give one in {unit.Text()}")}");
+                : unit == Unit.None ? "is not a number" : $"is not a number; give one in {unit.Text()}");
         }
 
         double value = double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);

@@ -24,7 +24,8 @@ internal static class GirderPlots
         return Markup.Of($"""
             <figure>{Graph(result, "bending moment, MNm", at => at.Moment, at => at.Hogging, at => at.Sagging)}
             {Graph(result, "shear force, MN", at => at.Shear, at => at.PositiveShear, at => at.NegativeShear)}
-            <figcaption>In still water, with hogging positive.<br>{key}<br>Thin lines are the same with part-filled tanks empty or full.
+            <figcaption>In still water, with hogging positive.<br>{key}<br>{(result.Layout.Conditions.Any(one => one.Variant is not null)
+                ? Tr("Thin lines are the same with part-filled tanks empty or full.") : "")}<br>
             The permissible values are dashed at sea, and dotted in harbour.</figcaption></figure>
             """);
     }

@@ -49,7 +49,7 @@ internal static class AccountHtml
         ? Of($"<p>The file gives all that the implemented checks need.</p>")
         : Of($"""
             <table><thead><tr><th>Give this<th>To settle these clauses</thead>
-            {Each(missing, row => Of($"<tr><td><code>{Tr(row.Key)}</code><td>{string.Join(", ", row.Clauses.Select(Cite))}\n"))}
+            {Each(missing, row => Of($"<tr><td><code>{Lack(row.Key)}</code><td>{string.Join(", ", row.Clauses.Select(Cite))}\n"))}
             </table>
             """);
 

@@ -59,7 +59,8 @@ internal sealed class FindingsHtml(Func<string, string>? anchorOf = null)
             string sense = finding.Comparison.Sense == Sense.AtMost ? "≤ " : "";
             return Of($"""
                 <tr{(finding == governing ? Of($" class=\"governs\"") : default)}>{(finding == member.Findings[0] ? head : default)}
-                <td class="clause">{Cite(finding.Clause)}<td>{Tr(finding.Quantity)}{NoteLinks(finding.Notes)}
+                <td class="{(finding.Clause.StartsWith("fender/", StringComparison.Ordinal) ? "" : "clause")}">{Cite(finding.Clause)}
+                <td>{Tr(finding.Quantity)}{NoteLinks(finding.Notes)}
                 <td class="n">{sense}{required}<td class="n">{actual}
                 <td>{MathMl.Typeset(finding.Comparison.Unit)}<td class="n">{Phrases.Utilisation(finding)}<td>{Badge(finding.Verdict)}
 

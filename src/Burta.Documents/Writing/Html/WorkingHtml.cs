@@ -27,7 +27,7 @@ internal sealed class WorkingHtml
         Term[] common =
         [
             .. from member in members
-               from step in Shown(member).Select(finding => finding.Working).Append(new([.. member.Figures]))
+               from step in Shown(member).Select(finding => finding.Working).Append(new(Figures(member)))
                    .SelectMany(working => working.Steps).DistinctBy(step => step.Node)
                where IsComputed(step)
                group step by step.Node into uses
@@ -56,15 +56,15 @@ internal sealed class WorkingHtml
 
             """);
         Markup checks = Each(Shown(member), Check);
-        var results = new Working([.. member.Figures]);
-        Markup figures = member.Figures.Count == 0
+        var results = new Working(Figures(member));
+        Markup figures = Figures(member).Length == 0
             ? default
             : Of($"<h4>Results{findings.NoteLinks(results.Remarks)}</h4>{Table(results, set)}\n");
         Markup badge = member.Findings.Count + member.OpenPoints.Count == 0 ? default : FindingsHtml.Badge(member.Verdict);
         Markup open = Each(
             member.OpenPoints.GroupBy(point => point.Gap, point => Cite(point.Clause)),
             clauses =>
-                Of($"<p class=\"gap\">{Phrases.Heading(clauses.Key.Kind)}: {Tr(clauses.Key.Text)} "
+                Of($"<p class=\"gap\">{Phrases.Heading(clauses.Key.Kind)}: {Lack(clauses.Key.Text)} "
                 + $"({string.Join(", ", clauses)})</p>\n"));
         return Of($"""
             <details{(member.Verdict == Verdict.Fail
@@ -73,6 +73,10 @@ internal sealed class WorkingHtml
 
             """);
     }
+
+    // Each strake of a ship has results that no check uses, and they would double the report.
+    private Term[] Figures(MemberFindings member) =>
+        showsAll || !member.Id.Contains('/') || member.Scantling.Length == 0 ? [.. member.Figures] : [];
 
     private IEnumerable<Finding> Shown(MemberFindings member) => showsAll ? member.Findings : Phrases.Governing(member);
 

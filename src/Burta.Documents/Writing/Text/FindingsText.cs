@@ -35,7 +35,7 @@ internal static class FindingsText
             {
                 page.Blank();
                 page.Wrap(
-                    $"{Phrases.Heading(open.Key.Kind)}: {Tr(open.Key.Text)} ({string.Join(", ", open)})",
+                    $"{Phrases.Heading(open.Key.Kind)}: {Lack(open.Key.Text)} ({string.Join(", ", open)})",
                     style: Page.Style(Verdict.Incomplete));
             }
         }
@@ -64,7 +64,7 @@ internal static class FindingsText
                     .Take(KeysShown))
             {
                 string more = clauses.Count > 2 ? " " + Tr($"and {clauses.Count - 2} more") : "";
-                page.Wrap($"{Tr(key)} ({string.Join(", ", clauses.Take(2).Select(Cite))}{more})", 2);
+                page.Wrap($"{Lack(key)} ({string.Join(", ", clauses.Take(2).Select(Cite))}{more})", 2);
             }
 
             page.Wrap(

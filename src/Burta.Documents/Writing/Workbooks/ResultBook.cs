@@ -15,7 +15,7 @@ internal static class ResultBook
             var missing = new Sheet(book, Tr("Missing data"), ("Give this", 80), ("To settle these clauses", 80));
             foreach (var (key, waiting) in result.MissingData)
             {
-                missing.Add(Tr(key), string.Join(", ", waiting.Select(Cite)));
+                missing.Add(Lack(key), string.Join(", ", waiting.Select(Cite)));
             }
 
             var clauses = new Sheet(book, Tr("Clauses"), ("Clause", 18), ("Topic", 80), ("Status", 18), ("Reason", 70),

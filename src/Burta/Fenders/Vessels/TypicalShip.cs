@@ -80,7 +80,8 @@ internal sealed class TypicalShip(double[] below, double[] above, Dimension key,
             rows.Last(row => row[column] <= size),
             rows.First(row => row[column] >= size),
             key,
-            Trace.On.Given(size, "size", unit, key == Dimension.Teu ? "TEU" : key.Word().Replace('-', ' ')),
+            Trace.On.Given(size, "size", unit, key == Dimension.Teu ? "TEU" : key == Dimension.GrossTonnage ? "gross tonnage"
+                : key.Word().Replace('-', ' ')),
             $"fender/ships-{clause}");
     }
 

@@ -123,8 +123,8 @@ internal sealed class LoadingCases(ShipLayout layout, List<Problem> problems)
             {
                 variants = variants.SelectMany(variant => new[] {
                     variant,
-                    Refilled(variant, load, 0, "empty"),
-                    Refilled(variant, load, full, "full"),
+                    Refilled(variant, load, 0, $"{load.Name} empty"),
+                    Refilled(variant, load, full, $"{load.Name} full"),
                 });
             }
         }
@@ -143,7 +143,7 @@ internal sealed class LoadingCases(ShipLayout layout, List<Problem> problems)
 
     private static (string? Name, SpreadMass[] Masses) Refilled(
         (string? Name, SpreadMass[] Masses) variant, SpreadMass tank, double mass, string state) => (
-        $"{variant.Name}{(variant.Name is null ? "" : ", ")}{tank.Name} {state}",
+        $"{variant.Name}{(variant.Name is null ? "" : ", ")}{state}",
         [.. variant.Masses.Select(load => load == tank ? load with { Mass = mass } : load)]);
 
     private FloatedCondition? Afloat(LoadingCondition condition, string? variant, SpreadMass[] masses)

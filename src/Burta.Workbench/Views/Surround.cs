@@ -6,7 +6,7 @@ using Burta.Workbench.Forms;
 namespace Burta.Workbench.Views;
 
 /// <summary>The page round the views.</summary>
-internal static class Shell
+internal static class Surround
 {
     public static string Page(string? file) => Of($"""
         <!DOCTYPE html>

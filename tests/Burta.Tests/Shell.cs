@@ -1,6 +1,6 @@
 using Burta.Cli;
 
-namespace Burta.Tests.Cli;
+namespace Burta.Tests;
 
 internal sealed record Outcome(int Code, string Output, string Messages);
 
