@@ -12,7 +12,7 @@ internal sealed partial class Pattern(string english, string translation)
 
     public bool HasHoles => parts.Length > 1;
 
-    public bool StartsWithHole => parts[0].Length == 0;
+    
 
     /// <summary>What fills the holes in a text, or null if the text is not this phrase.</summary>
     public string[]? Match(string text)

@@ -24,8 +24,9 @@ internal sealed partial class Phrasebook
             entries[english] = new(english, translation);
         }
 
+        // What follows "give" is a key, which a longer pattern would take together with that word.
         patterns = [.. entries.Values.Where(entry => entry.HasHoles)
-            .OrderBy(entry => entry.StartsWithHole).ThenByDescending(entry => entry.Length)];
+            .OrderByDescending(entry => entry == Find("give {0}")).ThenByDescending(entry => entry.Length)];
     }
 
     public static Phrasebook Polish => field ??= new("pl/");
