@@ -1,8 +1,6 @@
 using Burta.Fenders;
 using Burta.Findings;
-using Burta.Hull;
 using Burta.Hull.HullGirder;
-using Burta.Hull.ShipTypes.Fishing;
 using Burta.Mooring;
 using Burta.Ships.Layout;
 
@@ -14,13 +12,8 @@ public sealed class CheckResult
     internal CheckResult(ShipLayout layout, Berth? alongside = null)
     {
         Layout = layout;
-        var hull = new HullCheck(new ShipTerms(layout, Trace.On), Ledger);
-        if (layout.Particulars.IsFishingFleet)
-        {
-            FishingCheck.Run(hull);
-        }
-
-        Mooring = layout.Ship.Mooring is { } mooring ? MooringCheck.Run(hull, mooring) : null;
+        var (hull, mooring) = ShipCheck.Run(layout, Trace.On, Ledger);
+        Mooring = mooring;
         (Sections, Permissible) = (hull.Girder.Sections, hull.Permissible);
         DataSheet = alongside is null ? null : new BerthDesign(alongside, withParts: false);
         Ledger.Adopt(DataSheet?.Ledger ?? new());

@@ -20,6 +20,8 @@ internal sealed record Sample(string Text)
 
     public static Sample GeneralCargo { get; } = Example("general-cargo");
 
+    public static Sample BulkCarrier => new(BulkCarrierFile.From(Repository.Outside("sections", "bulk-carrier-242m.json")));
+
     public static Sample Example(string name) => new(File.ReadAllText(Repository.PathOf("examples", $"{name}.yaml")))
     {
         Name = Repository.PathOf("examples", $"{name}.yaml"),

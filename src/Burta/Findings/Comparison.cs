@@ -36,14 +36,42 @@ internal readonly record struct Comparison(Term Actual, Sense Sense, Term Requir
     /// <summary>The clause is not one of the Hull Rules: a shortfall within the allowance fails, with a note.</summary>
     public bool WithholdsAllowance { get; init; }
 
+    public double Utilisation
+    {
+        get
+        {
+            var (demand, capacity) = Sense == Sense.AtMost ? (Actual.Value, Required.Value) : (Required.Value, Actual.Value);
+            return Sense != Sense.Holds && capacity > 0 ? Math.Clamp(demand / capacity, 0, Finding.OffScale) : IsMet ? 0
+                : Finding.OffScale;
+        }
+    }
+
     public bool IsMet => Shortfall <= Rounding || (!WithholdsAllowance && IsWithinAllowance);
 
-    public bool IsWithinAllowance => Shortfall > Rounding && Allowance switch
+    public bool IsWithinAllowance => Shortfall > Rounding && Shortfall <= Allowed + Rounding;
+
+    /// <summary>What is required unless some missing data relaxes it.</summary>
+    public double? Strict { get; init; }
+
+    /// <summary>
+    /// How far it is from being met whatever the missing data, as a share of its values: over 0 if it is not met.
+    /// </summary>
+    public double Excess
     {
-        Allowance.Plate => Shortfall <= 0.25 + Rounding,
-        Allowance.RolledSection => Shortfall <= 0.03 * Required.Value + Rounding,
-        _ => false,
-    };
+        get
+        {
+            if (Strict is { } strict)
+            {
+                return (this with { Required = strict, Strict = null }).Excess;
+            }
+
+            double size = Math.Max(Math.Abs(Required.Value), 1e-9);
+            return (Shortfall - Rounding - (WithholdsAllowance ? 0 : Allowed)) / size;
+        }
+    }
+
+    private double Allowed =>
+        Allowance == Allowance.Plate ? 0.25 : Allowance == Allowance.RolledSection ? 0.03 * Required.Value : 0;
 
     private double Shortfall => Sense == Sense.AtMost ? Actual.Value - Required.Value : Required.Value - Actual.Value;
 
@@ -92,7 +120,7 @@ internal static class Comparisons
     /// the data; any other is held to the lenient one, which it can fail but not pass.
     /// </summary>
     public static Comparison Else(this Comparison strict, Term lenient, string key) =>
-        strict.IsMet ? strict : strict with { Required = lenient.Lacking(Gap.Key(key)) };
+        strict.IsMet ? strict : strict with { Required = lenient.Lacking(Gap.Key(key)), Strict = strict.Required.Value };
 
     public static Comparison WithoutAllowance(this Comparison comparison) => comparison with { WithholdsAllowance = true };
 }

@@ -7,7 +7,7 @@ public sealed class Finding
     internal const double OffScale = 99;
 
     internal Finding(string member, string clause, string quantity, Comparison comparison) =>
-        (Member, Clause, Quantity, Comparison) = (member, clause, quantity, comparison);
+        (Member, Clause, Quantity, Comparison, Excess) = (member, clause, quantity, comparison, comparison.Excess);
 
     /// <summary>The member's path, such as <c>midship/hold-side/belt</c>.</summary>
     public string Member { get; }
@@ -30,16 +30,7 @@ public sealed class Finding
     /// <summary>
     /// The share of the limit that is used, from 0 to 99. A pass may lie a little over 1, by the Rules' rounding allowance.
     /// </summary>
-    public double Utilisation
-    {
-        get
-        {
-            var (demand, capacity) = Comparison.Sense == Sense.AtMost ? (Actual, Required) : (Required, Actual);
-            return Comparison.Sense != Sense.Holds && capacity > 0 ? Math.Clamp(demand / capacity, 0, OffScale)
-                : Comparison.IsMet ? 0
-                : OffScale;
-        }
-    }
+    public double Utilisation => Comparison.Utilisation;
 
     /// <summary>Incomplete where the design meets what could be computed, but missing data might ask for more.</summary>
     public Verdict Verdict => !Comparison.IsMet ? Verdict.Fail : Gaps.Count > 0 ? Verdict.Incomplete : Verdict.Pass;
@@ -55,12 +46,15 @@ public sealed class Finding
     /// <summary>Doubtful readings, defaults and allowances that the result rests on.</summary>
     public IReadOnlyList<string> Notes => field ??= [.. AllNotes().Distinct()];
 
-    internal Comparison Comparison { get; }
+    internal Comparison Comparison { get; set; }
+
+    /// <summary>The greatest excess at any place, which need not be the place of the greatest utilisation.</summary>
+    internal double Excess { get; set; }
 
     internal Working Working => field ??= new Working(Comparison.Required, Comparison.Actual);
 
     /// <summary>What is missing, for this place on the member or for another that might have governed.</summary>
-    internal List<Gap> Gaps { get; } = [];
+    internal IReadOnlyList<Gap> Gaps { get; set; } = [];
 
     /// <summary>What would make a failing design pass, such as <c>use 14</c>.</summary>
     internal string? Mend =>

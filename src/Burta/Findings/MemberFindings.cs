@@ -12,6 +12,9 @@ internal sealed class MemberFindings(string id, string scantling)
     private readonly List<OpenPoint> openPoints = [];
     private readonly List<(string Clause, string Quantity, Gap Gap)> unsettled = [];
     private readonly List<Term> figures = [];
+    private readonly List<Finding> referred = [];
+    private static readonly List<Gap> NoGaps = [];
+    private bool isUntraced;
 
     public string Id { get; } = id;
 
@@ -24,6 +27,15 @@ internal sealed class MemberFindings(string id, string scantling)
     /// <summary>Named results that are reported with their working, but held against no limit.</summary>
     public IReadOnlyList<Term> Figures => figures;
 
+    /// <summary>The limits that are passed, but left to PRS and so no failures.</summary>
+    public IReadOnlyList<Finding> Referred => referred;
+
+    /// <summary>The greatest of its checks: over 0 if one is not met.</summary>
+    public double Excess { get; private set; } = double.NegativeInfinity;
+
+    /// <summary>False for a trial, of which only <see cref="Excess"/> is wanted.</summary>
+    public bool Keeps { get; init; } = true;
+
     public bool IsEmpty => findings.Count + figures.Count == 0;
 
     public Verdict Verdict =>
@@ -32,32 +44,50 @@ internal sealed class MemberFindings(string id, string scantling)
             || openPoints.Exists(point => point.Gap.Kind != GapKind.Review) ? Verdict.Incomplete
         : Verdict.Pass;
 
-    public void Require(string clause, string quantity, Comparison comparison)
+    public void Require(string clause, string quantity, in Comparison comparison)
     {
         var (required, actual) = (comparison.Required, comparison.Actual);
-        List<Gap> gaps = required.HasGaps || actual.HasGaps ? Working.Gaps(required + actual) : [];
-        gaps.ForEach(gap => Leave(clause, gap));
+        bool hasGaps = required.HasGaps || actual.HasGaps;
+        foreach (Gap gap in hasGaps ? Working.Gaps(required + actual) : NoGaps)
+        {
+            Leave(clause, gap);
+            if (!unsettled.Contains((clause, quantity, gap)))
+            {
+                unsettled.Add((clause, quantity, gap));
+            }
+        }
+
         if (double.IsFinite(required.Value) && double.IsFinite(actual.Value))
         {
-            Keep(new Finding(Id, clause, quantity, comparison));
+            Keep(clause, quantity, comparison);
         }
-        else if (gaps.Count > 0)
+        else if (required.IsUntraced || actual.IsUntraced)
+        {
+            isUntraced = true;
+        }
+        else if (hasGaps)
         {
             LeaveBasis(required + actual);
         }
-        else if (!required.IsUntraced && !actual.IsUntraced)
+        else
         {
             const string Advice = "the formula has no value for this design; look at its dimensions";
-            Keep(new Finding(Id, clause, $"{quantity} can be computed", Comparison.That(false, Advice)));
+            Keep(clause, $"{quantity} can be computed", Comparison.That(false, Advice));
         }
 
-        unsettled.AddRange(gaps.Select(gap => (clause, quantity, gap)));
-        if (unsettled.Count > 0 && findings.Find(f => f.Clause == clause && f.Quantity == quantity) is { } kept)
+        if (unsettled.Count > 0 && Find(clause, quantity) is { } kept && (hasGaps || kept.Gaps.Count == 0))
         {
-            kept.Gaps.Clear();
-            kept.Gaps.AddRange(
-                unsettled.Where(u => u.Clause == clause && u.Quantity == quantity).Select(u => u.Gap).Distinct());
+            kept.Gaps = GapsOf(clause, quantity);
         }
+    }
+
+    /// <summary>Forgets what it has found, to serve for another trial.</summary>
+    public void Clear()
+    {
+        findings.Clear();
+        openPoints.Clear();
+        unsettled.Clear();
+        Excess = double.NegativeInfinity;
     }
 
     /// <summary>Reports those of the values that could be computed.</summary>
@@ -86,7 +116,7 @@ internal sealed class MemberFindings(string id, string scantling)
         }
 
         return unsettled.Where(u => u.Quantity == quantity && clauses?.Invoke(u.Clause) != false)
-            .Aggregate(greatest ?? double.NaN, (term, u) => term.Lacking(u.Gap));
+            .Aggregate(greatest ?? new Term(double.NaN, isUntraced ? Node.Untraced : null), (term, u) => term.Lacking(u.Gap));
     }
 
     /// <summary>Says that some clauses cannot be settled until the file gives <paramref name="key"/>.</summary>
@@ -132,6 +162,7 @@ internal sealed class MemberFindings(string id, string scantling)
         else
         {
             Refer(clause, why);
+            referred.Add(new(Id, clause, quantity, comparison));
         }
     }
 
@@ -146,18 +177,42 @@ internal sealed class MemberFindings(string id, string scantling)
         }
     }
 
-    private void Keep(Finding finding)
+    private Gap[] GapsOf(string clause, string quantity) =>
+        [.. unsettled.Where(u => u.Clause == clause && u.Quantity == quantity).Select(u => u.Gap)];
+
+    private Finding? Find(string clause, string quantity)
     {
-        int place = findings.FindIndex(f => f.Clause == finding.Clause && f.Quantity == finding.Quantity);
-        if (place < 0)
+        // The latest is the likeliest.
+        for (int i = findings.Count - 1; i >= 0; i--)
         {
-            findings.Add(finding);
+            if (findings[i].Clause == clause && findings[i].Quantity == quantity)
+            {
+                return findings[i];
+            }
         }
-        else if (finding.Comparison.IsMet == findings[place].Comparison.IsMet
-            ? finding.Utilisation > findings[place].Utilisation
-            : !finding.Comparison.IsMet)
+
+        return null;
+    }
+
+    private void Keep(string clause, string quantity, in Comparison comparison)
+    {
+        double excess = comparison.Excess;
+        Excess = Math.Max(Excess, excess);
+        if (!Keeps)
         {
-            findings[place] = finding;
+            return;
+        }
+
+        if (Find(clause, quantity) is not { } kept)
+        {
+            findings.Add(new(Id, clause, quantity, comparison));
+            return;
+        }
+
+        kept.Excess = Math.Max(kept.Excess, excess);
+        if (comparison.IsMet == kept.Comparison.IsMet ? comparison.Utilisation > kept.Utilisation : !comparison.IsMet)
+        {
+            kept.Comparison = comparison;
         }
     }
 

@@ -51,12 +51,16 @@ internal readonly struct Term(double value, Node? node)
             return new(value, Node.Untraced);
         }
 
-        return new(value, left.Node is null && right.Node is null ? null : new Operation(op, left, right));
+        return left.Node is null && right.Node is null ? new(value, null) : Traced(value, op, left, right);
     }
 
+    // Apart, so that each operator inlines as two comparisons.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Term Traced(double value, Operator op, Term left, Term right) => new(value, new Operation(op, left, right));
+
     /// <summary>Makes this a line of the working, for a result that has no formula in the catalogue.</summary>
-    public Term Named(string symbol, Unit unit, string meaning, string? clause = null) =>
-        IsUntraced ? this : new(Value, new StepNode(this, new PlainName(symbol, unit, meaning, clause), [], []));
+    public Term Named(string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning, string? clause = null) =>
+        IsUntraced ? this : new(Value, new StepNode(this, new PlainName(symbol, unit, meaning.Text, clause), [], []));
 
     /// <summary>Records the values that picked this step's branch. If one is unknown, so is the step.</summary>
     public Term For(params ReadOnlySpan<Term> keys)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Burta.Formulas;
 
 /// <summary>Turns the numbers of a design into terms, with or without working.</summary>
@@ -7,26 +9,30 @@ internal readonly record struct Trace(bool IsOn)
 
     public static Trace Off => new(false);
 
-    public Term Given(double value, string symbol, Unit unit, string meaning) =>
+    public Term Given(double value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning) =>
         Of(value, symbol, unit, meaning, Origin.Given);
 
     /// <summary>A value that the file may leave out; <paramref name="key"/> is the path that would supply it.</summary>
-    public Term Given(double? value, string symbol, Unit unit, string meaning, string key) =>
+    public Term Given(
+        double? value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning, string key) =>
         value is { } known ? Given(known, symbol, unit, meaning) : Term.Missing(key);
 
-    public Term Derived(double value, string symbol, Unit unit, string meaning) =>
+    public Term Derived(double value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning) =>
         Of(value, symbol, unit, meaning, Origin.Derived);
 
-    public Term GivenOrAssumed(double? value, double fallback, string symbol, Unit unit, string meaning) =>
+    public Term GivenOrAssumed(
+        double? value, double fallback, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning) =>
         Of(value ?? fallback, symbol, unit, meaning, value is null ? Origin.Assumed : Origin.Given);
 
     /// <summary>A value measured on the geometry, unless the file gives another.</summary>
-    public Term Overridable(double? value, double derived, string symbol, Unit unit, string meaning)
+    public Term Overridable(
+        double? value, double derived, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning)
     {
         bool same = value is null || Math.Abs(value.Value - derived) < 1e-6;
         return Of(value ?? derived, symbol, unit, meaning, same ? Origin.Derived : Origin.Overridden);
     }
 
-    public Term Of(double value, string symbol, Unit unit, string meaning, Origin origin) =>
-        new(value, IsOn ? new Input(symbol, unit, meaning, origin) : Node.Untraced);
+    public Term Of(
+        double value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning, Origin origin) =>
+        new(value, IsOn ? new Input(symbol, unit, meaning.Text, origin) : Node.Untraced);
 }

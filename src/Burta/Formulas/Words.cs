@@ -5,8 +5,12 @@ namespace Burta.Formulas;
 /// <summary>Choices and numbers as users write and read them, under any culture.</summary>
 internal static class Words
 {
+    private static readonly System.Collections.Concurrent.ConcurrentDictionary<Enum, string> Spelt = [];
+
     /// <summary>The choice in kebab case: <c>FishFactory</c> is <c>fish-factory</c>.</summary>
-    public static string Word(this Enum choice) =>
+    public static string Word(this Enum choice) => Spelt.GetOrAdd(choice, Spell);
+
+    private static string Spell(Enum choice) =>
         string.Concat(choice.ToString().Select((c, i) =>
             (i > 0 && (char.IsUpper(c) || (char.IsDigit(c) && char.IsLower(choice.ToString()[i - 1]))) ? "-" : "")
             + char.ToLowerInvariant(c)));

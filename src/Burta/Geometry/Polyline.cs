@@ -22,6 +22,12 @@ internal sealed class Polyline
 
         points = [.. distinct];
         girths = new double[points.Length];
+        (Bottom, Top) = (double.PositiveInfinity, double.NegativeInfinity);
+        foreach (Point point in points)
+        {
+            (Bottom, Top, Reach) = (Math.Min(Bottom, point.Z), Math.Max(Top, point.Z), Math.Max(Reach, Math.Abs(point.Y)));
+        }
+
         for (int i = 1; i < points.Length; i++)
         {
             girths[i] = girths[i - 1] + points[i - 1].DistanceTo(points[i]);
@@ -40,9 +46,12 @@ internal sealed class Polyline
 
     public double Chord => Start.DistanceTo(End);
 
-    public double Bottom => points.Min(point => point.Z);
+    public double Bottom { get; }
 
-    public double Top => points.Max(point => point.Z);
+    public double Top { get; }
+
+    /// <summary>Its greatest distance from y = 0.</summary>
+    public double Reach { get; }
 
     public IEnumerable<(Point A, Point B)> Segments => points.Zip(points.Skip(1));
 
@@ -77,6 +86,21 @@ internal sealed class Polyline
         return new Polyline([At(from), .. from <= to ? inner : inner.Reverse(), At(to)]);
     }
 
+    public (double Bottom, double Top) HeightsBetween(double from, double to)
+    {
+        var (a, b) = (At(from).Z, At(to).Z);
+        var (bottom, top) = (Math.Min(a, b), Math.Max(a, b));
+        for (int i = 1; i < points.Length - 1; i++)
+        {
+            if (girths[i] > Math.Min(from, to) && girths[i] < Math.Max(from, to))
+            {
+                (bottom, top) = (Math.Min(bottom, points[i].Z), Math.Max(top, points[i].Z));
+            }
+        }
+
+        return (bottom, top);
+    }
+
     public (double Girth, double Distance) Nearest(Point point)
     {
         (double Girth, double Distance) best = (0, double.PositiveInfinity);
@@ -108,7 +132,7 @@ internal sealed class Polyline
 
     private int SegmentAt(double girth)
     {
-        int found = Array.BinarySearch(girths, girth);
+        int found = girths.Length == 2 ? 0 : Array.BinarySearch(girths, girth);
         return Math.Clamp(found >= 0 ? found : ~found - 1, 0, points.Length - 2);
     }
 }

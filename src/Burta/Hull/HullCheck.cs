@@ -27,11 +27,14 @@ namespace Burta.Hull;
 /// <summary>A ship's members with the findings of the basic requirements, on which the other books and chapters build.</summary>
 internal sealed class HullCheck
 {
-    public HullCheck(ShipTerms ship, Ledger ledger)
+    /// <param name="ship">The ship.</param>
+    /// <param name="ledger">Takes the findings.</param>
+    /// <param name="only">Names the one section to check, and nothing else: what fails there fails in the whole ship too.</param>
+    public HullCheck(ShipTerms ship, Ledger ledger, string? only = null)
     {
         (Ship, Ledger, Motions) = (ship, ledger, new Motions(ship));
         Girder = new GirderStrength(Motions);
-        foreach (GirderSection section in Girder.Sections)
+        foreach (GirderSection section in Girder.Sections.Where(section => (only ?? section.Layout.Name) == section.Layout.Name))
         {
             Girder.Check(section, ledger);
             Sections.Add(new SectionMembers(new Surroundings(Motions, Girder, section), ledger));
@@ -39,6 +42,14 @@ internal sealed class HullCheck
         }
 
         Permissible = new Permissible(ship, Girder);
+        if (only is not null)
+        {
+            Slamming.Check(this);
+            BowImpact.Check(this);
+            Stiffeners.ForEach(EndBrackets.OfStiffener);
+            return;
+        }
+
         if (GirderStrength.Covers(ship))
         {
             Permissible.Check(ledger);
@@ -81,7 +92,7 @@ internal sealed class HullCheck
 
     public List<SectionMembers> Sections { get; } = [];
 
-    public List<BulkheadMembers> Bulkheads { get; }
+    public List<BulkheadMembers> Bulkheads { get; } = [];
 
     /// <summary>Every plate that has been checked, once for each of its fields.</summary>
     public List<Piece> Plates { get; } = [];
@@ -102,10 +113,15 @@ internal sealed class HullCheck
         Stiffener girder, GirderSet set, IEnumerable<StiffenerSet> passing, string minimum, bool onDeckOrBottom)
     {
         Term slots = SimpleGirders.CutOuts(Ship.Trace, set.CutOuts, passing);
-        SimpleGirders.Check(girder, slots);
-        new GirderProportions(girder, set, slots, minimum).Check();
-        EndBrackets.OfGirder(girder, onDeckOrBottom);
-        Girders.Add(girder);
+        void Check(Stiffener member)
+        {
+            SimpleGirders.Check(member, slots);
+            new GirderProportions(member, set, slots, minimum).Check();
+            EndBrackets.OfGirder(member, onDeckOrBottom);
+        }
+
+        Check(girder);
+        Girders.Add(girder with { CheckAgain = Check });
         if (girder.IsUnderDeck)
         {
             DeckPlates.Flange(girder);
@@ -117,7 +133,8 @@ internal sealed class HullCheck
 
     /// <summary>The key to mend, where it names a member that the ship does not have.</summary>
     public string NoSuchMember(string key, string id) =>
-        $"{key} (there is no member '{id}'{(Words.Nearest(id, Pieces.Select(piece => piece.Id).Distinct()) is { } near ? $"; did you mean '{near}'?" : "")})";
+        $"{key} (there is no member '{id}'"
+        + $"{(Words.Nearest(id, Pieces.Select(piece => piece.Id).Distinct()) is { } near ? $"; did you mean '{near}'?" : "")})";
 
     // Chapter 13 goes first: the sheer strake and the bulwark build on what it asks of the side and the deck.
     private void Check(SectionMembers section)
@@ -161,7 +178,7 @@ internal sealed class HullCheck
             }
         }
 
-        PlateBuckling.Check(section);
+        section.Plates.ForEach(PlateBuckling.Check);
         ShearStrength.Check(section);
         StrongerSteel.Check(section);
         NetBuckling.Check(section);

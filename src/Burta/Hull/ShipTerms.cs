@@ -10,7 +10,8 @@ internal sealed record Material(Steel Steel, Term Re, Term K)
 {
     public Metal Metal => Steel.Alloy is null ? Metal.Steel : Metal.Aluminium;
 
-    public Term E => Trace.On.Derived(Steel.Alloy?.Modulus ?? 206_000, "E", Unit.MPa, "Young's modulus").Citing("hull/1.2.2");
+    public Term E { get; } = new Trace(!Re.IsUntraced).Derived(Steel.Alloy?.Modulus ?? 206_000, "E", Unit.MPa, "Young's modulus")
+        .Citing("hull/1.2.2");
 }
 
 /// <summary>The particulars of a ship under the symbols of the Rules.</summary>
@@ -19,7 +20,7 @@ internal sealed record Material(Steel Steel, Term Re, Term K)
 [Clause("hull/2.3.1.3", "no aluminium alloy is used")]
 internal sealed class ShipTerms
 {
-    private readonly Dictionary<(Steel, bool), Material> materials = [];
+    private readonly Dictionary<(string, bool), Material> materials = [];
 
     public ShipTerms(ShipLayout layout, Trace trace)
     {
@@ -77,7 +78,7 @@ internal sealed class ShipTerms
     {
         Steel? given = own ?? Particulars.Steel;
         Steel steel = given ?? Steel.Mild;
-        if (!materials.TryGetValue((steel, given is null), out Material? material))
+        if (!materials.TryGetValue((steel.Grade, given is null), out Material? material))
         {
             Term re = Trace.GivenOrAssumed(
                 given?.YieldStress,
@@ -85,7 +86,7 @@ internal sealed class ShipTerms
                 "Re",
                 Unit.MPa,
                 steel.Alloy is null ? $"yield stress of steel {steel.Grade}" : $"yield stress of {steel.Grade}");
-            materials[(steel, given is null)] = material = new(
+            materials[(steel.Grade, given is null)] = material = new(
                 steel,
                 re,
                 steel.Alloy is { } alloy

@@ -43,7 +43,8 @@ internal static class MooringCheck
             mooring.SeaState,
             zones,
             verdict,
-            [.. SeaStates.Select(state => (state, state == mooring.SeaState ? verdict : Trial(state)))])
+            [.. SeaStates.Where(_ => hull.Ship.Trace.IsOn)
+                .Select(state => (state, state == mooring.SeaState ? verdict : Trial(state)))])
         {
             WasLoaded = hull.Ledger.Findings.Any(finding => finding.Clause == "cwm/6.1"),
         };

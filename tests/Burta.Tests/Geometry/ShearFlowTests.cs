@@ -1,6 +1,4 @@
-using System.Text.Json;
 using Burta.Geometry;
-using static System.FormattableString;
 
 namespace Burta.Tests.Geometry;
 
@@ -77,51 +75,10 @@ public class ShearFlowTests
     [Fact]
     public void BulkCarrier_AgreesWithItsAuthor()
     {
-        JsonElement ship = JsonElement.Parse(File.ReadAllText(Repository.Outside("sections", "bulk-carrier-242m.json")));
-        string panels = string.Concat(
-            ship.GetProperty("geometry").EnumerateArray().Where(plate => !plate.TryGetProperty("null", out _)).Select(Panel));
-        SectionResult section = SectionResult.Of(new Sample($$"""
-            format: 1
-            ship: {type: bulk-carrier, rule-length: 237.8, breadth: 45, depth: 22.5, draught: 15.3, block-coefficient: 0.843}
-            sections:
-              midship:
-                x: 119
-                panels:
-            {{panels}}
-            """).Ship().Layout).Single();
-        Assert.Equal(94, section.Layout.Panels.Sum(panel => panel.Longitudinals.Count()));
+        SectionResult section = SectionResult.Of(Sample.BulkCarrier.Ship().Layout).Single();
+        Assert.Equal(94, section.Layout.Panels.Sum(panel => panel.Longitudinals.Length));
         section.Girder.NeutralAxis.Is(10.128, 0.01);
         section.Girder.Properties.Inertia.Is(554.3, 0.01);
-    }
-
-    private static string Panel(JsonElement entry)
-    {
-        JsonElement plate = entry.GetProperty("plate");
-        Point At(int i) => new(plate[i][0].GetDouble(), plate[i][1].GetDouble());
-        double Metres(string key) => entry.GetProperty(key).GetDouble() / 1000;
-        string role = plate[4].GetString() switch
-        {
-            "Shell" => At(0).Z == At(1).Z ? "bottom" : "side",
-            "Bilge" => "bilge, radius: 2.5",
-            "InnerBottom" => "inner-bottom",
-            "Girder" => "bottom-girder",
-            "Hopper" => "hopper",
-            "Wing" => "topside",
-            _ => "strength-deck",
-        };
-        string longitudinals = "none";
-        if (entry.GetProperty("stiffeners").TryGetProperty("dimensions", out JsonElement sizes))
-        {
-            double[] d = [.. sizes.EnumerateArray().Select(size => Math.Round(size.GetDouble(), 1))];
-            string profile = d.Length == 2 ? Invariant($"FB{d[0]}x{d[1]}") : Invariant($"T{d[0]}x{d[1]}/{d[2]}x{d[3]}");
-            int skip = entry.GetProperty("skip").GetInt32();
-            IEnumerable<int> places = Enumerable.Range(
-                1, (int)((At(0).DistanceTo(At(1)) - Metres("s_pad") - Metres("e_pad")) / Metres("spacing") + 1e-9))
-                .Where(i => skip == 0 || i % skip != 1);
-            longitudinals = $"[{string.Join(", ", places.Select(i => Invariant($"{{profile: {profile}, first: {Metres("s_pad") + i * Metres("spacing"):F3}, count: 1}}")))}]";
-        }
-
-        return Invariant($"      p{entry.GetProperty("id")}: {{role: {role}, line: [{At(0)}, {At(1)}], t: {plate[2].GetDouble():F1}, longitudinals: {longitudinals.Replace("[]", "none", StringComparison.Ordinal)}}}\n");
     }
 
     private static double Flow(SectionResult section, string panel) =>

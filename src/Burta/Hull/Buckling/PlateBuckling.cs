@@ -22,19 +22,18 @@ internal static class PlateBuckling
     public const string Id = "hull/13.3.2.1";
     public const string NotMidships = "container ships from 90 m follow Publication 114/P";
 
-
     /// <summary>The panels of 13.3.1.2, which share in the hull girder's bending.</summary>
     public static bool IsPressed(Surroundings section, PanelLayout panel) =>
         GirderStrength.Covers(section.Ship) && Math.Abs(section.Station) <= 0.2 && section.Layout.Effectiveness(panel) > 0
         && (panel.Role is not (PanelRole.Deck or PanelRole.Stringer) || section.Layout.IsSuperstructure(panel));
 
-    public static void Check(SectionMembers section)
+    public static void Check(Plate plate)
     {
-        foreach (var (plate, field) in section.Plates.SelectMany(plate => plate.Fields.Select(field => (plate, field))))
+        // The formulas are those of a flat plate; a curved bilge has its own in 6.3.2.5.
+        if (IsPressed(plate.Section, plate.Panel)
+            && !(plate.Role == PanelRole.Bilge && plate.Panel.Panel.Radii.Any(radius => radius > 0)))
         {
-            // The formulas are those of a flat plate; a curved bilge has its own in 6.3.2.5.
-            if (IsPressed(section.Section, plate.Panel)
-                && !(plate.Role == PanelRole.Bilge && plate.Panel.Panel.Radii.Any(radius => radius > 0)))
+            foreach (PlateField field in plate.Fields)
             {
                 Compressed(plate, field);
             }

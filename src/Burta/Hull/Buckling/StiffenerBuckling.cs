@@ -74,10 +74,11 @@ internal static class StiffenerBuckling
         Term Named(double value, string symbol, Unit unit, string what) => ((Term)value)
             .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net")
             .For(longitudinal.Member.Spacing, plating, beam.WebCorrosion);
-        return (Named(whole.Area / 100, "A", Unit.Cm2, "area"), Named(whole.Inertia / 1e4, "Ialpha", Unit.Cm4, "moment of inertia"));
+        return (Named(whole.Area / 100, "A", Unit.Cm2, "area"),
+            Named(whole.Inertia / 1e4, "Ialpha", Unit.Cm4, "moment of inertia"));
     }
 
-    private static void Longitudinal(PanelStiffener longitudinal)
+    public static void Longitudinal(PanelStiffener longitudinal)
     {
         var (member, beam, profile) = (longitudinal.Member, longitudinal.Beam, longitudinal.Beam.Profile);
         var (plate, field) = Plating(longitudinal);
@@ -130,7 +131,7 @@ internal static class StiffenerBuckling
         }
     }
 
-    private static void Across(PanelStiffener frame)
+    public static void Across(PanelStiffener frame)
     {
         if (!frame.Plates
             .Any(

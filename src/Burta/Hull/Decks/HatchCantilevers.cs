@@ -39,7 +39,7 @@ internal static class HatchCantilevers
         Site site = hull.Motions.At(x, new Point(y, hatch.Z));
         Term p = DeckGirders.Loads(hull.Ship.Ship, spot, x, y, hatch.Z).Where(load => load.Kind != LoadKind.Flooding)
             .Select(load => load.At(site)).DefaultIfEmpty(0).Aggregate(Governing);
-        Framing framing = spot.Panel.Longitudinals.Any() ? Framing.Longitudinal : Framing.Transverse;
+        Framing framing = spot.Panel.Longitudinals.Length > 0 ? Framing.Longitudinal : Framing.Transverse;
         Term half = Trace.On.Given(hatch.Breadth, "b", Unit.M, "breadth of the hatch") / 2;
         Term tip = (p * set.Spacing * (framing == Framing.Transverse ? half + l / 2 : half))
             .Named("P", Unit.KN, "force at the tip", "hull/8.3.5.2");
@@ -50,7 +50,9 @@ internal static class HatchCantilevers
             plate => plate.Role == PanelRole.Side
                 && plate.Strake.Heights.Overlaps(new(hatch.Z - corner.A.Value - corner.E.Value, hatch.Z)))
             .MinBy(plate => plate.Thickness.Value) ?? spot.Plate;
-        foreach (var (name, profile, plate) in new[] { ("cantilever", set.Profile, spot.Plates.MinBy(one => one.Thickness.Value)!), ("web frame", set.WebFrame, side) })
+        foreach (var (name, profile,
+            plate) in new[] { ("cantilever", set.Profile, spot.Plates.MinBy(one => one.Thickness.Value)!),
+            ("web frame", set.WebFrame, side) })
         {
             Beam beam = Beam.On(
                 plate, profile, material, DeckFormulas.CantileverPlating(l, set.Spacing, corner.E), corrosion) with
@@ -62,7 +64,9 @@ internal static class HatchCantilevers
         }
 
         Term web = hull.Ship.Thickness(set.Profile.Web, "thickness of the web") - corrosion;
-        foreach (var (name, depth, u) in new[] { ("root", Trace.On.Given(set.Profile.WebHeight, "h", Unit.Mm, "depth of the web"), l), ("tip", set.TipDepth, 0) })
+        foreach (var (name, depth,
+            u) in new[] { ("root", Trace.On.Given(set.Profile.WebHeight, "h", Unit.Mm, "depth of the web"), l),
+            ("tip", set.TipDepth, 0) })
         {
             findings.Require("hull/8.3.5.6", $"net web area at the {name}", GirderFormulas.WebArea(depth, web)
                 .AtLeast(DeckFormulas.CantileverArea(material.K, tip, spread, u, l), Unit.Cm2));

@@ -13,7 +13,7 @@ internal sealed class GirderSection
 {
     public GirderSection(ShipTerms ship, SectionLayout layout)
     {
-        Layout = layout;
+        (Layout, Keel) = (layout, layout.Panels.Min(panel => panel.Line.Bottom));
         Openings = new GirderOpenings(ship, layout);
         Steel = new SectionProperties(layout, (_, strake) => strake.Strake.Thickness * Openings.Left(strake));
         Trace trace = ship.Trace;
@@ -49,7 +49,7 @@ internal sealed class GirderSection
     public SectionLayout Layout { get; }
 
     /// <summary>Of the whole section, gross, in m.</summary>
-    public AreaMoments Properties => Steel.Moments;
+    public AreaMoments Properties => Layout.HeldMoments ?? Steel.Moments;
 
     public SectionProperties Steel { get; }
 
@@ -62,7 +62,7 @@ internal sealed class GirderSection
     public double NeutralAxis => Properties.Centroid.Z;
 
     /// <summary>The base line, or the lowest point of a section that does not reach it.</summary>
-    public double Keel => Layout.Panels.Min(panel => panel.Line.Bottom);
+    public double Keel { get; }
 
     public Term Inertia { get; }
 

@@ -33,16 +33,9 @@ internal static class NetBuckling
 
         Plate[] plates =
             [.. members.Plates.Where(plate => PlateBuckling.IsPressed(section, plate.Panel) || ShearStrength.IsWeb(plate))];
-        NetSection net = NetSection.ForBuckling(section.Girder);
-        Term inertia = Trace.On.Derived(
-            net.Steel.Moments.Inertia * 1e8,
-            "In",
-            Unit.Cm4,
-            $"moment of inertia of {members.Layout.Name}, less half of tc").LackingAs(net.Gaps);
-        Working.Gaps(net.Gaps).ForEach(gap => members.Part("buckling").Leave("hull/15.14.2.2", gap));
-        foreach (Plate plate in plates)
+        if (section.Trace.IsOn)
         {
-            Stresses(plate, net.Steel, inertia);
+            Show(members, plates);
         }
 
         Section file = members.Layout.Section;
@@ -59,6 +52,17 @@ internal static class NetBuckling
                 : members.Ledger.For($"{panel.Id}/buckling");
             findings.Require(Id, "buckling utilisation", utilisation.AtMost(1, Unit.None));
         }
+    }
+
+    // These are results without a limit, which a check without working has no use for.
+    private static void Show(SectionMembers members, Plate[] plates)
+    {
+        NetSection net = NetSection.ForBuckling(members.Section.Girder);
+        Term inertia = Trace.On.Derived(
+            net.Steel.Moments.Inertia * 1e8, "In", Unit.Cm4, $"moment of inertia of {members.Layout.Name}, less half of tc")
+                .LackingAs(net.Gaps);
+        Working.Gaps(net.Gaps).ForEach(gap => members.Part("buckling").Leave("hull/15.14.2.2", gap));
+        Array.ForEach(plates, plate => Stresses(plate, net.Steel, inertia));
     }
 
     private static void Stresses(Plate plate, SectionProperties net, Term inertia)
@@ -92,7 +96,9 @@ internal static class NetBuckling
                 ? NetFormulas.Along(framing, variant, sigma)
                 : NetFormulas.Across(framing, variant, sigma);
             plate.Findings.Show(
-                normal.Named("sigma", Unit.MPa, $"compression {(framing == Framing.Longitudinal ? "along" : "across")} the field, in combination {variant.Word()}"),
+                normal.Named(
+                    "sigma", Unit.MPa,
+                    $"compression {(framing == Framing.Longitudinal ? "along" : "across")} the field, in combination {variant.Word()}"),
                 NetFormulas.InShear(variant, tau).Named("tau", Unit.MPa, $"shear in combination {variant.Word()}"));
         }
     }

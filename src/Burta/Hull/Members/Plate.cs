@@ -27,24 +27,19 @@ internal sealed record PlateField
     public required IReadOnlyList<LoadCase> Loads { get; init; }
 
     public required Term Corrosion { get; init; }
+
+    /// <summary>Each load, with its pressure at the load point.</summary>
+    public (LoadKind Kind, Term Value)[] Pressures => field ??= [.. Loads.Select(load => (load.Kind, load.At(LoadPoint)))];
 }
 
 /// <summary>A strake of a section, ready to be checked.</summary>
-internal sealed class Plate(Surroundings section, PanelLayout panel, PlacedStrake strake, MemberFindings findings)
+internal sealed record Plate(Surroundings Section, PanelLayout Panel, PlacedStrake Strake, MemberFindings Findings)
 {
-    public Surroundings Section { get; } = section;
+    public Term Thickness { get; init; } = Section.Ship.Thickness(Strake.Strake.Thickness);
 
-    public PanelLayout Panel { get; } = panel;
+    public Material Material { get; } = Section.Ship.MaterialOf(Strake.Steel);
 
-    public PlacedStrake Strake { get; } = strake;
-
-    public MemberFindings Findings { get; } = findings;
-
-    public Term Thickness { get; } = section.Ship.Thickness(strake.Strake.Thickness);
-
-    public Material Material { get; } = section.Ship.MaterialOf(strake.Steel);
-
-    public IReadOnlyList<PlateField> Fields { get; } = [.. PlateFields.Of(section, panel, strake)];
+    public PlateField[] Fields { get; init; } = [.. PlateFields.Of(Section, Panel, Strake)];
 
     /// <summary>A strake that starts on the centre plane of a symmetric section goes on beyond it.</summary>
     public Term Width => Section.Trace.Derived(
@@ -70,6 +65,10 @@ internal sealed class Plate(Surroundings section, PanelLayout panel, PlacedStrak
 
     /// <summary>The thickness that 13.2 asks.</summary>
     public Term Minimum => Findings.Greatest(Quantity.Thickness, clause => Clauses.IsUnder(clause, "hull/13.2"));
+
+    public bool Equals(Plate? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Strake.Id.GetHashCode(StringComparison.Ordinal);
 
     public void Require(string clause, Term thickness) =>
         Findings.Require(clause, Quantity.Thickness, Thickness.AsThickAs(thickness));

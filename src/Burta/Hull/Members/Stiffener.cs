@@ -21,6 +21,9 @@ internal sealed record SpanPoints(Site Middle, Site? Start = null, Site? End = n
 /// <summary>One span of a stiffener or simple girder, with its loads, wherever in the ship it stands.</summary>
 internal sealed record Stiffener
 {
+    // Shared with its copies, so that a trial of another profile finds the pressures known.
+    private readonly List<(LoadCase Load, IReadOnlyList<SpanPoints> Points, Term Pressure)> pressures = [];
+
     public required MemberFindings Findings { get; init; }
 
     /// <summary>The path of its entry in the file.</summary>
@@ -48,6 +51,9 @@ internal sealed record Stiffener
     /// <summary>The permissible stress of a member that shares in the hull girder's bending.</summary>
     public Func<LoadKind, Term>? GirderStress { get; init; }
 
+    /// <summary>The checks of a girder, to be run on a copy with a trial profile.</summary>
+    public Action<Stiffener>? CheckAgain { get; init; }
+
     public bool IsUnderDeck { get; init; }
 
     /// <summary>A strut joins it at mid-span to its like across the double bottom (6.3.3.3).</summary>
@@ -62,7 +68,21 @@ internal sealed record Stiffener
     public ShipTerms Ship => Beam.Ship;
 
     /// <summary>The pressure at mid-span, or the mean of those at the ends if that is greater (13.1.3).</summary>
-    public Term Pressure(LoadCase load) =>
+    public Term Pressure(LoadCase load)
+    {
+        foreach (var (known, points, pressure) in pressures)
+        {
+            if (ReferenceEquals(known, load) && points == Points)
+            {
+                return pressure;
+            }
+        }
+
+        pressures.Add((load, Points, Greatest(load)));
+        return pressures[^1].Pressure;
+    }
+
+    private Term Greatest(LoadCase load) =>
         Points.Select(span =>
             {
                 Term middle = load.At(span.Middle);

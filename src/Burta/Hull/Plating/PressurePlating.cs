@@ -25,15 +25,15 @@ internal static class PressurePlating
                 continue;
             }
 
-            foreach (LoadCase load in field.Loads)
+            foreach (var (load, pressure) in field.Pressures)
             {
                 Require(
                     plate.Findings,
                     plate.Thickness,
                     field.Spacing,
                     field.Length,
-                    load.At(field.LoadPoint),
-                    Stress(plate, field, load.Kind),
+                    pressure,
+                    Stress(plate, field, load),
                     field.Corrosion);
             }
         }

@@ -8,7 +8,7 @@ internal sealed class BottomLayout(SectionLayout section)
     /// <summary>The lowest point of the shell.</summary>
     public double Keel => Shell.Select(panel => panel.Line.Bottom).DefaultIfEmpty().Min();
 
-    public bool IsLongitudinallyFramed => section.WithRole(PanelRole.Bottom).Any(panel => panel.Longitudinals.Any());
+    public bool IsLongitudinallyFramed => section.WithRole(PanelRole.Bottom).Any(panel => panel.Longitudinals.Length > 0);
 
     public IEnumerable<PanelLayout> Girders => section.WithRole(PanelRole.BottomGirder);
 
@@ -47,7 +47,8 @@ internal sealed class BottomLayout(SectionLayout section)
     public double WidestGap(Func<PanelLayout, bool> holds, double edge)
     {
         double[] ys = [.. section.Panels.Where(holds).Select(panel => panel.Line.Points.MinBy(point => point.Z).Y)];
-        double[] stops = [-edge, .. ys.Concat(section.Section.IsSymmetric ? ys.Select(y => -y) : []).Where(y => Math.Abs(y) < edge).Order(), edge];
+        double[] stops = [-edge,
+            .. ys.Concat(section.Section.IsSymmetric ? ys.Select(y => -y) : []).Where(y => Math.Abs(y) < edge).Order(), edge];
         return stops.Zip(stops.Skip(1), (a, b) => b - a).Max();
     }
 

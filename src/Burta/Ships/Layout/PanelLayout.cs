@@ -66,7 +66,7 @@ internal sealed class PanelLayout
 
     public PanelRole Role => Panel.Role;
 
-    public string Id => $"{Section.Name}/{Panel.Name}";
+    public string Id => field ??= $"{Section.Name}/{Panel.Name}";
 
     public Extent Girths => new(0, Line.Length);
 
@@ -80,12 +80,10 @@ internal sealed class PanelLayout
         Role == PanelRole.Bilge
         && Panel.Radii.Any(radius => radius > 0)
         && Panel.Frames.Value is null
-        && Longitudinals.Count() <= 1;
+        && Longitudinals.Length <= 1;
 
-    public IEnumerable<(Longitudinals Group, double Girth)> Longitudinals =>
-        from run in Panel.Longitudinals.Value ?? []
-        from girth in run.Girths
-        select (run, girth);
+    public (Longitudinals Group, double Girth)[] Longitudinals => field ??=
+        [.. from run in Panel.Longitudinals.Value ?? [] from girth in run.Girths select (run, girth)];
 
     /// <summary>The girths over which intermediate frames run, if there are any.</summary>
     public Extent? Intermediates
@@ -104,13 +102,41 @@ internal sealed class PanelLayout
         }
     }
 
+    public PanelLayout Resized(Section section, Panel panel) => new()
+    {
+        Section = section,
+        Panel = panel,
+        Line = Line,
+        Hand = Hand,
+        Stretches = Stretches,
+        Strakes = panel == Panel ? Strakes
+            : [.. Strakes.Select(
+                (strake, i) => strake with { Strake = panel.Strakes[i], Steel = panel.Strakes[i].Steel ?? panel.Steel })],
+        Junctions = Junctions,
+        DeckGirders = DeckGirders,
+        Bays = Bays,
+        WebFrameBays = WebFrameBays,
+        Fields = Fields,
+    };
+
+    public bool HasSameLines(PanelLayout other) =>
+        Longitudinals.Select(one => one.Girth).SequenceEqual(other.Longitudinals.Select(one => one.Girth));
+
     public string Key(string key) => Section.Key($"panels.{Panel.Name}.{key}");
 
     /// <summary>The direction in which a stiffener's web stands.</summary>
     public Point Normal(double girth) => Line.Tangent(girth).Left * Hand;
 
-    public Stretch StretchAt(double girth) =>
-        Stretches.FirstOrDefault(stretch => girth <= stretch.Girths.To) ?? Stretches[^1];
+    public Stretch StretchAt(double girth)
+    {
+        int i = 0;
+        while (i < Stretches.Count - 1 && !(girth <= Stretches[i].Girths.To))
+        {
+            i++;
+        }
+
+        return Stretches[i];
+    }
 
     /// <summary>What the stiffeners stand in.</summary>
     public Compartment Inside(double girth) => Hand > 0 ? StretchAt(girth).Left : StretchAt(girth).Right;
@@ -125,8 +151,8 @@ internal sealed class PanelLayout
 
     public Extent HeightsOf(Extent girths)
     {
-        Polyline part = Line.Between(girths.From, girths.To);
-        return new Extent(part.Bottom, part.Top);
+        var (bottom, top) = Line.HeightsBetween(girths.From, girths.To);
+        return new Extent(bottom, top);
     }
 
     public bool IsHeldAt(double girth) => Supports.Any(support => Math.Abs(support - girth) <= PlanarMap.Tolerance);

@@ -6,12 +6,17 @@ namespace Burta.Ships.Layout;
 internal sealed class SectionLayout(
     Ship ship, Section section, IReadOnlyList<PanelLayout> panels, IReadOnlyList<Compartment> compartments)
 {
+    private double? shellTop;
+
     public Section Section { get; } = section;
 
     /// <summary>In the file's order, openings included.</summary>
     public IReadOnlyList<PanelLayout> Panels { get; } = panels;
 
     public IReadOnlyList<Compartment> Compartments { get; } = compartments;
+
+    /// <summary>Stands for the hull girder's own in a trial, so that each panel can be judged apart from the others.</summary>
+    public AreaMoments? HeldMoments { get; private init; }
 
     public string Name => Section.Name;
 
@@ -21,17 +26,18 @@ internal sealed class SectionLayout(
 
     public BottomLayout Bottom => field ??= new(this);
 
-    public bool HasDoubleBottom => WithRole(PanelRole.InnerBottom).Any();
+    public bool HasDoubleBottom { get; } = panels.Any(panel => panel.Role == PanelRole.InnerBottom);
 
     /// <summary>The strength deck at the side, or null if the section shows none.</summary>
-    public Point? DeckEdge => WithRole(PanelRole.StrengthDeck).SelectMany(deck => deck.Line.Points)
+    public Point? DeckEdge { get; } = panels.Where(panel => panel.Role == PanelRole.StrengthDeck)
+        .SelectMany(deck => deck.Line.Points)
         .OrderByDescending(point => Math.Abs(point.Y)).Cast<Point?>().FirstOrDefault();
 
     /// <summary>The height of the strength deck at the side; without one, the ship's depth.</summary>
     public double DeckHeight => DeckEdge?.Z ?? ship.Particulars.Depth;
 
     /// <summary>The height at which the side shell meets the open deck.</summary>
-    public double ShellTop => Sides.Select(side => side.Line.Top).Append(DeckHeight).Max();
+    public double ShellTop => shellTop ??= Sides.Select(side => side.Line.Top).Append(DeckHeight).Max();
 
     /// <summary>The heights at the side of the decks that run fore and aft, the strength deck and those under it.</summary>
     public IReadOnlyList<double> ContinuousDecks => field ??=
@@ -55,7 +61,19 @@ internal sealed class SectionLayout(
     public IEnumerable<double> Decks => EndsAtSide(panel => panel.Panel.IsDeck);
 
     public static bool LiesOnCentrePlane(Polyline line) =>
-        line.Points.All(point => Math.Abs(point.Y) <= PlanarMap.Tolerance);
+        line.Reach <= PlanarMap.Tolerance;
+
+    /// <summary>The same geometry, for a section that differs only in its scantlings, steels and stiffeners.</summary>
+    public SectionLayout Resized(Section other, AreaMoments? held = null)
+    {
+        PanelLayout[] resized = [.. Panels.Select((panel, i) => panel.Resized(other, other.Panels[i]))];
+        if (!Panels.Zip(resized).All(pair => pair.First.HasSameLines(pair.Second)))
+        {
+            new Spans(other, resized).Measure();
+        }
+
+        return new(ship, other, resized, Compartments) { HeldMoments = held };
+    }
 
     public IEnumerable<PanelLayout> WithRole(PanelRole role) => Panels.Where(panel => panel.Role == role);
 

@@ -15,6 +15,9 @@ internal sealed class ShipLayout
 
     public Particulars Particulars => Ship.Particulars;
 
+    private ILookup<string?, Compartment> ShapesByName =>
+        field ??= Sections.SelectMany(section => section.Compartments).ToLookup(compartment => compartment.Space?.Name);
+
     public IReadOnlyList<SectionLayout> Sections { get; }
 
     /// <summary>Each loading condition as planned, followed by its variants.</summary>
@@ -58,8 +61,18 @@ internal sealed class ShipLayout
     }
 
     /// <summary>The space as each section shows it.</summary>
-    public IEnumerable<Compartment> Shapes(Space space) =>
-        Sections.SelectMany(section => section.Compartments).Where(compartment => compartment.Space == space);
+    public IEnumerable<Compartment> Shapes(Space space) => ShapesByName[space.Name];
+
+    /// <summary>The same geometry and loading, for a ship that differs only in its scantlings, steels and stiffeners.</summary>
+    /// <param name="other">That ship.</param>
+    /// <param name="holdsGirder">Each section keeps its present area and inertia as a hull girder.</param>
+    public ShipLayout Resized(Ship other, bool holdsGirder = false) => new(other, [
+        .. Sections.Select(
+            (section, i) => holdsGirder ? section.Resized(other.Sections[i], section.HeldMoments ?? SectionProperties.Of(section))
+            : ReferenceEquals(section.Section, other.Sections[i]) ? section
+                : section.Resized(other.Sections[i], section.HeldMoments)),
+    ])
+    { Conditions = Conditions };
 
     /// <summary>As the file gives it, or else the mean of its areas in the sections, times its length.</summary>
     public double? Volume(Space space) => space.Volume ?? space.Stowage?.Volume.Value ?? (space.To - space.From) * Sections
