@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 
 namespace Burta.Findings;
@@ -57,6 +58,8 @@ internal static class Register
         | BindingFlags.Static
         | BindingFlags.Instance;
 
+    private static readonly ConcurrentDictionary<Type, string[]> ByClass = [];
+
     public static IReadOnlyList<RegisterEntry> All { get; } = Read();
 
     private static readonly Dictionary<string, int> Places = All.Index().ToDictionary(e => e.Item.Id, e => e.Index);
@@ -68,12 +71,7 @@ internal static class Register
         .ToDictionary(clause => clause.Id);
 
     /// <summary>The clauses with a limit that a class of checks implements.</summary>
-    public static string[] Of(Type checks) =>
-    [
-        .. checks.GetMethods(Declared).Append<MemberInfo>(checks)
-            .SelectMany(member => member.GetCustomAttributes<ClauseAttribute>(inherit: false))
-            .Select(clause => clause.Id).Where(id => Find(id)?.Kind == ClauseKind.Numeric).OrderBy(Place),
-    ];
+    public static string[] Of(Type checks) => ByClass.GetOrAdd(checks, Read);
 
     public static RegisterEntry? Find(string id) => Places.TryGetValue(id, out int place) ? All[place] : null;
 
@@ -110,6 +108,13 @@ internal static class Register
             _ => $"Fender {parts[1]}",
         };
     }
+
+    private static string[] Read(Type checks) =>
+    [
+        .. checks.GetMethods(Declared).Append<MemberInfo>(checks)
+            .SelectMany(member => member.GetCustomAttributes<ClauseAttribute>(inherit: false))
+            .Select(clause => clause.Id).Where(id => Find(id)?.Kind == ClauseKind.Numeric).OrderBy(Place),
+    ];
 
     private static RegisterEntry[] Read()
     {

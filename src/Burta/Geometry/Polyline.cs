@@ -7,6 +7,7 @@ internal sealed class Polyline
     private const double ChordAngle = Math.PI / 90;
 
     private readonly Point[] points;
+    private readonly Point[] tangents;
     private readonly double[] girths;
 
     public Polyline(IEnumerable<Point> corners)
@@ -22,15 +23,19 @@ internal sealed class Polyline
 
         points = [.. distinct];
         girths = new double[points.Length];
+        tangents = new Point[Math.Max(points.Length - 1, 0)];
         (Bottom, Top) = (double.PositiveInfinity, double.NegativeInfinity);
+        (LeastY, GreatestY) = (Bottom, Top);
         foreach (Point point in points)
         {
             (Bottom, Top, Reach) = (Math.Min(Bottom, point.Z), Math.Max(Top, point.Z), Math.Max(Reach, Math.Abs(point.Y)));
+            (LeastY, GreatestY) = (Math.Min(LeastY, point.Y), Math.Max(GreatestY, point.Y));
         }
 
         for (int i = 1; i < points.Length; i++)
         {
             girths[i] = girths[i - 1] + points[i - 1].DistanceTo(points[i]);
+            tangents[i - 1] = (points[i] - points[i - 1]).Direction;
         }
     }
 
@@ -49,6 +54,10 @@ internal sealed class Polyline
     public double Bottom { get; }
 
     public double Top { get; }
+
+    public double LeastY { get; }
+
+    public double GreatestY { get; }
 
     /// <summary>Its greatest distance from y = 0.</summary>
     public double Reach { get; }
@@ -70,14 +79,16 @@ internal sealed class Polyline
     public Point At(double girth)
     {
         int i = SegmentAt(girth);
-        return points[i] + Tangent(girth) * (Math.Clamp(girth, 0, Length) - girths[i]);
+        return points[i] + tangents[i] * (Math.Clamp(girth, 0, Length) - girths[i]);
     }
 
-    public Point Tangent(double girth)
-    {
-        int i = SegmentAt(girth);
-        return (points[i + 1] - points[i]).Direction;
-    }
+    public Point Tangent(double girth) => tangents[SegmentAt(girth)];
+
+    /// <summary>Whether it passes within some distance of a point.</summary>
+    public bool Passes(Point point, double within) =>
+        point.Z >= Bottom - 2 * within && point.Z <= Top + 2 * within
+        && point.Y >= LeastY - 2 * within && point.Y <= GreatestY + 2 * within
+        && Nearest(point).Distance <= within;
 
     /// <summary>The part between two girths, running from the first to the second.</summary>
     public Polyline Between(double from, double to)
@@ -106,7 +117,7 @@ internal sealed class Polyline
         (double Girth, double Distance) best = (0, double.PositiveInfinity);
         for (int i = 0; i + 1 < points.Length; i++)
         {
-            Point along = (points[i + 1] - points[i]).Direction;
+            Point along = tangents[i];
             double run = Math.Clamp((point - points[i]).Dot(along), 0, girths[i + 1] - girths[i]);
             double distance = point.DistanceTo(points[i] + along * run);
             best = distance < best.Distance ? (girths[i] + run, distance) : best;

@@ -23,45 +23,45 @@ internal readonly record struct FlowPiece(
 /// </summary>
 internal sealed class ShearFlow
 {
-    private readonly List<Run> runs = [];
+    private readonly Part[][] runs;
+    private readonly FlowPiece[] pieces;
     private readonly double sides;
     private readonly Point centre;
 
     /// <param name="walls">Those that are not joined to the largest group of them are left out.</param>
     /// <param name="isHalf">They are half of a symmetric section, with half of whatever lies on its centre plane.</param>
     public ShearFlow(IReadOnlyList<ThinWall> walls, bool isHalf)
+        : this(walls, new WallNetwork([.. walls.Select(wall => wall.Line)], isHalf))
     {
-        var map = new PlanarMap([.. walls.Select(wall => wall.Line)]);
-        var groups = new Groups(map.Nodes.Count);
-        foreach (MapEdge edge in map.Edges)
-        {
-            groups.Join(edge.Start, edge.End);
-        }
+    }
 
-        MapEdge[] edges =
-            [.. map.Edges.GroupBy(edge => groups.Of(edge.Start)).MaxBy(group => group.Sum(edge => edge.Path.Length))!];
-        int[] joints = [.. edges.SelectMany(edge => new[] { edge.Start, edge.End }).Distinct()];
-        sides = isHalf ? 2 : 1;
-        runs.AddRange(edges.Select(edge => new Run(edge, walls[edge.Line], level: null)));
+    /// <summary>For walls whose joints are already known.</summary>
+    public ShearFlow(IReadOnlyList<ThinWall> walls, WallNetwork network)
+    {
+        bool isHalf = network.IsHalf;
+        (sides, Cells) = (isHalf ? 2 : 1, network.Cells);
+        runs = [.. network.Edges.Select(edge => Divide(edge, walls[edge.Line], level: null))];
         centre = new Point(isHalf ? 0 : Integral(point => point.Y), Integral(point => point.Z)) * (1 / Integral(_ => 1));
 
         // The flow peaks where a wall crosses the neutral axis, so a piece must end there.
-        runs = [.. edges.Select(edge => new Run(edge, walls[edge.Line], centre.Z))];
-        double izz = sides * Integral(point => Math.Pow(point.Z - centre.Z, 2));
-        double iyy = sides * Integral(point => Math.Pow(point.Y - centre.Y, 2));
+        for (int i = 0; i < runs.Length; i++)
+        {
+            MapEdge edge = network.Edges[i];
+            ThinWall wall = walls[edge.Line];
+            runs[i] = wall.Line.Bottom < centre.Z && centre.Z < wall.Line.Top ? Divide(edge, wall, centre.Z) : runs[i];
+        }
+
+        double izz = sides * Integral(point => (point.Z - centre.Z) * (point.Z - centre.Z));
+        double iyy = sides * Integral(point => (point.Y - centre.Y) * (point.Y - centre.Y));
         double iyz = isHalf ? 0 : Integral(point => (point.Y - centre.Y) * (point.Z - centre.Z));
         double skew = iyy > 1e-12 && izz * iyy - iyz * iyz > 1e-9 * izz * iyy ? iyz / iyy : 0;
         Inertia = izz;
         double stiffness = izz - skew * iyz;
-        Pieces = stiffness < 1e-12 ? [] : Solve(joints, point => (point.Z - centre.Z - skew * (point.Y - centre.Y)) / stiffness);
-
-        bool IsCentral(Point point) => Math.Abs(point.Y) <= PlanarMap.Tolerance;
-        Cells = !isHalf ? edges.Length - joints.Length + 1
-            : edges.Sum(
-                edge => edge.Path.Points.All(IsCentral) ? 1 : 2) - joints.Sum(joint => IsCentral(map.Nodes[joint]) ? 1 : 2) + 1;
+        pieces = stiffness < 1e-12 ? [] : Solve(network, point => (point.Z - centre.Z - skew * (point.Y - centre.Y)) / stiffness);
     }
 
-    public IReadOnlyList<FlowPiece> Pieces { get; }
+    /// <summary>Wall by wall.</summary>
+    public IReadOnlyList<FlowPiece> Pieces => pieces;
 
     /// <summary>The closed cells of the whole section.</summary>
     public int Cells { get; }
@@ -71,144 +71,225 @@ internal sealed class ShearFlow
     /// <summary>Of the whole thin-walled section, in m⁴.</summary>
     public double Inertia { get; }
 
+    public ArraySegment<FlowPiece> In(int wall)
+    {
+        int first = FirstFrom(wall);
+        return new(pieces, first, FirstFrom(wall + 1) - first);
+    }
+
     /// <summary>About the neutral axis, of all that lies beyond a level on its side of the axis, in m³.</summary>
     public double FirstMoment(double z)
     {
         int sense = z >= centre.Z ? 1 : -1;
-        double Beyond(Point point) => Math.Max(sense * (point.Z - z), 0);
         double moment = 0;
-        foreach (Part part in runs.SelectMany(run => run.Parts))
+        foreach (Part[] run in runs)
         {
-            var (a, b) = (Beyond(part.A), Beyond(part.B));
-            double share = a + b == 0 ? 0 : a > 0 && b > 0 ? 1 : (a + b) / Math.Abs(part.A.Z - part.B.Z);
-            moment += share * part.Area * ((a + b) / 2 + Math.Abs(z - centre.Z)) + (
-                a > 0 ? part.Boom * Math.Abs(part.A.Z - centre.Z) : 0);
+            foreach (ref readonly Part part in run.AsSpan())
+            {
+                var (a, b) = (Math.Max(sense * (part.A.Z - z), 0), Math.Max(sense * (part.B.Z - z), 0));
+                double share = a + b == 0 ? 0 : a > 0 && b > 0 ? 1 : (a + b) / Math.Abs(part.A.Z - part.B.Z);
+                moment += share * part.Area * ((a + b) / 2 + Math.Abs(z - centre.Z))
+                    + (a > 0 ? part.Boom * Math.Abs(part.A.Z - centre.Z) : 0);
+            }
         }
 
         return sides * moment;
     }
 
-    private static double[] Eliminate(double[,] matrix, double[] right)
+    // A part ends at each corner, seam and boom, and where the wall passes the level.
+    private static Part[] Divide(MapEdge edge, ThinWall wall, double? level)
+    {
+        Polyline line = wall.Line;
+        List<double> stops = [edge.From, edge.To];
+        void Stop(double girth)
+        {
+            if (girth > edge.From && girth < edge.To && stops.BinarySearch(girth) is < 0 and var place)
+            {
+                stops.Insert(~place, girth);
+            }
+        }
+
+        for (int i = 0; i + 1 < line.Points.Count; i++)
+        {
+            Stop(line.Girths[i + 1]);
+            var (below, rise) = (level - line.Points[i].Z, line.Points[i + 1].Z - line.Points[i].Z);
+            if (below / rise is > 0 and < 1)
+            {
+                Stop(line.Girths[i] + (line.Girths[i + 1] - line.Girths[i]) * below!.Value / rise);
+            }
+        }
+
+        for (int i = 0; i < wall.Strakes.Count; i++)
+        {
+            Stop(wall.Strakes[i].To);
+        }
+
+        for (int i = 0; i < wall.Booms.Count; i++)
+        {
+            Stop(wall.Booms[i].Girth);
+        }
+
+        // A boom at a joint belongs to the edge that starts there, if there is one.
+        bool isLast = edge.To >= line.Length - 1e-9;
+        double[] booms = new double[stops.Count];
+        for (int i = 0; i < wall.Booms.Count; i++)
+        {
+            double girth = Math.Min(wall.Booms[i].Girth, line.Length);
+            if (girth >= edge.From && (girth < edge.To || isLast))
+            {
+                booms[stops.BinarySearch(Math.Min(girth, edge.To))] += wall.Booms[i].Area;
+            }
+        }
+
+        var parts = new Part[stops.Count];
+        Point start = line.At(edge.From);
+        for (int i = 0, strake = 0; i < parts.Length; i++)
+        {
+            var (from, to) = (stops[i], stops[Math.Min(i + 1, parts.Length - 1)]);
+            while (strake + 1 < wall.Strakes.Count && !((from + to) / 2 <= wall.Strakes[strake].To))
+            {
+                strake++;
+            }
+
+            parts[i] = new(from, to, start, line.At(to), wall.Strakes[strake].Thickness, booms[i]);
+            start = parts[i].B;
+        }
+
+        return parts;
+    }
+
+    private static double[] Eliminate(double[][] matrix, double[] right)
     {
         int n = right.Length;
+        List<int> filled = [];
         for (int pivot = 0; pivot < n; pivot++)
         {
+            // A joint has few neighbours, so most of a row is zero.
+            double[] above = matrix[pivot];
+            filled.Clear();
+            for (int column = pivot + 1; column < n; column++)
+            {
+                if (above[column] != 0)
+                {
+                    filled.Add(column);
+                }
+            }
+
             for (int row = pivot + 1; row < n; row++)
             {
-                double factor = matrix[row, pivot] / matrix[pivot, pivot];
-                for (int column = pivot; factor != 0 && column < n; column++)
+                double[] below = matrix[row];
+                if (below[pivot] != 0)
                 {
-                    matrix[row, column] -= factor * matrix[pivot, column];
-                }
+                    double factor = below[pivot] / above[pivot];
+                    foreach (int column in filled)
+                    {
+                        below[column] -= factor * above[column];
+                    }
 
-                right[row] -= factor * right[pivot];
+                    right[row] -= factor * right[pivot];
+                }
             }
         }
 
         for (int row = n - 1; row >= 0; row--)
         {
-            right[row] = (right[row] - Enumerable.Range(row + 1, n - row - 1).Sum(column => matrix[row, column] * right[column])) / matrix[row, row];
+            double known = 0;
+            for (int column = row + 1; column < n; column++)
+            {
+                known += matrix[row][column] * right[column];
+            }
+
+            right[row] = (right[row] - known) / matrix[row][row];
         }
 
         return right;
     }
 
-    // Exact for a function up to the second degree.
-    private double Integral(Func<Point, double> f) => runs.SelectMany(run => run.Parts)
-        .Sum(part => part.Area * (f(part.A) + 4 * f((part.A + part.B) * 0.5) + f(part.B)) / 6 + part.Boom * f(part.A));
-
-    private FlowPiece[] Solve(int[] joints, Func<Point, double> rate)
+    private int FirstFrom(int wall)
     {
-        var matrix = new double[joints.Length, joints.Length];
-        double[] right = new double[joints.Length];
-        FlowPiece[][] open = [.. runs.Select(run => run.Open(rate))];
+        var (low, high) = (0, pieces.Length);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = pieces[middle].Wall < wall ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    // Exact for a function up to the second degree.
+    private double Integral(Func<Point, double> f)
+    {
+        double sum = 0;
+        foreach (Part[] run in runs)
+        {
+            foreach (ref readonly Part part in run.AsSpan())
+            {
+                double start = f(part.A);
+                sum += part.Area * (start + 4 * f((part.A + part.B) * 0.5) + f(part.B)) / 6 + part.Boom * start;
+            }
+        }
+
+        return sum;
+    }
+
+    private FlowPiece[] Solve(WallNetwork network, Func<Point, double> rate)
+    {
+        double[][] matrix = [.. Enumerable.Range(0, network.Joints).Select(_ => new double[network.Joints])];
+        double[] right = new double[network.Joints];
+        var (flexibilities, slips) = (new double[runs.Length], new double[runs.Length]);
+        var flows = new FlowPiece[runs.Sum(run => run.Length - 1)];
 
         // An edge starts with the flow (u_end − u_start − slip) / flexibility, and the flows balance at each joint.
-        var edges = runs.Select((run, i) => (
-            Start: Array.IndexOf(joints, run.Edge.Start),
-            End: Array.IndexOf(joints, run.Edge.End),
-            Flexibility: open[i].Sum(piece => (piece.To - piece.From) / piece.Thickness),
-            Slip: open[i].Sum(
-                piece => (piece.To - piece.From) / piece.Thickness * (piece.Start + 4 * piece.Middle + piece.End) / 6),
-            Gain: open[i][^1].End)).ToArray();
-        foreach (var (start, end, flexibility, slip, gain) in edges)
+        for (int i = 0, next = 0; i < runs.Length; i++)
         {
-            matrix[start, start] += 1 / flexibility;
-            matrix[end, end] += 1 / flexibility;
-            matrix[start, end] -= 1 / flexibility;
-            matrix[end, start] -= 1 / flexibility;
+            var (wall, _, _, start, end, _) = network.Edges[i];
+
+            // First the flow as if the edge were cut at its start.
+            double gain = 0, flexibility = 0, slip = 0;
+            foreach (ref readonly Part part in runs[i].AsSpan())
+            {
+                var (a, b) = (rate(part.A), rate(part.B));
+                double first = gain - part.Boom * a;
+                double middle = first - part.Area * (3 * a + b) / 8;
+                gain = first - part.Area * (a + b) / 2;
+                flexibility += (part.To - part.From) / part.Thickness;
+                slip += (part.To - part.From) / part.Thickness * (first + 4 * middle + gain) / 6;
+                if (part.To > part.From)
+                {
+                    flows[next++] = new(wall, part.From, part.To, part.A, part.B, part.Thickness, first, middle, gain);
+                }
+            }
+
+            (flexibilities[i], slips[i]) = (flexibility, slip);
+            matrix[start][start] += 1 / flexibility;
+            matrix[end][end] += 1 / flexibility;
+            matrix[start][end] -= 1 / flexibility;
+            matrix[end][start] -= 1 / flexibility;
             right[start] -= slip / flexibility;
             right[end] += slip / flexibility - gain;
         }
 
         // The loads balance, so a spring on one joint fixes the displacements and takes no force.
-        matrix[0, 0] += 1 / edges[0].Flexibility;
+        matrix[0][0] += 1 / flexibilities[0];
         double[] u = Eliminate(matrix, right);
-        return [
-            .. from i in Enumerable.Range(0, edges.Length)
-               let q = (u[edges[i].End] - u[edges[i].Start] - edges[i].Slip) / edges[i].Flexibility
-               from piece in open[i]
-               where piece.To > piece.From
-               select piece with { Start = piece.Start + q, Middle = piece.Middle + q, End = piece.End + q },
-        ];
+        for (int i = 0, next = 0; i < runs.Length; i++)
+        {
+            MapEdge edge = network.Edges[i];
+            double q = (u[edge.End] - u[edge.Start] - slips[i]) / flexibilities[i];
+            foreach (ref FlowPiece piece in flows.AsSpan(next, runs[i].Length - 1))
+            {
+                piece = piece with { Start = piece.Start + q, Middle = piece.Middle + q, End = piece.End + q };
+                next++;
+            }
+        }
+
+        return flows;
     }
 
-    /// <summary>A straight stretch of one thickness, with the boom at its start.</summary>
+    /// <summary>A straight stretch of one thickness, with the boom at its start. The last of an edge has no length.</summary>
     private readonly record struct Part(double From, double To, Point A, Point B, double Thickness, double Boom)
     {
         public double Area => (To - From) * Thickness;
-    }
-
-    /// <summary>A wall between two joints.</summary>
-    private sealed class Run
-    {
-        public Run(MapEdge edge, ThinWall wall, double? level)
-        {
-            Edge = edge;
-            bool isLast = edge.To >= wall.Line.Length - 1e-9;
-            var booms = wall.Booms.Select(boom => (Girth: Math.Min(boom.Girth, wall.Line.Length), boom.Area))
-                .Where(boom => boom.Girth >= edge.From && (boom.Girth < edge.To || isLast)).ToArray();
-            IEnumerable<double> crossings =
-                from i in Enumerable.Range(0, wall.Line.Points.Count - 1)
-                let below = level - wall.Line.Points[i].Z
-                let rise = wall.Line.Points[i + 1].Z - wall.Line.Points[i].Z
-                where below / rise is > 0 and < 1
-                select wall.Line.Girths[i] + (wall.Line.Girths[i + 1] - wall.Line.Girths[i]) * below!.Value / rise;
-            double[] stops = [
-                .. wall.Line.Girths.Concat(wall.Strakes.Select(strake => strake.To)).Concat(crossings)
-                .Concat(booms.Select(boom => boom.Girth))
-                    .Where(girth => girth > edge.From && girth < edge.To).Append(edge.From).Append(edge.To).Distinct().Order(),
-            ];
-            Parts = [
-                .. stops.Zip(stops.Skip(1).Append(edge.To), (from, to) => new Part(
-                    from,
-                    to,
-                    wall.Line.At(from),
-                    wall.Line.At(to),
-                    wall.Strakes.FirstOrDefault(strake => (from + to) / 2 <= strake.To, wall.Strakes[^1]).Thickness,
-                    booms.Where(boom => Math.Min(boom.Girth, edge.To) == from).Sum(boom => boom.Area))),
-            ];
-        }
-
-        public MapEdge Edge { get; }
-
-        public Part[] Parts { get; }
-
-        /// <summary>The flow if the edge were cut at its start.</summary>
-        public FlowPiece[] Open(Func<Point, double> rate)
-        {
-            var pieces = new FlowPiece[Parts.Length];
-            double q = 0;
-            foreach (var (i, part) in Parts.Index())
-            {
-                var (a, b) = (rate(part.A), rate(part.B));
-                double start = q - part.Boom * a;
-                q = start - part.Area * (a + b) / 2;
-                pieces[i] = new(
-                    Edge.Line, part.From, part.To, part.A, part.B, part.Thickness, start, start - part.Area * (3 * a + b) / 8, q);
-            }
-
-            return pieces;
-        }
     }
 }

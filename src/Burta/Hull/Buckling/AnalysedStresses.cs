@@ -38,8 +38,11 @@ internal static class AnalysedStresses
         {
             MemberFindings findings = hull.Ledger.For($"analysis/{panel.Name}");
             Piece[] pieces = [.. hull.Pieces.Where(piece => piece.Id == panel.Member)];
-            findings.Need(
-                hull.NoSuchMember($"analysis.panels.{panel.Name}.member", panel.Member), pieces.Length == 0 ? [Combined] : []);
+            if (pieces.Length == 0)
+            {
+                findings.Need(hull.NoSuchMember($"analysis.panels.{panel.Name}.member", panel.Member), Combined);
+            }
+
             Array.ForEach(pieces, piece => Check(panel, piece, findings));
         }
 

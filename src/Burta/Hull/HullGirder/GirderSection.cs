@@ -15,7 +15,7 @@ internal sealed class GirderSection
     {
         (Layout, Keel) = (layout, layout.Panels.Min(panel => panel.Line.Bottom));
         Openings = new GirderOpenings(ship, layout);
-        Steel = new SectionProperties(layout, (_, strake) => strake.Strake.Thickness * Openings.Left(strake));
+        Steel = Openings.Exist ? new(layout, (_, strake) => strake.Strake.Thickness * Openings.Left(strake)) : layout.Steel;
         Trace trace = ship.Trace;
 
         // A section without both flanges is a detail for the local checks, not a hull girder.

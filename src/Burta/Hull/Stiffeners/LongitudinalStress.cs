@@ -35,8 +35,7 @@ internal static class LongitudinalStress
 
     private static Term OfDoubleBottom(Surroundings section, Term k)
     {
-        bool liquid = section.Layout.WithRole(PanelRole.InnerBottom)
-            .Any(panel => panel.Stretches.Any(stretch => panel.Above(stretch.Girths.Middle) is { IsTank: true }));
+        bool liquid = section.Layout.Bottom.Above.Any(room => room.IsTank);
         HoldAbove hold = section.Ship.Particulars.Type == ShipType.BulkCarrier ? HoldAbove.BulkCarrier
             : liquid ? HoldAbove.LiquidOrBallast
             : HoldAbove.DryCargo;

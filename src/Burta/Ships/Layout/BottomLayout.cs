@@ -5,34 +5,42 @@ namespace Burta.Ships.Layout;
 /// <summary>What the panels of a section say about its bottom.</summary>
 internal sealed class BottomLayout(SectionLayout section)
 {
-    /// <summary>The lowest point of the shell.</summary>
-    public double Keel => Shell.Select(panel => panel.Line.Bottom).DefaultIfEmpty().Min();
+    private readonly double innerBottom = section.HasDoubleBottom
+        ? section.WithRole(PanelRole.InnerBottom).SelectMany(panel => panel.Line.Points).MinBy(point => Math.Abs(point.Y)).Z
+        : double.NaN;
 
-    public bool IsLongitudinallyFramed => section.WithRole(PanelRole.Bottom).Any(panel => panel.Longitudinals.Length > 0);
+    /// <summary>The lowest point of the shell.</summary>
+    public double Keel { get; } =
+        section.Panels.Where(panel => panel.Panel.IsShell).Select(panel => panel.Line.Bottom).DefaultIfEmpty().Min();
+
+    public bool IsLongitudinallyFramed { get; } = section.WithRole(PanelRole.Bottom).Any(panel => panel.Longitudinals.Length > 0);
 
     public IEnumerable<PanelLayout> Girders => section.WithRole(PanelRole.BottomGirder);
 
     public IEnumerable<PanelLayout> InnerBottom => section.WithRole(PanelRole.InnerBottom);
 
     /// <summary>Of the floors on the centre plane: up to the inner bottom, or as the file gives it.</summary>
-    public double? Depth => section.HasDoubleBottom
-        ? InnerBottom.SelectMany(panel => panel.Line.Points).MinBy(point => Math.Abs(point.Y)).Z - Keel
-        : section.Section.Floors.Value?.Depth;
+    public double? Depth => section.HasDoubleBottom ? innerBottom - Keel : section.Section.Floors.Value?.Depth;
 
     /// <summary>What stands on the bottom shell, and so holds the floors.</summary>
-    public IEnumerable<Compartment> Inside => Shell.Where(panel => panel.Role != PanelRole.Side)
-        .SelectMany(panel => panel.Stretches.SelectMany(stretch => stretch.Sides)).Where(side => !side.IsOutside).Distinct();
+    public IEnumerable<Compartment> Inside => field ??=
+    [
+        .. Shell.Where(panel => panel.Role != PanelRole.Side)
+            .SelectMany(panel => panel.Stretches.SelectMany(stretch => stretch.Sides)).Where(side => !side.IsOutside).Distinct(),
+    ];
 
     /// <summary>What stands on the inner bottom.</summary>
-    public IEnumerable<Compartment> Above =>
-        InnerBottom.SelectMany(panel => panel.Stretches.Select(stretch => panel.Above(stretch.Girths.Middle)))
-            .OfType<Compartment>();
+    public IEnumerable<Compartment> Above => field ??=
+    [
+        .. InnerBottom.SelectMany(panel => panel.Stretches.Select(stretch => panel.Above(stretch.Girths.Middle)))
+            .OfType<Compartment>().Distinct(),
+    ];
 
     public bool IsInEngineRoom => Inside.Concat(Above).Any(room => room.Space?.Kind == SpaceKind.Machinery);
 
     public bool IsInPeak => Inside.Concat(Above).Any(room => room.Space is { IsPeak: true });
 
-    private IEnumerable<PanelLayout> Shell => section.Panels.Where(panel => panel.Panel.IsShell);
+    private IEnumerable<PanelLayout> Shell => field ??= [.. section.Panels.Where(panel => panel.Panel.IsShell)];
 
     /// <summary>Of the shell at a height, or null if the section does not reach it.</summary>
     public double? HalfBreadth(double z) =>
@@ -52,5 +60,5 @@ internal sealed class BottomLayout(SectionLayout section)
         return stops.Zip(stops.Skip(1), (a, b) => b - a).Max();
     }
 
-    public bool MeetsShell(Point point) => Shell.Any(shell => shell.Line.Nearest(point).Distance <= PlanarMap.Tolerance);
+    public bool MeetsShell(Point point) => Shell.Any(shell => shell.Line.Passes(point, PlanarMap.Tolerance));
 }

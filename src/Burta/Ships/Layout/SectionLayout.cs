@@ -2,11 +2,21 @@ using Burta.Geometry;
 
 namespace Burta.Ships.Layout;
 
-/// <summary>A section with its panels joined and its spaces found.</summary>
+/// <summary>
+/// A section with its panels joined and its spaces found. Threads share it, so whatever it works out on demand is held by one
+/// reference.
+/// </summary>
 internal sealed class SectionLayout(
     Ship ship, Section section, IReadOnlyList<PanelLayout> panels, IReadOnlyList<Compartment> compartments)
 {
-    private double? shellTop;
+    private static readonly int Roles = Enum.GetNames<PanelRole>().Length;
+
+    private readonly PanelLayout[]?[] byRole = new PanelLayout[Roles][];
+
+    private readonly double sideTop =
+        panels.Max(panel => panel.Role == PanelRole.Side ? panel.Line.Top : double.NegativeInfinity);
+
+    private readonly bool namesKeel = panels.Any(panel => panel.Strakes.Any(strake => strake.Strake.Role == StrakeRole.Keel));
 
     public Section Section { get; } = section;
 
@@ -37,7 +47,19 @@ internal sealed class SectionLayout(
     public double DeckHeight => DeckEdge?.Z ?? ship.Particulars.Depth;
 
     /// <summary>The height at which the side shell meets the open deck.</summary>
-    public double ShellTop => shellTop ??= Sides.Select(side => side.Line.Top).Append(DeckHeight).Max();
+    public double ShellTop => Math.Max(sideTop, DeckHeight);
+
+    /// <summary>The panels that carry the hull girder's shear.</summary>
+    public IReadOnlyList<PanelLayout> Walls => field ??= [.. Panels.Where(panel => panel.Panel.IsSteel && Effectiveness(panel) > 0)];
+
+    /// <summary>How its <see cref="Walls"/> are joined.</summary>
+    public WallNetwork Network => field ??=
+        Original is { } original && original.Walls.Select(wall => wall.Line).SequenceEqual(Walls.Select(wall => wall.Line))
+            ? original.Network
+            : new([.. Walls.Select(wall => wall.Line)], Section.IsSymmetric);
+
+    /// <summary>Its steel as built.</summary>
+    public SectionProperties Steel => field ??= new(this);
 
     /// <summary>The heights at the side of the decks that run fore and aft, the strength deck and those under it.</summary>
     public IReadOnlyList<double> ContinuousDecks => field ??=
@@ -60,6 +82,9 @@ internal sealed class SectionLayout(
     /// <summary>The heights at which decks meet the side.</summary>
     public IEnumerable<double> Decks => EndsAtSide(panel => panel.Panel.IsDeck);
 
+    /// <summary>The layout that this one was resized from, at first.</summary>
+    private SectionLayout? Original { get; init; }
+
     public static bool LiesOnCentrePlane(Polyline line) =>
         line.Reach <= PlanarMap.Tolerance;
 
@@ -72,10 +97,11 @@ internal sealed class SectionLayout(
             new Spans(other, resized).Measure();
         }
 
-        return new(ship, other, resized, Compartments) { HeldMoments = held };
+        return new(ship, other, resized, Compartments) { HeldMoments = held, Original = Original ?? this };
     }
 
-    public IEnumerable<PanelLayout> WithRole(PanelRole role) => Panels.Where(panel => panel.Role == role);
+    public IEnumerable<PanelLayout> WithRole(PanelRole role) =>
+        byRole[(int)role] ??= [.. Panels.Where(panel => panel.Role == role)];
 
     /// <summary>
     /// The share of a panel that counts in the hull girder. Superstructures do not count (15.7.1.1); coamings do.
@@ -103,14 +129,12 @@ internal sealed class SectionLayout(
 
     /// <summary>The strake lies on the centre plane, in a section that names no keel.</summary>
     public bool IsUnnamedKeel(PlacedStrake strake) =>
-        Panels.All(panel => panel.Strakes.All(other => other.Strake.Role != StrakeRole.Keel))
-        && strake.Line.Points.Min(point => point.Y) <= PlanarMap.Tolerance
-        && strake.Line.Points.Max(point => point.Y) >= -PlanarMap.Tolerance;
+        !namesKeel && strake.Line.LeastY <= PlanarMap.Tolerance && strake.Line.GreatestY >= -PlanarMap.Tolerance;
 
     /// <summary>A deck or a supporting stringer lies under this bay of the side (7.3.3.1).</summary>
     public bool IsTweenDeck(Bay bay) => Levels.Any(z => z <= bay.Reach.Bottom + PlanarMap.Tolerance);
 
-    private bool TouchesSide(Point point) => Sides.Any(side => side.Line.Nearest(point).Distance <= PlanarMap.Tolerance);
+    private bool TouchesSide(Point point) => Sides.Any(side => side.Line.Passes(point, PlanarMap.Tolerance));
 
     private IEnumerable<double> EndsAtSide(Func<PanelLayout, bool> counts) =>
         Panels.Where(counts)

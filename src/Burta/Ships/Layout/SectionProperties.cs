@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Burta.Geometry;
 
 namespace Burta.Ships.Layout;
@@ -13,38 +14,64 @@ internal sealed class SectionProperties(
 {
     private const double SteelDensity = 7.85;
 
-    private AreaMoments? moments;
+    // Boxed, so that no thread can see it half written.
+    private StrongBox<AreaMoments>? moments;
 
     /// <summary>Over the whole section, each panel by its effectiveness.</summary>
-    public AreaMoments Moments => moments ??= Sum(section.Effectiveness);
+    public AreaMoments Moments => (moments ??= new(Sum(section.Effectiveness))).Value;
 
     /// <summary>Of all its plating and longitudinals, effective or not, in t/m.</summary>
     public double Mass => Sum(panel => panel.Panel.Steel?.Alloy is null ? SteelDensity : 2.7).Area;
 
     /// <summary>The panels that carry shear, in the order of the walls of <see cref="Flow"/>.</summary>
-    public IReadOnlyList<PanelLayout> Walls =>
-        field ??= [.. section.Panels.Where(panel => panel.Panel.IsSteel && section.Effectiveness(panel) > 0)];
+    public IReadOnlyList<PanelLayout> Walls => section.Walls;
 
     /// <summary>Null if no panel counts.</summary>
-    public ShearFlow? Flow => field ??= Walls.Count == 0 ? null : new([.. Walls.Select(WallOf)], section.Section.IsSymmetric);
+    public ShearFlow? Flow => field ??= Walls.Count == 0 ? null : new([.. Walls.Select(WallOf)], section.Network);
 
-    public static AreaMoments Of(SectionLayout section) => new SectionProperties(section).Moments;
+    private Dictionary<PanelLayout, int> Numbers => field ??= Enumerable.Range(0, Walls.Count).ToDictionary(wall => Walls[wall]);
+
+    public static AreaMoments Of(SectionLayout section) => section.Steel.Moments;
 
     /// <summary>The flow along a panel for an upward force of 1, in 1/m. On the centre plane it is that of both halves.</summary>
-    public IEnumerable<FlowPiece> FlowIn(PanelLayout panel)
-    {
-        double both = section.Section.IsSymmetric && panel.IsCentral ? 2 : 1;
-        return (Flow?.Pieces ?? []).Where(piece => Walls[piece.Wall] == panel).Select(piece =>
-            piece with { Thickness = both * piece.Thickness, Start = both * piece.Start, Middle = both * piece.Middle, End = both * piece.End });
-    }
+    public IEnumerable<FlowPiece> FlowIn(PanelLayout panel) => PiecesOf(panel).Select(piece => Whole(panel, piece));
 
     /// <summary>The piece of a strake in which the flow is greatest, or null if it takes none.</summary>
-    public FlowPiece? PeakIn(PanelLayout panel, PlacedStrake strake) =>
-        FlowIn(panel).Where(piece => strake.Girths.Overlaps(new(piece.From, piece.To))).Cast<FlowPiece?>()
-            .MaxBy(piece => piece!.Value.Greatest);
+    public FlowPiece? PeakIn(PanelLayout panel, PlacedStrake strake)
+    {
+        FlowPiece? peak = null;
+        foreach (FlowPiece piece in PiecesOf(panel))
+        {
+            if (strake.Girths.Overlaps(new(piece.From, piece.To))
+                && (peak is null || piece.Greatest.CompareTo(peak.Value.Greatest) > 0))
+            {
+                peak = piece;
+            }
+        }
+
+        return peak is null ? null : Whole(panel, peak.Value);
+    }
+
+    private ArraySegment<FlowPiece> PiecesOf(PanelLayout panel) =>
+        Numbers.TryGetValue(panel, out int wall) ? Flow!.In(wall) : ArraySegment<FlowPiece>.Empty;
+
+    private FlowPiece Whole(PanelLayout panel, FlowPiece piece) => section.Section.IsSymmetric && panel.IsCentral
+        ? piece with { Thickness = 2 * piece.Thickness, Start = 2 * piece.Start, Middle = 2 * piece.Middle, End = 2 * piece.End }
+        : piece;
 
     private static IEnumerable<(Longitudinals Group, double Girth)> Continuous(PanelLayout panel) =>
         panel.Longitudinals.Where(one => one.Group.Ends?.Any(EndKind.Sniped) != true);
+
+    private static double PlatingAt(PanelLayout panel, double girth)
+    {
+        int i = 0;
+        while (!(girth <= panel.Strakes[i].Girths.To + PlanarMap.Tolerance))
+        {
+            i++;
+        }
+
+        return panel.Strakes[i].Strake.Thickness;
+    }
 
     private double Thickness(PanelLayout panel, PlacedStrake strake) =>
         Math.Max(plating?.Invoke(panel, strake) ?? strake.Strake.Thickness, 0.01) / 1000;
@@ -86,7 +113,7 @@ internal sealed class SectionProperties(
         foreach (var (group, girth) in Continuous(panel))
         {
             AreaMoments own = Own(panel, group.Profile, girth);
-            double plate = panel.Strakes.First(strake => girth <= strake.Girths.To + PlanarMap.Tolerance).Strake.Thickness;
+            double plate = PlatingAt(panel, girth);
             Point centroid = panel.Line.At(girth) + panel.Normal(girth) * ((own.Centroid.Z + plate / 2) / 1000);
             yield return AreaMoments.Lumped(own.Area / 1e6, centroid, own.Inertia / 1e12, panel.Normal(girth));
         }

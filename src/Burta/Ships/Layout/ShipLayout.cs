@@ -9,14 +9,22 @@ internal sealed class ShipLayout
     /// <summary>A space ends at a bulkhead if their positions agree this well, in m.</summary>
     private const double SamePlace = 0.05;
 
-    private ShipLayout(Ship ship, IReadOnlyList<SectionLayout> sections) => (Ship, Sections) = (ship, sections);
+    private readonly Dictionary<string, double> tops;
+
+    private ShipLayout(Ship ship, IReadOnlyList<SectionLayout> sections, ShipLayout? like = null)
+    {
+        (Ship, Sections) = (ship, sections);
+        ShapesByName = like?.ShapesByName
+            ?? sections.SelectMany(section => section.Compartments).ToLookup(compartment => compartment.Space?.Name);
+        tops = like?.tops ?? ShapesByName.Where(shapes => shapes.Key is not null)
+            .ToDictionary(shapes => shapes.Key!, shapes => shapes.Max(shape => shape.Heights.To));
+    }
 
     public Ship Ship { get; }
 
     public Particulars Particulars => Ship.Particulars;
 
-    private ILookup<string?, Compartment> ShapesByName =>
-        field ??= Sections.SelectMany(section => section.Compartments).ToLookup(compartment => compartment.Space?.Name);
+    private ILookup<string?, Compartment> ShapesByName { get; }
 
     public IReadOnlyList<SectionLayout> Sections { get; }
 
@@ -71,7 +79,7 @@ internal sealed class ShipLayout
             (section, i) => holdsGirder ? section.Resized(other.Sections[i], section.HeldMoments ?? SectionProperties.Of(section))
             : ReferenceEquals(section.Section, other.Sections[i]) ? section
                 : section.Resized(other.Sections[i], section.HeldMoments)),
-    ])
+    ], this)
     { Conditions = Conditions };
 
     /// <summary>As the file gives it, or else the mean of its areas in the sections, times its length.</summary>
@@ -82,7 +90,7 @@ internal sealed class ShipLayout
 
     /// <summary>The highest point of a compartment's space, in any section.</summary>
     public double Top(Compartment compartment) => compartment.Space is { } space
-        ? Shapes(space).Select(shape => shape.Heights.To).Append(space.Top ?? compartment.Heights.To).Max()
+        ? Math.Max(tops.GetValueOrDefault(space.Name, double.NegativeInfinity), space.Top ?? compartment.Heights.To)
         : compartment.Heights.To;
 
     /// <summary>The spaces aft of a bulkhead or forward of it, at some heights, each as its nearest section shows it.</summary>
