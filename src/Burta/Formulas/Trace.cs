@@ -9,6 +9,12 @@ internal readonly record struct Trace(bool IsOn)
 
     public static Trace Off => new(false);
 
+    /// <summary>With working if the term has it.</summary>
+    public static Trace As(Term term) => new(!term.IsUntraced);
+
+    /// <summary>A term that was made elsewhere, less its working if none is wanted.</summary>
+    public Term Take(Term term) => IsOn ? term : new(term.Value, Node.Untraced);
+
     public Term Given(double value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning) =>
         Of(value, symbol, unit, meaning, Origin.Given);
 

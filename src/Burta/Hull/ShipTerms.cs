@@ -10,7 +10,7 @@ internal sealed record Material(Steel Steel, Term Re, Term K)
 {
     public Metal Metal => Steel.Alloy is null ? Metal.Steel : Metal.Aluminium;
 
-    public Term E { get; } = new Trace(!Re.IsUntraced).Derived(Steel.Alloy?.Modulus ?? 206_000, "E", Unit.MPa, "Young's modulus")
+    public Term E { get; } = Trace.As(Re).Derived(Steel.Alloy?.Modulus ?? 206_000, "E", Unit.MPa, "Young's modulus")
         .Citing("hull/1.2.2");
 }
 

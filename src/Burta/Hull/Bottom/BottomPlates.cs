@@ -109,7 +109,7 @@ internal static class BottomPlates
     private static Term ToLongitudinal(Plate bilge, PanelRole role, string symbol)
     {
         foreach (PanelLayout panel
-            in bilge.Section.Layout.WithRole(role).Where(panel => panel.Longitudinals.Length > 0 && panel.Fields.Count > 1))
+            in bilge.Section.Layout.WithRole(role).Where(panel => panel.Longitudinals.Length > 0 && panel.Fields.Length > 1))
         {
             foreach (var (girth, field, next)
                 in new[] { (0, panel.Fields[0], panel.Fields[1]), (panel.Line.Length, panel.Fields[^1], panel.Fields[^2]) })

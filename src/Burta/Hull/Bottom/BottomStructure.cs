@@ -41,7 +41,7 @@ internal static class BottomStructure
         girder.Panel.IsCentral ? BottomMember.CentreGirder : BottomMember.FloorOrSideGirder;
 
     public static Term CorrosionOf(SectionMembers section, bool horizontal) => section.Layout.Bottom.Inside
-        .Select(inside => Corrosion.OfMember(inside, inside.Heights.From, horizontal))
+        .Select(inside => Corrosion.OfMember(section.Ship.Trace, inside, inside.Heights.From, horizontal))
         .DefaultIfEmpty(Term.Missing(section.Layout.Section.Key("spaces")))
         .Aggregate(Governing);
 

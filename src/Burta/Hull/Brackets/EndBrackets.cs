@@ -20,6 +20,11 @@ internal static class EndBrackets
     [Clause("hull/13.8.2.5", NoBracket)]
     public static void OfStiffener(Stiffener member)
     {
+        if (member.Ends is not { } ends || !(HasBracket(ends.Lower) || HasBracket(ends.Upper)))
+        {
+            return;
+        }
+
         var (beam, findings) = (member.Beam, member.Findings);
         Term w = member.Loads.Select(load => StiffenerStrength.Required(member, load, lenient: false)).DefaultIfEmpty(15)
             .Aggregate(Governing);
@@ -32,7 +37,7 @@ internal static class EndBrackets
             findings.Require("hull/13.8.2.4", $"net thickness of the {bracket.Which} bracket", joint == BracketJoint.WeldedInLine
                 ? net.AsThickAs(least)
                 : net.AsThickAs(Max(least, beam.Web - beam.WebCorrosion), "and no less than the stiffener's net web"));
-            Term arm = Arm(w, net, flanged, Trace.On.Given(beam.Profile.Height, "hu", Unit.Mm, "depth of the stiffener"), joint)
+            Term arm = Arm(w, net, flanged, member.Ship.Trace.Given(beam.Profile.Height, "hu", Unit.Mm, "depth of the stiffener"), joint)
                 .Noting(
                     bracket.End.Joint is null
                         ? "Assumed: the bracket's joint is of the kind that needs the longest arm, as the file names none."
@@ -55,7 +60,7 @@ internal static class EndBrackets
 
             if (bracket.End.Radius is { } radius && beam.Profile.FlangeThickness > 0)
             {
-                Term outstand = Trace.On.Derived(
+                Term outstand = member.Ship.Trace.Derived(
                     beam.Profile.FlangeWidth / (beam.Profile.Kind == ProfileKind.Tee ? 2 : 1),
                     "b1",
                     Unit.Mm,
@@ -63,7 +68,7 @@ internal static class EndBrackets
                 findings.Require(
                     "hull/13.8.2.5",
                     $"radius of the {bracket.Which} bracket",
-                    Trace.On.Given(radius, "r", Unit.Mm, "radius as drawn")
+                    member.Ship.Trace.Given(radius, "r", Unit.Mm, "radius as drawn")
                     .AtLeast(
                         Radius(outstand, member.Ship.Thickness(beam.Profile.FlangeThickness, "thickness of the flange")),
                         Unit.Mm));
@@ -91,7 +96,7 @@ internal static class EndBrackets
                 (bracket.Flange * bracket.Thickness / 100).AtLeast(isLong ? 0.6 * area : area, Unit.Cm2));
             if (isLong)
             {
-                findings.Require(Edge, $"stiffener of the {bracket.Which} bracket", Trace.On
+                findings.Require(Edge, $"stiffener of the {bracket.Which} bracket", girder.Ship.Trace
                     .Given(
                         bracket.End.EdgeStiffener,
                         "A",
@@ -131,13 +136,15 @@ internal static class EndBrackets
         }
     }
 
+    private static bool HasBracket(StiffenerEnd end) => end.Kind == EndKind.Bracketed || end.Arm is not null;
+
     private static IEnumerable<Bracket> Of(Stiffener member, params string[] clauses)
     {
         foreach (var (which, end) in member.Ends is { } ends ? new[] { ("lower", ends.Lower), ("upper", ends.Upper) } : [])
         {
             if (end is { Arm: not null, Depth: not null, Thickness: not null })
             {
-                yield return new Bracket(which, end, member.Beam.Profile.Height);
+                yield return new Bracket(member.Ship.Trace, which, end, member.Beam.Profile.Height);
             }
             else if (end.Kind == EndKind.Bracketed)
             {
@@ -146,18 +153,18 @@ internal static class EndBrackets
         }
     }
 
-    private sealed record Bracket(string Which, StiffenerEnd End, double MemberDepth)
+    private sealed record Bracket(Trace Trace, string Which, StiffenerEnd End, double MemberDepth)
     {
-        public Term Arm => Trace.On.Given(1000 * End.Arm!.Value, "a1", Unit.Mm, "arm along the member");
+        public Term Arm => Trace.Given(1000 * End.Arm!.Value, "a1", Unit.Mm, "arm along the member");
 
-        public Term Depth => Trace.On.Given(1000 * End.Depth!.Value, "a2", Unit.Mm, "arm square to the plating");
+        public Term Depth => Trace.Given(1000 * End.Depth!.Value, "a2", Unit.Mm, "arm square to the plating");
 
-        public Term Thickness => Trace.On.Given(End.Thickness!.Value, "t", Unit.Mm, "thickness of the bracket");
+        public Term Thickness => Trace.Given(End.Thickness!.Value, "t", Unit.Mm, "thickness of the bracket");
 
-        public Term Flange => Trace.On.Given(End.Flange ?? 0, "b", Unit.Mm, "width of the bracket's flange");
+        public Term Flange => Trace.Given(End.Flange ?? 0, "b", Unit.Mm, "width of the bracket's flange");
 
         public Term FreeEdge =>
-            Trace.On.Derived(
+            Trace.Derived(
                 double.Hypot(Arm.Value, Math.Max(Depth.Value - MemberDepth, 0)), "lw", Unit.Mm, "free edge of the bracket");
     }
 }

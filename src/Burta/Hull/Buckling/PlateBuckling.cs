@@ -41,16 +41,21 @@ internal static class PlateBuckling
     }
 
     /// <summary>The thickness less the standard deduction for what wets it.</summary>
-    public static Term Net(Piece piece)
+    public static Term Net(Term thickness, double slope, Compartment one, Compartment other)
     {
-        int wet = piece.Sides.Count(side => side.Space?.Kind is SpaceKind.Ballast or SpaceKind.CargoOil);
+        static int Wet(Compartment side) => side.Space?.Kind is SpaceKind.Ballast or SpaceKind.CargoOil ? 1 : 0;
+        var trace = Trace.As(thickness);
         Term net = NetThickness(
-            piece.Thickness,
-            Trace.On.Derived(wet, "n", Unit.None, "faces in ballast or liquid cargo"),
-            Trace.On.Derived(piece.Slope, "alpha", Unit.Deg, "slope from the horizontal"),
-            piece.Sides.Any(side => side.Space?.Kind == SpaceKind.BulkCargo));
-        return piece.Sides.Aggregate(net, (term, side) => term.Lacking(side.Gap));
+            thickness,
+            trace.Derived(Wet(one) + Wet(other), "n", Unit.None, "faces in ballast or liquid cargo"),
+            trace.Derived(slope, "alpha", Unit.Deg, "slope from the horizontal"),
+            one.Space?.Kind == SpaceKind.BulkCargo || other.Space?.Kind == SpaceKind.BulkCargo);
+        return net.Lacking(one.Gap).Lacking(other.Gap);
     }
+
+    public static Term Net(Piece piece) => Net(piece.Thickness, piece.Slope, piece.Sides[0], piece.Sides[1]);
+
+    public static Term Net(Plate plate, PlateField field) => Net(plate.Thickness, field.Slope, field.Stretch.Left, field.Stretch.Right);
 
     /// <summary>The elastic buckling stress of a field under the hull girder's compression.</summary>
     public static Term ElasticOf(Plate plate, PlateField field, Term k2)
@@ -58,7 +63,7 @@ internal static class PlateBuckling
         Term m = field.Framing == Framing.Longitudinal
             ? AlongStiffeners(k2)
             : AcrossStiffeners(SupportOf(plate.Panel.Panel), field.Spacing, field.Length, k2);
-        return Elastic(m, plate.Material.E, Net(Piece.Of(plate, field)), field.Spacing);
+        return Elastic(m, plate.Material.E, Net(plate, field), field.Spacing);
     }
 
     public static Term InShear(Piece piece, Term s, Term l) => ElasticShear(ShearFactor(s, l), piece.Material.E, Net(piece), s);
@@ -74,7 +79,8 @@ internal static class PlateBuckling
     private static void Compressed(Plate plate, PlateField field)
     {
         Surroundings section = plate.Section;
-        foreach (var (edge, other) in new[] { (field.Heights.To, field.Heights.From), (field.Heights.From, field.Heights.To) })
+        ReadOnlySpan<(double, double)> edges = [(field.Heights.To, field.Heights.From), (field.Heights.From, field.Heights.To)];
+        foreach (var (edge, other) in edges)
         {
             double ratio = (other - section.NeutralAxis) / (edge - section.NeutralAxis);
             Term stress = section.Compression(edge, plate.Material.K);

@@ -36,7 +36,8 @@ internal static class StiffenerBuckling
                 in longitudinals.Where(one => one.Panel == girder.Panel && girder.Bay!.Girths.Contains(one.Girth)))
             {
                 Term target = Target(StressIn(held), held.Beam.Material.Re);
-                Term needed = Needed(target, Column(held).Area, held.Member.Span, held.Beam.Material.E);
+                var (plate, field, _) = Plating(held);
+                Term needed = Needed(target, Column(held, PlateBuckling.Net(plate, field)).Area, held.Member.Span, held.Beam.Material.E);
                 girder.Findings.Require("hull/13.6.4.3", "moment of inertia", girder.Beam.Inertia
                     .AtLeast(OfSupport(girder.Member.Span, needed, girder.Member.Spacing, held.Member.Spacing), Unit.Cm4));
             }
@@ -52,26 +53,38 @@ internal static class StiffenerBuckling
         Point foot = longitudinal.Panel.Line.At(longitudinal.Girth);
         Point middle = foot + longitudinal.Panel.Normal(longitudinal.Girth) * (
             longitudinal.Beam.Profile.Moments.Centroid.Z / 1000);
-        return new[] { foot.Z, middle.Z }.MaxBy(height => Math.Abs(height - longitudinal.Section.NeutralAxis));
+        double axis = longitudinal.Section.NeutralAxis;
+        return Math.Abs(middle.Z - axis) > Math.Abs(foot.Z - axis) ? middle.Z : foot.Z;
     }
 
     // The weakest of the fields on its two sides.
-    private static (Plate Plate, PlateField Field) Plating(PanelStiffener longitudinal) => longitudinal.Plates
-        .SelectMany(
-            plate => plate.Fields.Where(
-                field => field.Girths.Widened(longitudinal.Member.Spacing.Value / 2)
-                    .Contains(longitudinal.Girth)).Select(field => (plate, field)))
-        .MinBy(one => PlateBuckling.ElasticOf(one.plate, one.field, 1).Value);
-
-    private static (Term Area, Term Inertia) Column(PanelStiffener longitudinal)
+    private static (Plate Plate, PlateField Field, Term Elastic) Plating(PanelStiffener longitudinal)
     {
-        var (beam, (plate, field)) = (longitudinal.Beam, Plating(longitudinal));
-        Term plating = PlateBuckling.Net(Piece.Of(plate, field));
+        (Plate Plate, PlateField Field, Term Elastic)? weakest = null;
+        for (int i = 0; i < longitudinal.Plates.Count; i++)
+        {
+            Plate plate = longitudinal.Plates[i];
+            foreach (PlateField field in plate.Fields)
+            {
+                if (field.Girths.Widened(longitudinal.Member.Spacing.Value / 2).Contains(longitudinal.Girth))
+                {
+                    Term elastic = PlateBuckling.ElasticOf(plate, field, 1);
+                    weakest = weakest?.Elastic.Value.CompareTo(elastic.Value) <= 0 ? weakest : (plate, field, elastic);
+                }
+            }
+        }
+
+        return weakest!.Value;
+    }
+
+    private static (Term Area, Term Inertia) Column(PanelStiffener longitudinal, Term plating)
+    {
+        Beam beam = longitudinal.Beam;
         Profile net = beam.WebCorrosion + beam.FlangeCorrosion > 0
             ? beam.Profile.Thinned(beam.WebCorrosion.Value, beam.FlangeCorrosion.Value)
             : beam.Profile;
         AreaMoments whole = net.With(1000 * longitudinal.Member.Spacing.Value, plating.Value);
-        Term Named(double value, string symbol, Unit unit, string what) => ((Term)value)
+        Term Named(double value, string symbol, Unit unit, string what) => beam.Ship.Trace.Take(value)
             .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net")
             .For(longitudinal.Member.Spacing, plating, beam.WebCorrosion);
         return (Named(whole.Area / 100, "A", Unit.Cm2, "area"),
@@ -81,29 +94,28 @@ internal static class StiffenerBuckling
     public static void Longitudinal(PanelStiffener longitudinal)
     {
         var (member, beam, profile) = (longitudinal.Member, longitudinal.Beam, longitudinal.Beam.Profile);
-        var (plate, field) = Plating(longitudinal);
-        Term stress = StressIn(longitudinal);
-        Point normal = longitudinal.Panel.Normal(longitudinal.Girth);
-        Piece web = Piece.Of(member) with { Slope = Piece.SlopeOf(normal) };
+        var (plate, field, ofPlating) = Plating(longitudinal);
+        var (trace, level) = (beam.Ship.Trace, Level(longitudinal));
+        Term stress = longitudinal.Section.Compression(level, beam.K);
+        double slope = Piece.SlopeOf(longitudinal.Panel.Normal(longitudinal.Girth));
         Term e = beam.Material.E;
-        Term ts = PlateBuckling.Net(web).Named("ts", Unit.Mm, "net thickness of the web");
-        Term hs = Trace.On.Given(profile.WebHeight, "hs", Unit.Mm, "depth of the web");
-        Term bm = Trace.On.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
-        Term flange = Trace.On.Given(profile.FlangeThickness, "t", Unit.Mm, "thickness of the flange");
-        Term tm = PlateBuckling.Net(web with { Thickness = flange, Slope = 90 - web.Slope })
+        Term ts = PlateBuckling.Net(beam.Web, slope, member.Inside, member.Inside).Named("ts", Unit.Mm, "net thickness of the web");
+        Term hs = trace.Given(profile.WebHeight, "hs", Unit.Mm, "depth of the web");
+        Term bm = trace.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
+        Term flange = trace.Given(profile.FlangeThickness, "t", Unit.Mm, "thickness of the flange");
+        Term tm = PlateBuckling.Net(flange, 90 - slope, member.Inside, member.Inside)
             .Named("tm", Unit.Mm, "net thickness of the flange");
         bool flanged = profile.FlangeThickness > 0;
         Term warping = !flanged ? WarpingOfBar(hs, ts)
             : profile.Kind == ProfileKind.Tee ? WarpingOfTee(tm, bm, hs)
             : WarpingOfAngle(bm, hs, tm, ts);
-        Term reserve = Reserve(Usage(stress, PlateBuckling.ElasticOf(plate, field, 1)), flanged);
-        Term k = Restraint(
-            Spring(reserve, e, PlateBuckling.Net(Piece.Of(plate, field)), member.Spacing, hs, ts), member.Span, e, warping);
-        var (area, inertia) = Column(longitudinal);
-        (string Mode, Term Elastic)[] modes =
+        Term reserve = Reserve(Usage(stress, ofPlating), flanged);
+        Term k = Restraint(Spring(reserve, e, PlateBuckling.Net(plate, field), member.Spacing, hs, ts), member.Span, e, warping);
+        var (area, inertia) = Column(longitudinal, PlateBuckling.Net(plate, field));
+        ReadOnlySpan<(string Quantity, Term Elastic)> modes =
         [
-            ("flexural", Flexural(e, inertia, area, member.Span, ColumnEnds.BothPinned)),
-            ("torsional", Torsional(
+            ("flexural buckling stress", Flexural(e, inertia, area, member.Span, ColumnEnds.BothPinned)),
+            ("torsional buckling stress", Torsional(
                 e,
                 warping,
                 flanged ? Polar(hs, ts, bm, tm) : PolarOfBar(hs, ts),
@@ -111,15 +123,15 @@ internal static class StiffenerBuckling
                 member.Span,
                 HalfWaves(k),
                 k)),
-            ("web", Web(e, ts, hs)),
+            ("web buckling stress", Web(e, ts, hs)),
         ];
         Term yield = beam.PlatingMaterial.Re < beam.Material.Re ? beam.PlatingMaterial.Re : beam.Material.Re;
-        foreach (var (mode, elastic) in modes)
+        foreach (var (quantity, elastic) in modes)
         {
-            member.Findings.Require(Id, $"{mode} buckling stress", BucklingFormulas.Critical(elastic, yield)
-                .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa)
+            Term critical = BucklingFormulas.Critical(elastic, yield);
+            member.Findings.Require(Id, quantity, critical.AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa)
                 .Mended("use a stockier profile, or a shorter span"));
-            longitudinal.Section.Withstands(Level(longitudinal), BucklingFormulas.Critical(elastic, yield) / 1.1);
+            longitudinal.Section.Withstands(level, critical / 1.1);
         }
 
         if (profile.Kind is ProfileKind.Angle or ProfileKind.BuiltAngle or ProfileKind.Tee)

@@ -103,7 +103,7 @@ internal sealed class BulkheadMembers
     {
         // The file does not say on which side it stands, so it takes the worse one.
         Term Addition(bool horizontal) =>
-            Sides.Select(side => Corrosion.OfMember(side, heights.To, horizontal)).Aggregate(Governing);
+            Sides.Select(side => Corrosion.OfMember(Ship.Trace, side, heights.To, horizontal)).Aggregate(Governing);
         BulkheadPlate[] under = [.. Plates.Where(plate => plate.Heights.Overlaps(heights.Widened(0.01)))];
         return new Stiffener
         {

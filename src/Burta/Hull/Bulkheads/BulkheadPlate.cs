@@ -21,7 +21,7 @@ internal sealed record BulkheadPlate(
 
     /// <summary>The greatest of any two spaces that face each other across it.</summary>
     public Term Corrosion =>
-        Aft.SelectMany(aft => Forward.Select(forward => Materials.Corrosion.OfPlating(aft, forward, Heights.To)))
+        Aft.SelectMany(aft => Forward.Select(forward => Materials.Corrosion.OfPlating(Trace.As(Thickness), aft, forward, Heights.To)))
             .Aggregate(Governing);
 
     public void Require(string clause, Term thickness) =>

@@ -43,7 +43,7 @@ internal static class Tunnels
         var (ship, set, key) = (hull.Ship, tunnel.Stiffeners, $"tunnels.{tunnel.Name}.stiffeners");
         string clause = tunnel.IsShaftTunnel ? "hull/9.5.1.1" : "hull/9.5.3.1";
         Material material = ship.MaterialOf(tunnel.Steel);
-        Term corrosion = Corrosion.OfPlating(room, Compartment.Outside, tunnel.Heights.To);
+        Term corrosion = Corrosion.OfPlating(hull.Ship.Trace, room, Compartment.Outside, tunnel.Heights.To);
         Term s = Trace.On.Given(set.Spacing, "s", Unit.M, "spacing of the stiffeners", $"{key}.spacing");
         Term l = Trace.On.Overridable(set.Span, tunnel.Heights.Length, "l", Unit.M, "span");
         BulkheadSpace space = MinimumThickness.BulkheadSpaceOf([room]);

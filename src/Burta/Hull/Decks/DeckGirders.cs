@@ -178,9 +178,9 @@ internal sealed class DeckGirders
             set.Profile,
             hull.Ship.MaterialOf(set.Steel),
             Attached(span, x, y),
-            Corrosion.OfMember(spot.Below, girder.Z, horizontal: false)) with
+            Corrosion.OfMember(hull.Ship.Trace, spot.Below, girder.Z, horizontal: false)) with
         {
-            FlangeCorrosion = Corrosion.OfMember(spot.Below, girder.Z, horizontal: true),
+            FlangeCorrosion = Corrosion.OfMember(hull.Ship.Trace, spot.Below, girder.Z, horizontal: true),
             CurvedFlange = GirderProportions.CurvedFlange(set),
         };
         var member = new Stiffener

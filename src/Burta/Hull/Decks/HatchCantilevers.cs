@@ -45,7 +45,7 @@ internal static class HatchCantilevers
             .Named("P", Unit.KN, "force at the tip", "hull/8.3.5.2");
         Term spread = DeckFormulas.SpreadLoad(p, l, set.Spacing, framing);
         Material material = hull.Ship.MaterialOf(set.Steel);
-        Term corrosion = Corrosion.OfMember(spot.Below, hatch.Z, horizontal: false);
+        Term corrosion = Corrosion.OfMember(hull.Ship.Trace, spot.Below, hatch.Z, horizontal: false);
         Plate side = spot.Section.Plates.Where(
             plate => plate.Role == PanelRole.Side
                 && plate.Strake.Heights.Overlaps(new(hatch.Z - corner.A.Value - corner.E.Value, hatch.Z)))

@@ -186,7 +186,7 @@ internal sealed class Hatches(HullCheck hull, Hatch hatch, DeckSpot spot)
             5,
             MinimumFormulas.GirderFactor(FramingSpace.Other),
             material,
-            Corrosion.OfPlating(spot.Below, Compartment.Outside, hatch.Z))));
+            Corrosion.OfPlating(hull.Ship.Trace, spot.Below, Compartment.Outside, hatch.Z))));
         if (Ship.L0 > 60)
         {
             part.Require("hull/8.6.3.3", Quantity.Thickness, coaming.Thickness.AsThickAs(11));

@@ -13,12 +13,12 @@ internal readonly record struct ShearForce(Term Still, Term Wave, Term Correctio
 [Clause("hull/15.12.1", "no shear force of a loading condition governs in a hold over a double bottom")]
 internal sealed class ConditionLoads(ShipTerms ship)
 {
-    private readonly Dictionary<(FloatedCondition, Space), Term> transfers = [];
+    private readonly Dictionary<FloatedCondition, Term?[]> transfers = new(ReferenceEqualityComparer.Instance);
 
-    private IReadOnlyList<(Space Hold, Extent Length, SectionLayout Section)> Holds => field ??= [
+    private (Space Hold, Extent Length, SectionLayout Section)[] Holds => field ??= [
         .. from hold in ship.Ship.Spaces
            where hold is { IsHold: true, From: not null, To: not null }
-           let section = ship.Layout.Sections.FirstOrDefault(one => one.Bottom.Above.Any(room => room.Space == hold))
+           let section = ship.Layout.Sections.FirstOrDefault(one => one.Bottom.Above.Any(room => room.Space?.Name == hold.Name))
            where section is not null && !section.WithRole(PanelRole.LongitudinalBulkhead).Any()
            select (hold, new Extent(hold.From!.Value, hold.To!.Value), section),
     ];
@@ -32,12 +32,12 @@ internal sealed class ConditionLoads(ShipTerms ship)
         double Of(FloatedCondition one) =>
             x is { } at ? sign * one.At(at, station => station.Moment) : one.Curves.Max(station => sign * station.Moment);
         FloatedCondition worst = AtSea.MaxBy(Of)!;
-        return Trace.On.Derived(Math.Max(Of(worst), 0), "Msl", Unit.KNm, $"{bending.Word()} moment in {worst.Name}")
+        return ship.Trace.Derived(Math.Max(Of(worst), 0), "Msl", Unit.KNm, $"{bending.Word()} moment in {worst.Name}")
             .Citing("hull/15.4.1.1");
     }
 
-    public static Term Shear(FloatedCondition condition, double x) =>
-        Trace.On.Derived(condition.At(x, station => station.Shear), "Qs", Unit.KN, $"shear force in {condition.Name}")
+    public Term Shear(FloatedCondition condition, double x) =>
+        ship.Trace.Derived(condition.At(x, station => station.Shear), "Qs", Unit.KN, $"shear force in {condition.Name}")
             .Citing("hull/15.9.1");
 
     /// <summary>
@@ -51,30 +51,39 @@ internal sealed class ConditionLoads(ShipTerms ship)
             double given = condition.At(x, station => station.Correction);
             return given == 0
                 ? 0
-                : Trace.On.Given(given, "DeltaQs", Unit.KN, $"correction in {condition.Name}").Citing("hull/15.12.1");
+                : ship.Trace.Given(given, "DeltaQs", Unit.KN, $"correction in {condition.Name}").Citing("hull/15.12.1");
         }
 
-        Term At(double place) =>
-            Holds.FirstOrDefault(one => one.Length.From < place && place < one.Length.To) is { Hold: not null } found
-            ? (Transfer(condition, afloat, found.Hold, found.Length, found.Section) * Trace.On.Derived(2 * (found.Length.Middle - x) / found.Length.Length, "share", Unit.None, "from 1 aft to −1 forward"))
-                .Named("DeltaQs", Unit.KN, "correction here")
-            : 0;
+        Term At(double place)
+        {
+            for (int i = 0; i < Holds.Length; i++)
+            {
+                var (hold, length, section) = Holds[i];
+                if (length.From < place && place < length.To)
+                {
+                    Term?[] known = transfers.GetValueOrDefault(condition) ?? (transfers[condition] = new Term?[Holds.Length]);
+                    Term transfer = known[i] ??= Transfer(condition, afloat, hold, length, section);
+                    Term share = ship.Trace.Derived(
+                        2 * (length.Middle - x) / length.Length, "share", Unit.None, "from 1 aft to −1 forward");
+                    return (transfer * share).Named("DeltaQs", Unit.KN, "correction here");
+                }
+            }
+
+            return 0;
+        }
+
         double shear = condition.At(x, station => station.Shear);
-        return new[] { At(x - 1e-3), At(x + 1e-3) }.MaxBy(correction => Math.Abs(shear + correction.Value));
+        var (aft, forward) = (At(x - 1e-3), At(x + 1e-3));
+        return Math.Abs(shear + forward.Value).CompareTo(Math.Abs(shear + aft.Value)) > 0 ? forward : aft;
     }
 
     private Term Transfer(FloatedCondition condition, Flotation afloat, Space hold, Extent length, SectionLayout section)
     {
-        if (transfers.TryGetValue((condition, hold), out Term known))
-        {
-            return known;
-        }
-
-        Term volume = Trace.On.Derived(ship.Layout.Volume(hold)!.Value, "Vh", Unit.M3, $"volume of {hold.Name}");
-        Term h = Trace.On.Derived(
+        Term volume = ship.Trace.Derived(ship.Layout.Volume(hold)!.Value, "Vh", Unit.M3, $"volume of {hold.Name}");
+        Term h = ship.Trace.Derived(
             section.Compartments.First(room => room.Space == hold).Heights.Length, "h", Unit.M, "height of the hold");
-        Term l = Trace.On.Derived(length.Length, "l", Unit.M, "length of the hold");
-        Term b = Trace.On.Derived(
+        Term l = ship.Trace.Derived(length.Length, "l", Unit.M, "length of the hold");
+        Term b = ship.Trace.Derived(
             section.Bottom.InnerBottom.Sum(panel => panel.Line.Length) * (section.Section.IsSymmetric ? 2 : 1),
             "b",
             Unit.M,
@@ -88,22 +97,22 @@ internal sealed class ConditionLoads(ShipTerms ship)
                 room.Space, Whole: breadth * extent.Length, Under: breadth * Math.Max(extent.Within(length).Length, 0))).ToList();
         Term inTanks = tanks.Where(tank => tank.Under > 0).Select(tank => ShearFormulas.TankWeight(
                 volume,
-                Trace.On.Derived(tank.Under, "anp", Unit.M2, $"area of {tank.Space.Name} under the hold"),
+                ship.Trace.Derived(tank.Under, "anp", Unit.M2, $"area of {tank.Space.Name} under the hold"),
                 h,
-                Trace.On.Derived(tank.Whole, "an", Unit.M2, $"area of {tank.Space.Name}"),
-                Trace.On.Derived(tanks.Sum(one => one.Under), "ab", Unit.M2, "area of all the tanks under the hold"))
-            * Trace.On.Derived(
+                ship.Trace.Derived(tank.Whole, "an", Unit.M2, $"area of {tank.Space.Name}"),
+                ship.Trace.Derived(tanks.Sum(one => one.Under), "ab", Unit.M2, "area of all the tanks under the hold"))
+            * ship.Trace.Derived(
                 condition.MassIn(tank.Space),
                 "Pn",
                 Unit.Tonnes,
                 $"mass in {tank.Space.Name}")).DefaultIfEmpty(0).Aggregate((sum,
                 one) => sum + one);
         Term share = ShearFormulas.TransferShare(ship.B, l);
-        return transfers[(condition, hold)] = ShearFormulas.ToBulkhead(
+        return ShearFormulas.ToBulkhead(
             ShearFormulas.LoadTransfer(volume, share, b, l, h),
-            Trace.On.Derived(condition.MassIn(hold), "Ph", Unit.Tonnes, $"mass in {hold.Name}"),
+            ship.Trace.Derived(condition.MassIn(hold), "Ph", Unit.Tonnes, $"mass in {hold.Name}"),
             inTanks,
             ShearFormulas.BuoyancyTransfer(share, b, l),
-            Trace.On.Derived(afloat.Draught(length.Middle), "T1", Unit.M, "draught at the middle of the hold"));
+            ship.Trace.Derived(afloat.Draught(length.Middle), "T1", Unit.M, "draught at the middle of the hold"));
     }
 }

@@ -5,7 +5,7 @@ namespace Burta.Hull.HullGirder;
 /// </summary>
 internal sealed class GirderCapacity
 {
-    private readonly Dictionary<Bending, Term> moments = [];
+    private readonly Term?[] moments = new Term?[2];
 
     /// <summary>In kN; null if no side was checked.</summary>
     public Term? Shear { get; private set; }
@@ -14,9 +14,9 @@ internal sealed class GirderCapacity
     public bool IsPaired { get; private set; }
 
     /// <summary>In kNm; null if no member was checked for it.</summary>
-    public Term? Buckling(Bending bending) => moments.TryGetValue(bending, out Term moment) ? moment : (Term?)null;
+    public Term? Buckling(Bending bending) => moments[(int)bending];
 
-    public void LimitBending(Bending bending, Term moment) => moments[bending] = Lesser(Buckling(bending), moment);
+    public void LimitBending(Bending bending, Term moment) => moments[(int)bending] = Lesser(Buckling(bending), moment);
 
     public void LimitShear(Term force, bool isPaired) => (Shear, IsPaired) = (Lesser(Shear, force), isPaired);
 

@@ -87,7 +87,7 @@ internal sealed class GirderLoads(Motions motions)
 
         double at = x.Value + ship.Particulars.Amidships;
         return Conditions.AtSea
-            .Select(one => (Still: ConditionLoads.Shear(one, at), Correction: corrected ? Conditions.Correction(one, at) : 0))
+            .Select(one => (Still: Conditions.Shear(one, at), Correction: corrected ? Conditions.Correction(one, at) : 0))
             .Select(
                 one => new ShearForce(
                     one.Still.Citing("hull/15.9.2"), WaveShear(one.Still + one.Correction < 0 ? -1 : 1, x), one.Correction))

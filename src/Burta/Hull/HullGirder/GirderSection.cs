@@ -16,6 +16,7 @@ internal sealed class GirderSection
         (Layout, Keel) = (layout, layout.Panels.Min(panel => panel.Line.Bottom));
         Openings = new GirderOpenings(ship, layout);
         Steel = Openings.Exist ? new(layout, (_, strake) => strake.Strake.Thickness * Openings.Left(strake)) : layout.Steel;
+        NeutralAxis = Properties.Centroid.Z;
         Trace trace = ship.Trace;
 
         // A section without both flanges is a detail for the local checks, not a hull girder.
@@ -59,7 +60,7 @@ internal sealed class GirderSection
 
     public bool IsWhole { get; }
 
-    public double NeutralAxis => Properties.Centroid.Z;
+    public double NeutralAxis { get; }
 
     /// <summary>The base line, or the lowest point of a section that does not reach it.</summary>
     public double Keel { get; }

@@ -12,8 +12,8 @@ internal sealed record NetSection(SectionProperties Steel, Term Gaps)
     /// <summary>Less the additions of 2.5.</summary>
     public static NetSection Local(GirderSection section) => Of(
         section,
-        (stretch, top) => Corrosion.OfPlating(stretch.Left, stretch.Right, top),
-        (inside, top) => Corrosion.OfMember(inside, top, horizontal: false));
+        (stretch, top) => Corrosion.OfPlating(Trace.On, stretch.Left, stretch.Right, top),
+        (inside, top) => Corrosion.OfMember(Trace.On, inside, top, horizontal: false));
 
     /// <summary>Less half the additions of 15.14.2.2.</summary>
     public static NetSection ForBuckling(GirderSection section) =>

@@ -27,24 +27,28 @@ internal sealed class Permissible(ShipTerms ship, GirderStrength strength)
         .. Enumerable.Range(0, 101).Select(i => ship.Particulars.Amidships + (i / 100.0 - 0.5) * ship.L0.Value)
             .Concat(sections.Select(section => section.Layout.X))
             .Concat(ship.Ship.Spaces.SelectMany(space => new[] { space.From, space.To }).OfType<double>())
-            .Concat(
-                ship.Layout.Conditions.Where(one => one.Variant is null)
-                    .SelectMany(one => new[] { one.Curves.MaxBy(at => at.Shear).X, one.Curves.MinBy(at => at.Shear).X }))
+            .Concat(ship.Layout.Conditions.Where(one => one.Variant is null).SelectMany(one => one.PeaksOfShear))
             .Where(ship.Particulars.AboutAmidships(0.5).Contains).DistinctBy(x => Math.Round(x, 6)).Order(),
     ];
+
+    private double[] ShearCapacities => field ??= Array.ConvertAll(Places, x => ShearCapacity(x).Value);
+
+    private (double Hogging, double Sagging)[] Capacities =>
+        field ??= Array.ConvertAll(Places, x => (Capacity(Bending.Hogging, x).Value, Capacity(Bending.Sagging, x).Value));
 
     public IReadOnlyList<PermissibleLoads> Along(Waters waters)
     {
         if (!curves.TryGetValue(waters, out PermissibleLoads[]? along))
         {
-            double Moment(Bending bending, double x) =>
-                Capacity(bending, x).Value - Math.Abs(strength.Loads.Wave(bending, ship.X(x), waters).Value);
-            double Force(int sign, double x) =>
-                ShearCapacity(x).Value - Math.Abs(strength.Loads.WaveShear(sign, ship.X(x)).Value);
-            curves[waters] = along = Array.ConvertAll(
-                Places,
-                x =>
-                    new PermissibleLoads(x, Moment(Bending.Hogging, x), -Moment(Bending.Sagging, x), Force(1, x), -Force(-1, x)));
+            curves[waters] = along = new PermissibleLoads[Places.Length];
+            for (int i = 0; i < along.Length; i++)
+            {
+                Term x = ship.X(Places[i]);
+                double Wave(Bending bending) => Math.Abs(strength.Loads.Wave(bending, x, waters).Value);
+                double Shear(int sign) => ShearCapacities[i] - Math.Abs(strength.Loads.WaveShear(sign, x).Value);
+                var (hogging, sagging) = Capacities[i];
+                along[i] = new(Places[i], hogging - Wave(Bending.Hogging), -(sagging - Wave(Bending.Sagging)), Shear(1), -Shear(-1));
+            }
         }
 
         return along;
@@ -59,8 +63,7 @@ internal sealed class Permissible(ShipTerms ship, GirderStrength strength)
                 $"loading/{condition.Condition.Name}",
                 condition.Afloat is { } afloat ? $"{Words.Figure(afloat.Displacement)} t" : "");
             Bend(condition, findings);
-            double worst = Places.MaxBy(
-                x => Shear(condition, x) is { Actual.Value: var actual, Required.Value: > 0 and var limit } ? actual / limit : 0);
+            double worst = WorstInShear(condition);
             findings.Require(
                 sections.MinBy(one => Math.Abs(one.Layout.X - worst))?.Capacity.IsPaired == true
                     ? ShearStrength.Paired
@@ -79,15 +82,20 @@ internal sealed class Permissible(ShipTerms ship, GirderStrength strength)
         AtEnds(ledger);
     }
 
-    private Term Between(double x, IEnumerable<GirderSection> among, Func<GirderSection, Term> value)
+    private Term Between(double x, GirderSection[] among, Func<GirderSection, Term> value)
     {
-        GirderSection? aft = among.LastOrDefault(section => section.Layout.X <= x + 1e-6);
-        GirderSection? forward = among.FirstOrDefault(section => section.Layout.X >= x - 1e-6);
+        GirderSection? aft = null, forward = null;
+        foreach (GirderSection section in among)
+        {
+            aft = section.Layout.X <= x + 1e-6 ? section : aft;
+            forward ??= section.Layout.X >= x - 1e-6 ? section : null;
+        }
+
         if (aft is not null && forward is not null)
         {
             return aft.Layout.X >= forward.Layout.X
                 ? value(aft)
-                : Line(Trace.On.Derived(x, "xs", Unit.M, "position"), aft.Layout.X, value(aft), forward.Layout.X, value(forward))
+                : Line(ship.Trace.Derived(x, "xs", Unit.M, "position"), aft.Layout.X, value(aft), forward.Layout.X, value(forward))
                 .Noting("Assumed: the hull girder's strength changes linearly between the sections.");
         }
 
@@ -116,7 +124,7 @@ internal sealed class Permissible(ShipTerms ship, GirderStrength strength)
 
     private Term ShearCapacity(double x) => Between(
         x,
-        sections.Where(section => section.Capacity.Shear is not null),
+        Array.FindAll(sections, section => section.Capacity.Shear is not null),
         section => section.Capacity.Shear!.Value.Named("Qc", Unit.KN, $"shear force that {section.Layout.Name} can take"));
 
     private void Bend(FloatedCondition condition, MemberFindings findings)
@@ -125,11 +133,17 @@ internal sealed class Permissible(ShipTerms ship, GirderStrength strength)
         foreach (var (bending, sign) in new[] { (Bending.Hogging, 1), (Bending.Sagging, -1) })
         {
             double Still(double x) => Math.Max(sign * condition.At(x, station => station.Moment), 0);
-            double Use(PermissibleLoads at) => Still(at.X) / Math.Max(sign > 0 ? at.Hogging : -at.Sagging, 1e-3);
-            if (Along(waters).Where(at => double.IsFinite(at.Hogging) && Still(at.X) > 1).Cast<PermissibleLoads?>()
-                .MaxBy(at => Use(at!.Value)) is { X: var x })
+            (double X, double Use)? worst = null;
+            foreach (PermissibleLoads at in Along(waters))
             {
-                Term still = Trace.On.Derived(Still(x), "Ms", Unit.KNm, $"at x = {Words.Figure(x)} m in {condition.Name}")
+                double moment = double.IsFinite(at.Hogging) ? Still(at.X) : 0;
+                double use = moment / Math.Max(sign > 0 ? at.Hogging : -at.Sagging, 1e-3);
+                worst = moment > 1 && (worst is null || use.CompareTo(worst.Value.Use) > 0) ? (at.X, use) : worst;
+            }
+
+            if (worst is { X: var x })
+            {
+                Term still = ship.Trace.Derived(Still(x), "Ms", Unit.KNm, $"at x = {Words.Figure(x)} m in {condition.Name}")
                     .Citing("hull/15.4.1.1");
                 Term limit = Capacity(bending, x) - Abs(strength.Loads.Wave(bending, ship.X(x), waters));
                 findings.Require(
@@ -140,12 +154,17 @@ internal sealed class Permissible(ShipTerms ship, GirderStrength strength)
         }
     }
 
-    private Comparison Shear(FloatedCondition condition, double x)
+    private double WorstInShear(FloatedCondition condition) => Places[Enumerable.Range(0, Places.Length)
+        .MaxBy(i => ShearCapacities[i] > 0 ? Force(condition, Places[i]).Value / ShearCapacities[i] : 0)];
+
+    private Term Force(FloatedCondition condition, double x)
     {
-        Term still = ConditionLoads.Shear(condition, x) + strength.Loads.Conditions.Correction(condition, x);
-        return Abs(still + strength.Loads.WaveShear(still < 0 ? -1 : 1, ship.X(x)))
-            .Named("Q", Unit.KN, $"at x = {Words.Figure(x)} m").AtMost(ShearCapacity(x), Unit.KN);
+        Term still = strength.Loads.Conditions.Shear(condition, x) + strength.Loads.Conditions.Correction(condition, x);
+        return Abs(still + strength.Loads.WaveShear(still < 0 ? -1 : 1, ship.X(x)));
     }
+
+    private Comparison Shear(FloatedCondition condition, double x) =>
+        Force(condition, x).Named("Q", Unit.KN, $"at x = {Words.Figure(x)} m").AtMost(ShearCapacity(x), Unit.KN);
 
     // Sections B1 and B2 are the ends of the cargo area, or B1 the front of an engine room aft (15.8.2.1).
     private void AtEnds(Ledger ledger)

@@ -147,14 +147,14 @@ internal sealed class ShearStrength
     {
         ShearFlow flow = section.Girder.Steel.Flow!;
         double z = Math.Clamp(flow.NeutralAxis, plate.Strake.Line.Bottom, plate.Strake.Line.Top);
-        return (z, Trace.On.Derived(flow.FirstMoment(z) * 1e6, "Sn", Unit.Cm3, $"first moment of the section beyond z = {Words.Figure(z, 3)}"));
+        return (z, section.Trace.Derived(flow.FirstMoment(z) * 1e6, "Sn", Unit.Cm3, $"first moment of the section beyond z = {Words.Figure(z, 3)}"));
     }
 
     private Term FromFlow(Plate plate)
     {
         FlowPiece? peak = section.Girder.Steel.PeakIn(plate.Panel, plate.Strake);
-        Term flow = Trace.On.Derived((peak?.Greatest ?? 0) / 1000, "q", Unit.PerMm, "greatest shear flow in the strake for 1 N");
-        Term t = Trace.On.Derived(1000 * peak?.Thickness ?? 1, "t", Unit.Mm, "thickness that carries it");
+        Term flow = section.Trace.Derived((peak?.Greatest ?? 0) / 1000, "q", Unit.PerMm, "greatest shear flow in the strake for 1 N");
+        Term t = section.Trace.Derived(1000 * peak?.Thickness ?? 1, "t", Unit.Mm, "thickness that carries it");
         return (1000 * Abs(force.Still + force.Wave + force.Correction) * flow / t)
             .Named("tau", Unit.MPa, "shear stress by thin-walled theory");
     }
@@ -180,8 +180,8 @@ internal sealed class ShearStrength
         double sides = members.Layout.Section.IsSymmetric ? 1 : 2;
         Term share = Clamp(
             ShearFormulas.BulkheadShare(
-                Trace.On.Derived(webs.Except(bulkheads).Sum(Area) / sides, "Ab", Unit.Cm2, "shear area of a side"),
-                Trace.On.Derived(bulkheads.Sum(Area) / sides, "Aw", Unit.Cm2, "shear area of a bulkhead")),
+                section.Trace.Derived(webs.Except(bulkheads).Sum(Area) / sides, "Ab", Unit.Cm2, "shear area of a side"),
+                section.Trace.Derived(bulkheads.Sum(Area) / sides, "Aw", Unit.Cm2, "shear area of a bulkhead")),
             0,
             0.5);
         Section file = members.Layout.Section;
@@ -213,12 +213,12 @@ internal sealed class ShearStrength
                     ship.L0,
                     ship.B,
                     webs.MinBy(plate => plate.Material.K.Value)!.Material.K,
-                    Trace.On.Derived(count, "n", Unit.None, "longitudinal bulkheads"),
+                    section.Trace.Derived(count, "n", Unit.None, "longitudinal bulkheads"),
                     Sum(Addition).Named("sumtk", Unit.Mm, "sum of their corrosion additions")),
                 Unit.Mm));
         foreach (Plate plate in bulkheads.Where(plate => count == 2 && plate.Strake.Line.Top >= half))
         {
-            Term rise = Trace.On.Derived(
+            Term rise = section.Trace.Derived(
                 (plate.Strake.Line.Bottom - half) / (members.Layout.DeckHeight - half),
                 "share",
                 Unit.None,

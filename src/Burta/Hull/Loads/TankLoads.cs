@@ -20,12 +20,7 @@ internal static class TankLoads
     {
         Space space = tank.Space!;
         Term rho = Density(space, site.Ship.Trace);
-        Term length = site.Ship.Trace.Given(
-            space.To - space.From,
-            "lt",
-            Unit.M,
-            $"length of {space.Name}",
-            space.Key(space.From is null ? "from" : "to"));
+        Term length = Length(space, site.Ship.Trace);
         Term breadth = site.Ship.Trace.Derived(tank.Breadths.Length, "bt", Unit.M, $"breadth of {space.Name}");
         Term full = Full(tank, site, rho, length, breadth).Citing("hull/16.3.1");
         if (space.IsPartlyFilled == false || site.Ship.L0 < 50)
@@ -45,7 +40,7 @@ internal static class TankLoads
                     TankFormulas.SloshingAcross(rho, ship.B, breadth)
                         .Lacking(breadth > 0.56 * ship.B.Value ? Beyond(space, "broad") : null));
         string? assumed =
-            space.IsPartlyFilled is null && sloshing > full
+            ship.Trace.IsOn && space.IsPartlyFilled is null && sloshing > full
                 ? $"Assumed: {space.Name} may be partly filled at sea."
                 : null;
         return Greatest(full, sloshing)
@@ -59,8 +54,7 @@ internal static class TankLoads
     {
         Space space = tank.Space!;
         Term rho = Density(space, ship.Trace);
-        Term length = ship.Trace.Given(
-            space.To - space.From, "lt", Unit.M, $"length of {space.Name}", space.Key(space.From is null ? "from" : "to"));
+        Term length = Length(space, ship.Trace);
         Term breadth = ship.Trace.Derived(tank.Breadths.Length, "bt", Unit.M, $"breadth of {space.Name}");
         return (isTransverse ? TankFormulas.SloshingAlong(rho, ship.L0, length) : TankFormulas.SloshingAcross(rho, ship.B, breadth)).Citing("hull/16.3.3.3");
     }
@@ -68,11 +62,15 @@ internal static class TankLoads
     private static Gap Beyond(Space space, string size) =>
         Gap.Review($"'{space.Name}' is too {size} for the sloshing formula of 16.3.3.1, which leaves it to PRS");
 
+    private static Term Length(Space space, Trace trace) => space.To - space.From is { } length
+        ? trace.Given(length, "lt", Unit.M, $"length of {space.Name}")
+        : Term.Missing(space.Key(space.From is null ? "from" : "to"));
+
     private static Term Density(Space space, Trace trace)
     {
         Term rho = space.Density > Constants.SeaWater
             ? trace.Given(space.Density.Value, "rho", Unit.TonnesPerM3, $"density in {space.Name}")
-            : Constants.RhoSea;
+            : trace.Take(Constants.RhoSea);
         return space.HoldsOil ? rho.Citing("hull/16.1.3.2") : rho;
     }
 
@@ -80,8 +78,9 @@ internal static class TankLoads
     {
         var (space, ship, trace) = (tank.Space!, site.Ship, site.Ship.Trace);
         Term top = trace.Derived(ship.Layout.Top(tank), "ztop", Unit.M, $"top of {space.Name}");
-        Term pipe = trace.Given(
-            space.AirPipe, "zpipe", Unit.M, $"top of the air pipe of {space.Name}", space.Key("air-pipe"));
+        Term pipe = space.AirPipe is { } z
+            ? trace.Given(z, "zpipe", Unit.M, $"top of the air pipe of {space.Name}")
+            : Term.Missing(space.Key("air-pipe"));
         Term ha = Max(top - site.Z, 0).Named("ha", Unit.M, "head to the tank's top");
         Term hz = trace.Derived(top.Value - tank.Heights.From, "hz", Unit.M, $"height of {space.Name}");
         Term la = space is { From: { } aft, To: { } forward }

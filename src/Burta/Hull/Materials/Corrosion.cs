@@ -17,16 +17,21 @@ internal static class Corrosion
     private const string NoTank = "no member lies in a tank or hold";
     private const double RegionDepth = 1.5;
 
+    private static readonly Table<Medium>[] OneFace = ByRegion(MaterialFormulas.OneFace);
+    private static readonly Table<Medium>[] OtherFace = ByRegion(MaterialFormulas.OtherFace);
+
     /// <summary>Of plating between two compartments, whose highest point is at <paramref name="top"/>.</summary>
-    public static Term OfPlating(Compartment one, Compartment other, double top) =>
-        MaterialFormulas.OfPlating(Face(one, top, MaterialFormulas.OneFace), Face(other, top, MaterialFormulas.OtherFace))
-            .Citing("hull/2.5.1");
+    public static Term OfPlating(Trace trace, Compartment one, Compartment other, double top) =>
+        MaterialFormulas.OfPlating(Face(trace, one, top, OneFace), Face(trace, other, top, OtherFace)).Citing("hull/2.5.1");
 
     /// <summary>Of a web or flange that stands in a compartment.</summary>
-    public static Term OfMember(Compartment inside, double top, bool horizontal) =>
-        MaterialFormulas.InsideTank(Face(inside, top, MaterialFormulas.OneFace), horizontal);
+    public static Term OfMember(Trace trace, Compartment inside, double top, bool horizontal) =>
+        MaterialFormulas.InsideTank(Face(trace, inside, top, OneFace), horizontal);
 
-    private static Term Face(Compartment compartment, double top, Func<Medium, CorrosionRegion, Term> table)
+    private static Table<Medium>[] ByRegion(Func<Medium, CorrosionRegion, Term> formula) =>
+        [new(medium => formula(medium, CorrosionRegion.A)), new(medium => formula(medium, CorrosionRegion.B))];
+
+    private static Term Face(Trace trace, Compartment compartment, double top, Table<Medium>[] tables)
     {
         Medium medium = compartment.Space?.Kind switch
         {
@@ -36,7 +41,7 @@ internal static class Corrosion
             _ => Medium.SeaOrAir,
         };
         bool nearWeatherDeck = medium != Medium.SeaOrAir && top > compartment.WeatherDeck - RegionDepth + 1e-6;
-        Term addition = table(medium, nearWeatherDeck ? CorrosionRegion.A : CorrosionRegion.B)
+        Term addition = tables[(int)(nearWeatherDeck ? CorrosionRegion.A : CorrosionRegion.B)][trace, medium]
             .Noting(
                 compartment.Space?.Kind == SpaceKind.FreshWater
                     ? "Hull 2.5.6 lists no fresh water; it is taken as water ballast."

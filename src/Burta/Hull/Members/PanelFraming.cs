@@ -13,8 +13,11 @@ namespace Burta.Hull.Members;
 /// <summary>Sets the stiffeners and girders of one panel in their places: spans, spacings, plating and loads.</summary>
 [Clause("hull/3.2.1.1", Beam.NoStiffener)]
 [Clause("hull/7.3.5.3", "no web frame has cross ties")]
-internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IReadOnlyList<Plate> plates, Ledger ledger)
+internal sealed class PanelFraming(Surroundings section, PanelLayout panel, Plate[] plates, Ledger ledger)
 {
+    // The spans of one set of stiffeners come together, and are one member.
+    private (string Name, MemberFindings? Findings, string Key) entry = ("", null, "");
+
     private Trace Trace => section.Trace;
 
     public IEnumerable<PanelStiffener> Frames() =>
@@ -32,22 +35,17 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
         string size = string.Join(", ", groups.Select(group => group.Profile.Name).Distinct());
         foreach (var (group, girth) in panel.Longitudinals)
         {
-            Extent[] beside = [.. panel.Fields.Where(field => field.Widened(PlanarMap.Tolerance).Contains(girth))];
-            Term s1 = Trace.Derived(beside[0].Length, "s1", Unit.M, "distance to the next support on one side");
-            Term s2 = Trace.Derived(beside[^1].Length, "s2", Unit.M, "distance to the next support on the other");
+            var (before, after) = panel.FieldsBeside(girth);
+            Term s1 = Trace.Derived(before.Length, "s1", Unit.M, "distance to the next support on one side");
+            Term s2 = Trace.Derived(after.Length, "s2", Unit.M, "distance to the next support on the other");
             Term span = PlateFields.LongitudinalSpan(section, panel, group).Citing("hull/3.2.1.1");
             var held = new Extent(girth - s1.Value / 2, girth + s2.Value / 2).Within(panel.Girths);
             Beam beam = BeamOf(group, StiffenerFormulas.AttachedBreadth(span, s1, s2), held, girth, Run.Longitudinal);
             Stiffener member = Member("longitudinals", size, group, beam, girth, Run.Longitudinal, span,
                 (0.5 * (s1 + s2)).Named("s", Unit.M, "spacing of the longitudinals"),
-                [new(section.At(panel.Line.At(girth)))]);
-            yield return Placed(
-                member with
-                {
-                    GirderStress = load => LongitudinalStress.Of(section, panel, girth, beam.K, load),
-                },
-                held,
-                girth);
+                [new(section.At(panel.Line.At(girth)))],
+                load => LongitudinalStress.Of(section, panel, girth, beam.K, load));
+            yield return Placed(member, held, girth);
         }
     }
 
@@ -81,14 +79,9 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
                 Run.Longitudinal,
                 span,
                 b,
-                [new(section.At(panel.Line.At(held.Middle)))]);
-            yield return Placed(
-                member with
-                {
-                    GirderStress = _ => SimpleGirders.LongitudinalStress(section, panel.Line.At(girth).Z, beam.K),
-                },
-                held,
-                girth);
+                [new(section.At(panel.Line.At(held.Middle)))],
+                _ => SimpleGirders.LongitudinalStress(section, panel.Line.At(girth).Z, beam.K));
+            yield return Placed(member, held, girth);
         }
     }
 
@@ -165,15 +158,12 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             Trace.Given(frames.Profile.Height / 1000, "h", Unit.M, "depth of the frame"));
     }
 
-    private bool IsStrutted(StiffenerSet group)
-    {
-        bool IsLike(PanelRole role) => section.Layout.WithRole(role).Any(other =>
-            other.Panel.Frames.Value?.Profile == group.Profile
-                || other.Longitudinals.Any(one => one.Group.Profile == group.Profile));
-        return section.Layout.Section.Floors.Value is { HasStruts: true }
-            && panel.Role is PanelRole.Bottom or PanelRole.InnerBottom
-            && IsLike(PanelRole.Bottom) && IsLike(PanelRole.InnerBottom);
-    }
+    private bool IsStrutted(StiffenerSet group) =>
+        section.Layout.Section.Floors.Value is { HasStruts: true } && panel.Role is PanelRole.Bottom or PanelRole.InnerBottom
+        && HasLike(PanelRole.Bottom, group.Profile) && HasLike(PanelRole.InnerBottom, group.Profile);
+
+    private bool HasLike(PanelRole role, Profile profile) => section.Layout.WithRole(role).Any(other =>
+        other.Panel.Frames.Value?.Profile == profile || other.Longitudinals.Any(one => one.Group.Profile == profile));
 
     private Term SpanOf(StiffenerSet members, Bay bay) =>
         Trace.Overridable(members.Span, bay.Reach.Chord, "l", Unit.M, "span").Citing("hull/3.2.1.1");
@@ -216,10 +206,19 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             : [Over(0, reach.Length)];
     }
 
-    private Plate[] PlatesUnder(Extent girths) => [.. plates.Where(plate => plate.Strake.Girths.Overlaps(girths))];
+    private ReadOnlySpan<Plate> PlatesUnder(Extent girths)
+    {
+        int first = 0, end = 0;
+        for (int i = 0; i < plates.Length; i++)
+        {
+            (first, end) = plates[i].Strake.Girths.Overlaps(girths) ? (end == 0 ? i : first, i + 1) : (first, end);
+        }
+
+        return plates.AsSpan(first..end);
+    }
 
     private PanelStiffener Placed(Stiffener member, Extent girths, double girth, Bay? bay = null) =>
-        new(member, panel, PlatesUnder(girths), panel.HeightsOf(girths), girth, bay);
+        new(member, panel, PlatesUnder(girths).ToArray(), panel.HeightsOf(girths), girth, bay);
 
     private Stiffener Member(
         string name,
@@ -230,26 +229,42 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
         Run run,
         Term span,
         Term spacing,
-        SpanPoints[] points) =>
-        new()
+        SpanPoints[] points,
+        Func<LoadKind, Term>? girderStress = null)
+    {
+        if (entry.Name != name)
         {
-            Findings = ledger.For($"{panel.Id}/{name}", size),
-            Key = panel.Key(name),
+            entry = (name, ledger.For($"{panel.Id}/{name}", size), panel.Key(name));
+        }
+
+        return new()
+        {
+            Findings = entry.Findings!,
+            Key = entry.Key,
             Beam = beam,
             Run = run,
             Span = span,
             Spacing = spacing,
             Ends = group.Ends,
             Points = points,
-            Loads = PanelLoads.On(section.Layout, panel, girth),
+            Loads = section.LoadsOn(panel, girth),
             Inside = panel.Inside(girth),
+            GirderStress = girderStress,
             IsUnderDeck = panel.Panel.IsDeck,
             IsStrutted = group is not GirderSet && IsStrutted(group),
         };
+    }
 
     private Beam BeamOf(StiffenerSet group, Term breadth, Extent girths, double girth, Run run)
     {
-        Plate[] under = PlatesUnder(girths);
+        ReadOnlySpan<Plate> under = PlatesUnder(girths);
+        var (thinnest, weakest) = (under[0].Thickness.Value, under[0].Material);
+        foreach (Plate plate in under)
+        {
+            thinnest = Math.Min(thinnest, plate.Thickness.Value);
+            weakest = plate.Material.Steel.YieldStress < weakest.Steel.YieldStress ? plate.Material : weakest;
+        }
+
         Stretch stretch = panel.StretchAt(girth);
         Point web = panel.Normal(girth);
         double top = run == Run.Longitudinal ? panel.Line.At(girth).Z : panel.HeightsOf(girths).To;
@@ -260,13 +275,13 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, IRea
             Profile = group.Profile,
             Material = section.Ship.MaterialOf(group.Steel ?? panel.Panel.Steel),
             Breadth = breadth,
-            Plating = section.Ship.Thickness(under.Min(plate => plate.Thickness.Value), "thickness of the attached plating"),
-            PlatingMaterial = under.MinBy(plate => plate.Material.Steel.YieldStress)!.Material,
-            PlatingCorrosion = Corrosion.OfPlating(stretch.Left, stretch.Right, top),
+            Plating = section.Ship.Thickness(thinnest, "thickness of the attached plating"),
+            PlatingMaterial = weakest,
+            PlatingCorrosion = Corrosion.OfPlating(Trace, stretch.Left, stretch.Right, top),
             WebCorrosion = Corrosion.OfMember(
-                panel.Inside(girth), top, horizontal: run == Run.Longitudinal && Math.Abs(web.Y) > Level),
+                Trace, panel.Inside(girth), top, horizontal: run == Run.Longitudinal && Math.Abs(web.Y) > Level),
             FlangeCorrosion = Corrosion.OfMember(
-                panel.Inside(girth), top, horizontal: Math.Abs(web.Z) > Level && group.Profile.FlangeThickness > 0),
+                Trace, panel.Inside(girth), top, horizontal: Math.Abs(web.Z) > Level && group.Profile.FlangeThickness > 0),
             WebAngle = group.WebAngle,
             CurvedFlange = group is GirderSet girder ? GirderProportions.CurvedFlange(girder) : null,
         };

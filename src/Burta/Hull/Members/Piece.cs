@@ -18,7 +18,7 @@ internal sealed record Piece(string Id, Term Thickness, Term Corrosion, Material
     public static Piece Of(Plate plate, PlateField field) =>
         new(plate.Findings.Id, plate.Thickness, field.Corrosion, plate.Material, [field.Stretch.Left, field.Stretch.Right])
         {
-            Slope = SlopeOf(plate.Panel.Line.Tangent(field.Girths.Middle)),
+            Slope = field.Slope,
         };
 
     public static Piece Of(Stiffener member) =>

@@ -15,6 +15,9 @@ internal sealed record PlateField
 
     public required Stretch Stretch { get; init; }
 
+    /// <summary>From the horizontal, in degrees.</summary>
+    public required double Slope { get; init; }
+
     /// <summary>The field's shorter side.</summary>
     public required Term Spacing { get; init; }
 
@@ -29,7 +32,18 @@ internal sealed record PlateField
     public required Term Corrosion { get; init; }
 
     /// <summary>Each load, with its pressure at the load point.</summary>
-    public (LoadKind Kind, Term Value)[] Pressures => field ??= [.. Loads.Select(load => (load.Kind, load.At(LoadPoint)))];
+    public (LoadKind Kind, Term Value)[] Pressures => field ??= AtLoadPoint();
+
+    private (LoadKind, Term)[] AtLoadPoint()
+    {
+        var pressures = new (LoadKind, Term)[Loads.Count];
+        for (int i = 0; i < pressures.Length; i++)
+        {
+            pressures[i] = (Loads[i].Kind, Loads[i].At(LoadPoint));
+        }
+
+        return pressures;
+    }
 }
 
 /// <summary>A strake of a section, ready to be checked.</summary>
@@ -39,7 +53,7 @@ internal sealed record Plate(Surroundings Section, PanelLayout Panel, PlacedStra
 
     public Material Material { get; } = Section.Ship.MaterialOf(Strake.Steel);
 
-    public PlateField[] Fields { get; init; } = [.. PlateFields.Of(Section, Panel, Strake)];
+    public PlateField[] Fields { get; init; } = PlateFields.Of(Section, Panel, Strake);
 
     /// <summary>A strake that starts on the centre plane of a symmetric section goes on beyond it.</summary>
     public Term Width => Section.Trace.Derived(

@@ -10,27 +10,31 @@ namespace Burta.Hull.Members;
 /// <summary>Divides a strake into the fields between its stiffeners, and finds each one's load point (13.1.3).</summary>
 internal static class PlateFields
 {
-    public static IEnumerable<PlateField> Of(Surroundings section, PanelLayout panel, PlacedStrake strake)
+    public static PlateField[] Of(Surroundings section, PanelLayout panel, PlacedStrake strake)
     {
-        double[] changes =
-        [
-            .. panel.Stretches.Select(stretch => stretch.Girths.To),
-            .. panel.Intermediates is { } run ? [run.From, run.To] : Array.Empty<double>(),
-        ];
-        foreach (Extent field in panel.Fields.Where(field => field.Overlaps(strake.Girths)))
+        List<PlateField> parts = [];
+        foreach (Extent field in panel.Fields)
         {
-            Extent whole = field.Within(strake.Girths);
-            double[] stops =
-            [
-                whole.From,
-                .. changes.Where(whole.Widened(-PlanarMap.Tolerance).Contains).Distinct().Order(),
-                whole.To,
-            ];
-            foreach (var (from, to) in stops.Zip(stops.Skip(1)))
+            if (!field.Overlaps(strake.Girths))
             {
-                yield return Describe(section, panel, field, new Extent(from, to));
+                continue;
             }
+
+            Extent whole = field.Within(strake.Girths);
+            double from = whole.From;
+            foreach (double change in panel.Changes)
+            {
+                if (whole.Widened(-PlanarMap.Tolerance).Contains(change))
+                {
+                    parts.Add(Describe(section, panel, field, new Extent(from, change)));
+                    from = change;
+                }
+            }
+
+            parts.Add(Describe(section, panel, field, new Extent(from, whole.To)));
         }
+
+        return [.. parts];
     }
 
     /// <summary>The spacing of a panel's frames, without any intermediate ones.</summary>
@@ -45,14 +49,11 @@ internal static class PlateFields
 
     /// <summary>The span of a panel's longitudinals: their own, or the spacing of what carries them.</summary>
     public static Term LongitudinalSpan(Surroundings section, PanelLayout panel, Longitudinals group) =>
-        section.Trace.Given(
-            group.Span
-                ?? panel.Panel.WebFrames.Value?.Spacing
-                ?? (panel.Panel.IsBottom ? section.Layout.Section.Floors.Value?.Spacing : null),
-            "l",
-            Unit.M,
-            "span of the longitudinals",
-            panel.Key("longitudinals.span"));
+        (group.Span
+            ?? panel.Panel.WebFrames.Value?.Spacing
+            ?? (panel.Panel.IsBottom ? section.Layout.Section.Floors.Value?.Spacing : null)) is { } span
+            ? section.Trace.Given(span, "l", Unit.M, "span of the longitudinals")
+            : Term.Missing(panel.Key("longitudinals.span"));
 
     private static PlateField Describe(Surroundings section, PanelLayout panel, Extent field, Extent piece)
     {
@@ -69,12 +70,13 @@ internal static class PlateFields
             Girths = piece,
             Heights = heights,
             Stretch = stretch,
+            Slope = Piece.SlopeOf(panel.Line.Tangent(piece.Middle)),
             Spacing = longitudinal ? section.Trace.Derived(field.Length, "s", Unit.M, "width of the plate field") : along,
             Length = longitudinal ? along : across,
             Framing = longitudinal ? Framing.Longitudinal : Framing.Transverse,
             LoadPoint = section.At(panel.Line.At(girth)),
-            Loads = PanelLoads.On(section.Layout, panel, piece.Middle),
-            Corrosion = Corrosion.OfPlating(stretch.Left, stretch.Right, heights.To),
+            Loads = section.LoadsOn(panel, piece.Middle),
+            Corrosion = Corrosion.OfPlating(section.Trace, stretch.Left, stretch.Right, heights.To),
         };
     }
 
@@ -93,8 +95,14 @@ internal static class PlateFields
 
         if (panel.Longitudinals.Value is [_, ..] groups)
         {
-            Term[] spans = [.. groups.Select(group => LongitudinalSpan(section, layout, group))];
-            return spans.All(span => span.IsKnown) ? spans.MaxBy(span => span.Value) : Unbounded();
+            Term longest = LongitudinalSpan(section, layout, groups[0]);
+            for (int i = 1; i < groups.Count && longest.IsKnown; i++)
+            {
+                Term span = LongitudinalSpan(section, layout, groups[i]);
+                longest = span <= longest ? longest : span;
+            }
+
+            return longest.IsKnown ? longest : Unbounded();
         }
 
         if (panel.Role == PanelRole.Bilge
@@ -136,7 +144,7 @@ internal static class PlateFields
         bool rises = panel.Line.At(piece.From).Z <= panel.Line.At(piece.To).Z;
         double edge = rises ? piece.From : piece.To;
         bool isHeld = Math.Abs(edge - (rises ? field.From : field.To)) <= PlanarMap.Tolerance
-            && (panel.IsHeldAt(edge) || panel.Longitudinals.Any(l => Math.Abs(l.Girth - edge) <= PlanarMap.Tolerance));
+            && (panel.IsHeldAt(edge) || panel.HasLongitudinalAt(edge));
         return isHeld ? edge + (rises ? 1 : -1) * Math.Min(spacing / 2, piece.Length) : edge;
     }
 }

@@ -82,16 +82,23 @@ internal sealed record Stiffener
         return pressures[^1].Pressure;
     }
 
-    private Term Greatest(LoadCase load) =>
-        Points.Select(span =>
-            {
-                Term middle = load.At(span.Middle);
-                Term mean = span is { Start: { } start, End: { } end } ? (load.At(start) + load.At(end)) / 2 : middle;
-                return mean > middle.Value * (1 + 1e-9)
-                    ? mean.Named("p", Unit.KPa, "mean of the pressures at the ends", "hull/13.1.3")
-                    : middle;
-            })
-            .Aggregate(Governing);
+    private Term Greatest(LoadCase load)
+    {
+        Term greatest = Over(Points[0], load);
+        for (int i = 1; i < Points.Count; i++)
+        {
+            greatest = Governing(greatest, Over(Points[i], load));
+        }
+
+        return greatest;
+    }
+
+    private static Term Over(SpanPoints span, LoadCase load)
+    {
+        Term middle = load.At(span.Middle);
+        Term mean = span is { Start: { } start, End: { } end } ? (load.At(start) + load.At(end)) / 2 : middle;
+        return mean > middle.Value * (1 + 1e-9) ? mean.Named("p", Unit.KPa, "mean of the pressures at the ends", "hull/13.1.3") : middle;
+    }
 }
 
 /// <summary>A stiffener or girder in its place on a panel.</summary>

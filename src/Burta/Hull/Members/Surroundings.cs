@@ -15,6 +15,9 @@ internal readonly record struct GirderLevel(bool Above, Term F, Term Zalpha, Ter
 /// <summary>What the members of one section share, worked out before any of them is checked.</summary>
 internal sealed class Surroundings(Motions motions, GirderStrength strength, GirderSection girder)
 {
+    private readonly (Term Still, Term Wave)?[] moments = new (Term, Term)?[2];
+    private (PanelLayout? Panel, Stretch? Stretch, Point Tangent, IReadOnlyList<LoadCase> Loads) latest = (null, null, default, []);
+
     public ShipTerms Ship => motions.Ship;
 
     public Trace Trace => Ship.Trace;
@@ -47,8 +50,8 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
     {
         Bending bending = z > NeutralAxis ? Bending.Sagging : Bending.Hogging;
         Term lever = Trace.Derived(Math.Abs(z - NeutralAxis), "z", Unit.M, "distance from the neutral axis");
-        return Buckling.BucklingFormulas.Compression(
-            strength.Loads.StillWater(bending, X), strength.Loads.Wave(bending, X), Inertia, lever, k);
+        var (still, wave) = moments[(int)bending] ??= (Loads.StillWater(bending, X), Loads.Wave(bending, X));
+        return Buckling.BucklingFormulas.Compression(still, wave, Inertia, lever, k);
     }
 
     /// <summary>Narrows the hull girder's capacity to the moment that gives this compression at a height.</summary>
@@ -60,6 +63,18 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
             girder.Capacity.LimitBending(
                 z > NeutralAxis ? Bending.Sagging : Bending.Hogging, stress * Inertia / (100_000 * lever));
         }
+    }
+
+    /// <summary>The pressures at a girth, which are those of its neighbour if both lie alike between the same spaces.</summary>
+    public IReadOnlyList<LoadCase> LoadsOn(PanelLayout panel, double girth)
+    {
+        var (stretch, tangent) = (panel.StretchAt(girth), panel.Line.Tangent(girth));
+        if (latest.Panel != panel || !ReferenceEquals(latest.Stretch, stretch) || latest.Tangent != tangent)
+        {
+            latest = (panel, stretch, tangent, PanelLoads.On(Layout, panel, girth));
+        }
+
+        return latest.Loads;
     }
 
     public Site At(Point point) => motions.At(Layout.X, point);

@@ -37,7 +37,7 @@ internal sealed class DeckPillars(HullCheck hull, DeckGirders girders)
             }
 
             Term length = Trace.On.Derived(pillar.Heights.Length, "l", Unit.M, "length of the pillar");
-            Term corrosion = Corrosion.OfMember(spot.Below, pillar.Heights.To, horizontal: false);
+            Term corrosion = Corrosion.OfMember(hull.Ship.Trace, spot.Below, pillar.Heights.To, horizontal: false);
             (Term Force, PillarUse Use)[] loads = [.. Forces(pillar)];
             foreach (var (force, use) in loads)
             {

@@ -182,7 +182,7 @@ internal static class SideGirders
             findings,
             Strut.Of(beams.Profile),
             section.Ship.MaterialOf(side.Panel.Steel),
-            Corrosion.OfMember(side.Inside(bay.Girths.Middle), bay.Reach.Top, horizontal: false),
+            Corrosion.OfMember(section.Ship.Trace, side.Inside(bay.Girths.Middle), bay.Reach.Top, horizontal: false),
             span,
             [PillarFormulas.TieForce(height, spacing, SeaLoads.OnShell(foot, section.Layout.ShellTop))]);
     }

@@ -83,7 +83,7 @@ internal static class StemStrength
         foreach (SectionMembers section in BowImpact.Sections(hull))
         {
             Term pu = BowImpact.Over(section, new(ship.T.Value, section.Layout.ShellTop));
-            Term corrosion = section.Layout.Compartments.Select(room => Corrosion.OfMember(room, ship.T.Value, horizontal: true))
+            Term corrosion = section.Layout.Compartments.Select(room => Corrosion.OfMember(ship.Trace, room, ship.T.Value, horizontal: true))
                 .DefaultIfEmpty(0).Aggregate(Governing);
             findings.Require(
                 BowImpact.Web,

@@ -15,6 +15,8 @@ internal static class StiffenerStrength
 {
     public const string Id = "hull/13.5.2.1";
 
+    private static readonly Table<Fixity> MomentFactors = new(MomentFactor);
+
     public static void Check(Stiffener stiffener)
     {
         foreach (LoadCase load in stiffener.Loads)
@@ -138,7 +140,7 @@ internal static class StiffenerStrength
             Run.Vertical => lower && upper ? Fixity.VerticalFixed : Fixity.VerticalPinned,
             _ => Fixity.InterruptedLongitudinalOrTransverse,
         };
-        return MomentFactor(fixity).Noting(stiffener.Ends is not null ? null : stiffener.Run switch
+        return MomentFactors[stiffener.Ship.Trace, fixity].Noting(stiffener.Ends is not null ? null : stiffener.Run switch
         {
             Run.Longitudinal => "Assumed: the longitudinals are continuous, as the file gives no ends.",
             Run.Vertical when !lenient => "Assumed: the ends are simply supported, as the file gives none.",

@@ -47,12 +47,13 @@ internal static class WeldTable
             hull.Ledger.Ship.Need($"welds (a row for the joint {joint.Word()})", Id);
         }
 
+        Piece[] pieces = [.. hull.Pieces];
         foreach (Weld weld in welds)
         {
             MemberFindings findings = hull.Ledger.For(
                 $"welds/{weld.Name}", weld.Throat.IsKnown ? $"a = {Words.Figure(weld.Throat.Value)}" : "");
             Kind(weld, findings);
-            foreach (Piece piece in weld.Kind is null ? [] : Pieces(hull, weld, findings))
+            foreach (Piece piece in weld.Kind is null ? [] : Pieces(hull, pieces, weld, findings))
             {
                 Fillet(weld, weld.Kind!.Value, piece, hull.Ship.Particulars.Type == ShipType.Tanker, findings);
             }
@@ -98,15 +99,15 @@ internal static class WeldTable
         return joints.Where(one => one.Exists).Select(one => one.Joint);
     }
 
-    private static IEnumerable<Piece> Pieces(HullCheck hull, Weld weld, MemberFindings findings)
+    private static IEnumerable<Piece> Pieces(HullCheck hull, Piece[] pieces, Weld weld, MemberFindings findings)
     {
-        foreach (string id in weld.Members.Where(id => !hull.Pieces.Any(piece => piece.Id == id)))
+        foreach (string id in weld.Members.Where(id => !Array.Exists(pieces, piece => piece.Id == id)))
         {
             findings.Need(hull.NoSuchMember($"welds.{weld.Name}.members", id), Id);
         }
 
         return weld.Members.Count > 0
-            ? hull.Pieces.Where(piece => weld.Members.Contains(piece.Id))
+            ? pieces.Where(piece => weld.Members.Contains(piece.Id))
             : [new Piece("the part", weld.Thickness, weld.Corrosion, hull.Ship.MaterialOf(null), [])];
     }
 

@@ -8,6 +8,11 @@ namespace Burta.Ships.Conditions;
 internal sealed record FloatedCondition(
     LoadingCondition Condition, string? Variant, Flotation? Afloat, IReadOnlyList<CurveStation> Curves)
 {
+    private readonly double[] places = [.. Curves.Select(station => station.X)];
+
+    /// <summary>The x of the greatest shear force, and of the least.</summary>
+    public IReadOnlyList<double> PeaksOfShear => field ??= [Curves.MaxBy(at => at.Shear).X, Curves.MinBy(at => at.Shear).X];
+
     public string Name => Variant is null ? Condition.Name : $"{Condition.Name}, with {Variant}";
 
     public bool IsAtSea => Condition.Waters == Waters.Sea;
@@ -15,8 +20,8 @@ internal sealed record FloatedCondition(
     /// <summary>Linear between the stations, and nil beyond them.</summary>
     public double At(double x, Func<CurveStation, double> value)
     {
-        int low = 0, high = Curves.Count - 1;
-        if (x < Curves[low].X || x > Curves[high].X)
+        int low = 0, high = places.Length - 1;
+        if (x < places[low] || x > places[high])
         {
             return 0;
         }
@@ -24,7 +29,7 @@ internal sealed record FloatedCondition(
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
-            (low, high) = Curves[middle].X <= x ? (middle, high) : (low, middle);
+            (low, high) = places[middle] <= x ? (middle, high) : (low, middle);
         }
 
         var (a, b) = (Curves[low], Curves[high]);

@@ -7,7 +7,7 @@ internal sealed record Stretch(Extent Girths, Compartment Left, Compartment Righ
 {
     public bool IsExposed => Left.IsOutside || Right.IsOutside;
 
-    public IEnumerable<Compartment> Sides => Left == Right ? [Left] : [Left, Right];
+    public Compartment[] Sides { get; } = Left == Right ? [Left] : [Left, Right];
 }
 
 /// <summary>A strake in its place along a panel.</summary>
@@ -62,7 +62,7 @@ internal sealed class PanelLayout
     /// <summary>
     /// The unstiffened widths between supports and longitudinals, in girth. The end ones may run past the panel.
     /// </summary>
-    public IReadOnlyList<Extent> Fields { get; set; } = [];
+    public Extent[] Fields { get; set; } = [];
 
     public PanelRole Role => Panel.Role;
 
@@ -102,6 +102,13 @@ internal sealed class PanelLayout
         }
     }
 
+    /// <summary>The girths, ascending, at which a space beside it or its intermediate frames begin or end.</summary>
+    public double[] Changes => field ??=
+    [
+        .. Stretches.Select(stretch => stretch.Girths.To).Concat(Intermediates is { } run ? [run.From, run.To] : [])
+            .Distinct().Order(),
+    ];
+
     public PanelLayout Resized(Section section, Panel panel) => new()
     {
         Section = section,
@@ -109,7 +116,7 @@ internal sealed class PanelLayout
         Line = Line,
         Hand = Hand,
         Stretches = Stretches,
-        Strakes = panel == Panel ? Strakes
+        Strakes = ReferenceEquals(panel, Panel) ? Strakes
             : [.. Strakes.Select(
                 (strake, i) => strake with { Strake = panel.Strakes[i], Steel = panel.Strakes[i].Steel ?? panel.Steel })],
         Junctions = Junctions,
@@ -120,7 +127,8 @@ internal sealed class PanelLayout
     };
 
     public bool HasSameLines(PanelLayout other) =>
-        Longitudinals.Select(one => one.Girth).SequenceEqual(other.Longitudinals.Select(one => one.Girth));
+        ReferenceEquals(Panel, other.Panel)
+        || Longitudinals.Select(one => one.Girth).SequenceEqual(other.Longitudinals.Select(one => one.Girth));
 
     public string Key(string key) => Section.Key($"panels.{Panel.Name}.{key}");
 
@@ -154,6 +162,20 @@ internal sealed class PanelLayout
         var (bottom, top) = Line.HeightsBetween(girths.From, girths.To);
         return new Extent(bottom, top);
     }
+
+    /// <summary>The fields on the two sides of a stiffener; the same one twice at an end of the panel.</summary>
+    public (Extent Before, Extent After) FieldsBeside(double girth)
+    {
+        int first = -1, last = -1;
+        for (int i = 0; i < Fields.Length; i++)
+        {
+            (first, last) = Fields[i].Widened(PlanarMap.Tolerance).Contains(girth) ? (first < 0 ? i : first, i) : (first, last);
+        }
+
+        return (Fields[first], Fields[last]);
+    }
+
+    public bool HasLongitudinalAt(double girth) => Array.Exists(Longitudinals, one => Math.Abs(one.Girth - girth) <= PlanarMap.Tolerance);
 
     public bool IsHeldAt(double girth) => Supports.Any(support => Math.Abs(support - girth) <= PlanarMap.Tolerance);
 }

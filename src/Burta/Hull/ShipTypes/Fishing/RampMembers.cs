@@ -71,7 +71,7 @@ internal sealed class RampMembers
 
     public Term PlatingCorrosion =>
         behind.Append(Compartment.Outside)
-            .Select(inside => Corrosion.OfPlating(inside, Compartment.Outside, inside.Heights.To))
+            .Select(inside => Corrosion.OfPlating(Ship.Trace, inside, Compartment.Outside, inside.Heights.To))
             .Aggregate(Governing);
 
     public Term MinimumOfBottom => MinimumThickness.Bottom(Ship, BottomMember.BottomOrBilge, Material, PlatingCorrosion);
@@ -140,7 +140,7 @@ internal sealed class RampMembers
         Term l = Trace.Given(set.Span ?? span, "l", Unit.M, "span", SternRamp.Key($"{key}.span"));
         Compartment[] inside = [.. behind.OrderByDescending(side => side.IsPeakTank), Compartment.Outside];
         Term Addition(bool horizontal) =>
-            inside.Select(side => Corrosion.OfMember(side, side.Heights.To, horizontal)).Aggregate(Governing);
+            inside.Select(side => Corrosion.OfMember(Ship.Trace, side, side.Heights.To, horizontal)).Aggregate(Governing);
         return new Stiffener
         {
             Findings = hull.Ledger.For($"{SternRamp.Id}/{key.Replace('.', '/')}", set.Profile.Name),
