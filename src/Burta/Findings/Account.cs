@@ -15,12 +15,21 @@ internal sealed class Account
     /// <param name="unreached">What keeps the checks from the structure, if the file describes too little of it.</param>
     public Account(Ledger ledger, Func<RegisterEntry, string?> outOfScope, Gap? unreached)
     {
-        var figures = new Working([.. ledger.Members.SelectMany(member => member.Figures)]);
-        reached =
-        [
-            .. ledger.Findings.SelectMany(finding => finding.Basis.Append(finding.Clause)),
-            .. figures.Sources.Select(Register.ClauseOf).OfType<string>(),
-        ];
+        List<Term> terms = [];
+        reached = [];
+        foreach (MemberFindings member in ledger.Members)
+        {
+            terms.AddRange(member.Figures);
+            foreach (Finding finding in member.Findings)
+            {
+                terms.Add(finding.Comparison.Required);
+                terms.Add(finding.Comparison.Actual);
+                reached.Add(finding.Clause);
+                reached.Add(finding.AllowedBy ?? finding.Clause);
+            }
+        }
+
+        reached.UnionWith(Working.SourcesOf(terms).Select(Register.ClauseOf).OfType<string>());
         open = ledger.OpenPoints.ToLookup(point => point.Clause);
         (this.outOfScope, this.unreached) = (outOfScope, unreached);
     }
@@ -60,6 +69,11 @@ internal sealed class Account
 
     private string? Open(string clause, GapKind kind)
     {
+        if (!open.Contains(clause))
+        {
+            return null;
+        }
+
         string[] texts = [.. open[clause].Where(point => point.Gap.Kind == kind).Select(point => point.Gap.Text).Distinct()];
         string rest = texts.Length > KeysNamed ? $"; and {texts.Length - KeysNamed} more" : "";
         return texts.Length == 0 ? null : string.Join("; ", texts.Take(KeysNamed)) + rest;

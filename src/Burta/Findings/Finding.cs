@@ -38,8 +38,7 @@ public sealed class Finding
     /// <summary>The other clauses that the working used.</summary>
     public IReadOnlyList<string> Basis => field ??=
     [
-        .. Working.Sources.Select(Register.ClauseOf).OfType<string>()
-            .Concat(Comparison is { IsWithinAllowance: true, WithholdsAllowance: false } ? [AllowanceClause] : [])
+        .. Working.Sources.Select(Register.ClauseOf).Append(AllowedBy).OfType<string>()
             .Where(clause => clause != Clause).Distinct().OrderBy(Register.Place),
     ];
 
@@ -71,6 +70,9 @@ public sealed class Finding
                         $"use {Words.Figure(Math.Ceiling(Required * 100 - 1e-6) / 100, 6)}",
                     _ => Actual > 0 ? $"add {Words.Figure(Math.Ceiling(100 * (Required / Actual - 1)))} %" : "fit it",
                 };
+
+    /// <summary>The clause by whose rounding allowance it passes, if it needs one.</summary>
+    internal string? AllowedBy => Comparison is { IsWithinAllowance: true, WithholdsAllowance: false } ? AllowanceClause : null;
 
     private string AllowanceClause => Comparison.Allowance == Allowance.Plate ? "hull/3.1.1.1" : "hull/3.1.1.2";
 

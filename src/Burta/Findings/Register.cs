@@ -21,7 +21,7 @@ internal enum ClauseKind
 internal sealed record RegisterEntry(string Id, ClauseKind Kind, string Topic)
 {
     /// <summary>The book and chapter, such as <c>hull/22</c>; for the other books, the book alone.</summary>
-    public string Part => Id.StartsWith("hull/", StringComparison.Ordinal) ? Id.Split('.')[0] : Id.Split('/')[0];
+    public string Part { get; } = Id.StartsWith("hull/", StringComparison.Ordinal) ? Id.Split('.')[0] : Id.Split('/')[0];
 
     /// <summary>How much of the clause Burta can check, on any ship.</summary>
     public string State => (Register.Implemented.GetValueOrDefault(Id), Kind) switch
@@ -62,7 +62,7 @@ internal static class Register
 
     public static IReadOnlyList<RegisterEntry> All { get; } = Read();
 
-    private static readonly Dictionary<string, int> Places = All.Index().ToDictionary(e => e.Item.Id, e => e.Index);
+    private static readonly Dictionary<string, int> Places = Numbered(All);
 
     public static IReadOnlyDictionary<string, ClauseAttribute> Implemented => field ??= typeof(Register).Assembly.GetTypes()
         .Where(type => !type.IsNested)
@@ -81,7 +81,8 @@ internal static class Register
     /// <summary>The clause that holds a formula: <c>hull/table-13.4.2.2:side</c> lies in <c>hull/13.4.2.2</c>.</summary>
     public static string? ClauseOf(string source)
     {
-        string id = source.Replace("/table-", "/", StringComparison.Ordinal).Split(':')[0];
+        string id = source.Replace("/table-", "/", StringComparison.Ordinal);
+        id = id.IndexOf(':') is >= 0 and var colon ? id[..colon] : id;
 
         // These kept January's numbers when July renumbered their clauses, and one table is misnumbered in print.
         id = id switch
@@ -107,6 +108,17 @@ internal static class Register
             ("hull", _) => $"Hull {parts[1]}",
             _ => $"Fender {parts[1]}",
         };
+    }
+
+    private static Dictionary<string, int> Numbered(IReadOnlyList<RegisterEntry> entries)
+    {
+        Dictionary<string, int> places = [];
+        foreach (RegisterEntry entry in entries)
+        {
+            places.Add(entry.Id, places.Count);
+        }
+
+        return places;
     }
 
     private static string[] Read(Type checks) =>

@@ -3,9 +3,16 @@ namespace Burta.Findings;
 /// <summary>A finished ledger with the account of its clauses, and the verdict on the two.</summary>
 internal sealed class Tally
 {
+    private readonly int[] counts = new int[Enum.GetNames<ClauseStatus>().Length];
+
     public Tally(Ledger ledger, Account account, IEnumerable<RegisterEntry> clauses)
     {
         (Ledger, Checks, Clauses) = (ledger, [.. ledger.Findings], [.. clauses.Select(account.Of)]);
+        foreach (ClauseAccount clause in Clauses)
+        {
+            counts[(int)clause.Status]++;
+        }
+
         Verdict = Checks.Any(check => check.Verdict == Verdict.Fail) ? Verdict.Fail
             : Count(ClauseStatus.NeedsData) + Count(ClauseStatus.NotImplemented) > 0 ? Verdict.Incomplete
             : Verdict.Pass;
@@ -31,5 +38,5 @@ internal sealed class Tally
            select (clauses.Key, (IReadOnlyList<string>)[.. clauses.Distinct().OrderBy(Register.Place)]),
     ];
 
-    public int Count(ClauseStatus status) => Clauses.Count(clause => clause.Status == status);
+    public int Count(ClauseStatus status) => counts[(int)status];
 }

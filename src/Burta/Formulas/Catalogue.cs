@@ -19,14 +19,25 @@ internal static class Catalogue
     private static readonly Dictionary<string, Formula> ById = Formulas.ToDictionary(
         f => f.About.Id, StringComparer.Ordinal);
 
-    private static readonly Dictionary<(string Type, string Method), Formula> ByMethod =
-        Formulas.ToDictionary(f => (f.Method.DeclaringType!.Name, f.Method.Name));
+    private static readonly Dictionary<string, Formula[]> ByMethod =
+        Formulas.GroupBy(f => f.Method.Name).ToDictionary(namesakes => namesakes.Key, namesakes => namesakes.ToArray());
 
     public static IReadOnlyList<Formula> All => Formulas;
 
     public static Formula? Find(string id) => ById.GetValueOrDefault(id);
 
     // The path is that of the machine which compiled the file, so either separator may occur.
-    public static FormulaAttribute DeclaredAt(string file, string method) =>
-        ByMethod[(file[(file.LastIndexOfAny(['/', '\\']) + 1)..^".cs".Length], method)].About;
+    public static FormulaAttribute DeclaredAt(string file, string method)
+    {
+        ReadOnlySpan<char> type = file.AsSpan()[(file.AsSpan().LastIndexOfAny('/', '\\') + 1)..^".cs".Length];
+        foreach (Formula formula in ByMethod[method])
+        {
+            if (type.SequenceEqual(formula.Method.DeclaringType!.Name))
+            {
+                return formula.About;
+            }
+        }
+
+        throw new KeyNotFoundException($"{file}:{method}");
+    }
 }

@@ -46,28 +46,85 @@ internal sealed class Working
 
         void Collect(Term part)
         {
-            if (part.HasGaps && seen.Add(part.Node!))
+            switch (part.HasGaps && seen.Add(part.Node!) ? part.Node : null)
             {
-                if (part.Node is Remark { Gap: { } gap } && !gaps.Contains(gap))
-                {
-                    gaps.Add(gap);
-                }
+                case Operation operation:
+                    Collect(operation.Left);
+                    Collect(operation.Right);
+                    break;
+                case StepNode step:
+                    foreach (Term key in step.Keys)
+                    {
+                        Collect(key);
+                    }
 
-                Array.ForEach(Parts(part), Collect);
+                    Collect(step.Body);
+                    break;
+                case Remark remark:
+                    if (remark.Gap is { } gap && !gaps.Contains(gap))
+                    {
+                        gaps.Add(gap);
+                    }
+
+                    Collect(remark.Body);
+                    break;
+            }
+        }
+    }
+
+    /// <summary>The <see cref="Sources"/> of a great many terms, in no order.</summary>
+    public static HashSet<string> SourcesOf(IEnumerable<Term> terms)
+    {
+        HashSet<string> sources = [];
+        HashSet<Node> seen = [];
+        foreach (Term term in terms)
+        {
+            // Neighbours share the most steps, and a set of them all would grow large enough to bring on a full collection.
+            if (seen.Count > 1000)
+            {
+                seen.Clear();
+            }
+
+            Collect(term);
+        }
+
+        return sources;
+
+        void Collect(Term part)
+        {
+            switch (part.Node)
+            {
+                case Operation operation:
+                    Collect(operation.Left);
+                    Collect(operation.Right);
+                    break;
+                case StepNode step when seen.Add(step):
+                    foreach (Term key in step.Keys)
+                    {
+                        Collect(key);
+                    }
+
+                    Collect(step.Body);
+                    Add(step.Name.Source);
+                    break;
+                case Remark remark:
+                    Collect(remark.Body);
+                    Add(remark.Clause);
+                    break;
+            }
+        }
+
+        void Add(string? source)
+        {
+            if (source is not null)
+            {
+                sources.Add(source);
             }
         }
     }
 
     /// <summary>The term under any remarks.</summary>
     public static Term Bare(Term term) => term.Node is Remark remark ? Bare(remark.Body) : term;
-
-    private static Term[] Parts(Term term) => term.Node switch
-    {
-        Operation operation => [operation.Left, operation.Right],
-        StepNode step => [.. step.Keys, step.Body],
-        Remark remark => [remark.Body],
-        _ => [],
-    };
 
     private static void AddOnce(List<string> list, string? text)
     {
@@ -77,25 +134,31 @@ internal sealed class Working
         }
     }
 
+    // Operations and remarks are many and seldom shared, so it costs less to walk one again than to remember each.
     private void Visit(Term term)
     {
-        if (term.Node is null || !seen.Add(term.Node))
-        {
-            return;
-        }
-
-        Array.ForEach(Parts(term), Visit);
         switch (term.Node)
         {
-            case Input:
+            case Operation operation:
+                Visit(operation.Left);
+                Visit(operation.Right);
+                break;
+            case Input input when seen.Add(input):
                 Inputs.Add(term);
                 break;
-            case StepNode step:
+            case StepNode step when seen.Add(step):
+                foreach (Term key in step.Keys)
+                {
+                    Visit(key);
+                }
+
+                Visit(step.Body);
                 Steps.Add(term);
                 AddOnce(Sources, step.Name.Source);
                 AddOnce(Notes, step.Name.Doubt);
                 break;
             case Remark remark:
+                Visit(remark.Body);
                 AddOnce(Sources, remark.Clause);
                 AddOnce(Notes, remark.Note);
                 break;

@@ -16,31 +16,58 @@ internal sealed class PlanarMap
     // Edge e runs forward as half-edge 2e and backward as 2e + 1; each has a face on its left.
     private readonly List<int>[] leaving;
     private readonly int[] faceOf;
+    private readonly int[] firstEdges;
 
     public PlanarMap(IReadOnlyList<Polyline> lines)
     {
-        foreach (Point point in lines.SelectMany(line => new[] { line.Start, line.End }).Concat(Meetings(lines)))
+        foreach (Polyline line in lines)
         {
-            if (!nodes.Exists(node => node.DistanceTo(point) <= Tolerance))
-            {
-                nodes.Add(point);
-            }
+            AddNode(line.Start);
+            AddNode(line.End);
         }
 
         for (int i = 0; i < lines.Count; i++)
         {
-            Split(i, lines[i]);
+            for (int j = 0; j < i; j++)
+            {
+                AddCrossings(lines[i], lines[j]);
+            }
         }
 
-        leaving = [.. nodes.Select(_ => new List<int>())];
-        foreach (int half in Enumerable.Range(0, 2 * edges.Count).OrderBy(Bearing))
+        firstEdges = new int[lines.Count + 1];
+        for (int i = 0; i < lines.Count; i++)
         {
-            leaving[Origin(half)].Add(half);
+            Split(i, lines[i]);
+            firstEdges[i + 1] = edges.Count;
         }
 
-        faceOf = [.. Enumerable.Repeat(-1, 2 * edges.Count)];
+        leaving = new List<int>[nodes.Count];
+        for (int node = 0; node < leaving.Length; node++)
+        {
+            leaving[node] = [];
+        }
+
+        faceOf = new int[2 * edges.Count];
+        for (int half = 0; half < faceOf.Length; half++)
+        {
+            List<int> round = leaving[Origin(half)];
+            int place = round.Count;
+            while (place > 0 && Bearing(round[place - 1]) > Bearing(half))
+            {
+                place--;
+            }
+
+            round.Insert(place, half);
+            faceOf[half] = -1;
+        }
+
         TraceFaces();
-        Outside = Enumerable.Range(0, faces.Count).MinBy(face => AreaMoments.Polygon(faces[face]).Area);
+        double least = double.PositiveInfinity;
+        for (int face = 0; face < faces.Count; face++)
+        {
+            double area = AreaMoments.Polygon(faces[face]).Area;
+            (Outside, least) = area < least ? (face, area) : (Outside, least);
+        }
     }
 
     public IReadOnlyList<Point> Nodes => nodes;
@@ -51,6 +78,9 @@ internal sealed class PlanarMap
 
     /// <summary>The face round all the others, if the lines hang together.</summary>
     public int Outside { get; }
+
+    /// <summary>The edges of one line, by their numbers.</summary>
+    public IEnumerable<int> EdgesOf(int line) => Enumerable.Range(firstEdges[line], firstEdges[line + 1] - firstEdges[line]);
 
     public int LeftFace(int edge) => faceOf[2 * edge];
 
@@ -77,17 +107,6 @@ internal sealed class PlanarMap
         return inside;
     }
 
-    // Where two lines cross, or a corner of one lies on another.
-    private static IEnumerable<Point> Meetings(IReadOnlyList<Polyline> lines) =>
-        from i in Enumerable.Range(0, lines.Count)
-        from j in Enumerable.Range(0, i)
-        where lines[i].Bottom <= lines[j].Top + Tolerance && lines[j].Bottom <= lines[i].Top + Tolerance
-        from first in lines[i].Segments
-        from second in lines[j].Segments
-        let point = Crossing(first, second)
-        where point.HasValue
-        select point.Value;
-
     private static Point? Crossing((Point A, Point B) first, (Point A, Point B) second)
     {
         var (u, v, between) = (first.B - first.A, second.B - second.A, second.A - first.A);
@@ -101,24 +120,81 @@ internal sealed class PlanarMap
         return s is >= -1e-9 and <= 1 + 1e-9 && t is >= -1e-9 and <= 1 + 1e-9 ? first.A + u * s : null;
     }
 
+    private void AddNode(Point point)
+    {
+        foreach (Point node in nodes)
+        {
+            if (Math.Abs(node.Y - point.Y) <= 2 * Tolerance && node.DistanceTo(point) <= Tolerance)
+            {
+                return;
+            }
+        }
+
+        nodes.Add(point);
+    }
+
+    // Where two lines cross, or a corner of one lies on another.
+    private void AddCrossings(Polyline one, Polyline other)
+    {
+        if (one.Bottom > other.Top + Tolerance || other.Bottom > one.Top + Tolerance
+            || one.LeastY > other.GreatestY + Tolerance || other.LeastY > one.GreatestY + Tolerance)
+        {
+            return;
+        }
+
+        for (int i = 1; i < one.Points.Count; i++)
+        {
+            for (int j = 1; j < other.Points.Count; j++)
+            {
+                if (Crossing((one.Points[i - 1], one.Points[i]), (other.Points[j - 1], other.Points[j])) is { } point)
+                {
+                    AddNode(point);
+                }
+            }
+        }
+    }
+
+    // There is one within the tolerance of each end of a line.
+    private int NodeAt(Point end)
+    {
+        var (nearest, least) = (0, double.PositiveInfinity);
+        for (int node = 0; node < nodes.Count; node++)
+        {
+            if (Math.Abs(nodes[node].Y - end.Y) <= 2 * Tolerance && nodes[node].DistanceTo(end) < least)
+            {
+                (nearest, least) = (node, nodes[node].DistanceTo(end));
+            }
+        }
+
+        return nearest;
+    }
+
     private void Split(int index, Polyline line)
     {
-        int NodeAt(Point end) => Enumerable.Range(0, nodes.Count).MinBy(node => nodes[node].DistanceTo(end));
         var (first, last) = (NodeAt(line.Start), NodeAt(line.End));
-        List<(double Girth, int Node)> stops =
-        [
-            (0, first),
-            .. from node in Enumerable.Range(0, nodes.Count)
-               where node != first && node != last
-               let nearest = line.Nearest(nodes[node])
-               where nearest.Distance <= Tolerance && nearest.Girth > 1e-6 && nearest.Girth < line.Length - 1e-6
-               orderby nearest.Girth
-               select (nearest.Girth, node),
-            (line.Length, last),
-        ];
-        foreach (var (from, to) in stops.Zip(stops.Skip(1)).Where(pair => pair.Second.Girth - pair.First.Girth > 1e-6))
+        List<Stop> stops = [new(0, first), new(line.Length, last)];
+        for (int node = 0; node < nodes.Count; node++)
         {
-            edges.Add(new MapEdge(index, from.Girth, to.Girth, from.Node, to.Node, line.Between(from.Girth, to.Girth)));
+            if (node != first && node != last && line.Passes(nodes[node], Tolerance)
+                && line.Nearest(nodes[node]).Girth is > 1e-6 and var girth && girth < line.Length - 1e-6)
+            {
+                int place = stops.Count - 1;
+                while (stops[place - 1].Girth > girth)
+                {
+                    place--;
+                }
+
+                stops.Insert(place, new(girth, node));
+            }
+        }
+
+        for (int i = 1; i < stops.Count; i++)
+        {
+            var (from, to) = (stops[i - 1], stops[i]);
+            if (to.Girth - from.Girth > 1e-6)
+            {
+                edges.Add(new MapEdge(index, from.Girth, to.Girth, from.Node, to.Node, line.Between(from.Girth, to.Girth)));
+            }
         }
     }
 
@@ -142,8 +218,12 @@ internal sealed class PlanarMap
             for (int half = start; faceOf[half] < 0;)
             {
                 faceOf[half] = faces.Count;
-                IEnumerable<Point> points = edges[half / 2].Path.Points;
-                outline.AddRange(half % 2 == 0 ? points : points.Reverse());
+                IReadOnlyList<Point> points = edges[half / 2].Path.Points;
+                for (int i = 0; i < points.Count; i++)
+                {
+                    outline.Add(points[half % 2 == 0 ? i : points.Count - 1 - i]);
+                }
+
                 List<int> onward = leaving[Origin(half ^ 1)];
                 half = onward[(onward.IndexOf(half ^ 1) + onward.Count - 1) % onward.Count];
             }
@@ -154,4 +234,6 @@ internal sealed class PlanarMap
             }
         }
     }
+
+    private sealed record Stop(double Girth, int Node);
 }

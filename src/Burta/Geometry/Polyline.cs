@@ -93,8 +93,18 @@ internal sealed class Polyline
     /// <summary>The part between two girths, running from the first to the second.</summary>
     public Polyline Between(double from, double to)
     {
-        var inner = points.Where((_, i) => girths[i] > Math.Min(from, to) && girths[i] < Math.Max(from, to));
-        return new Polyline([At(from), .. from <= to ? inner : inner.Reverse(), At(to)]);
+        List<Point> part = [At(from)];
+        for (int step = 0; step < points.Length; step++)
+        {
+            int i = from <= to ? step : points.Length - 1 - step;
+            if (girths[i] > Math.Min(from, to) && girths[i] < Math.Max(from, to))
+            {
+                part.Add(points[i]);
+            }
+        }
+
+        part.Add(At(to));
+        return new Polyline(part);
     }
 
     public (double Bottom, double Top) HeightsBetween(double from, double to)

@@ -24,7 +24,7 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, Plat
         panel.Panel.Frames.Value is { } frames ? panel.Bays.Select(bay => Frame(frames, bay, isIntermediate: false)) : [];
 
     public IEnumerable<PanelStiffener> IntermediateFrames() =>
-        from bay in panel.Bays
+        from bay in panel.Intermediates is null ? [] : panel.Bays
         let frames = panel.Panel.Frames.Value
         where panel.Intermediates?.Overlaps(bay.Girths) == true
         select Frame(frames with { Profile = frames.Intermediate!.Profile }, bay, isIntermediate: true);

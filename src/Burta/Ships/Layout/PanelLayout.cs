@@ -24,6 +24,8 @@ internal sealed record Bay(Extent Girths, Polyline Reach);
 /// <summary>A panel with what the geometry says of it: its line, what lies beside it, and where it is held.</summary>
 internal sealed class PanelLayout
 {
+    private static readonly Lazy<Bay[]> NoSpans = new(() => []);
+
     public required Section Section { get; init; }
 
     public required Panel Panel { get; init; }
@@ -47,17 +49,25 @@ internal sealed class PanelLayout
             .Concat(Panel.Stringers.Value is { Kind: StringerKind.Supporting } ? StringerGirths : []).Order(),
         ];
 
+    /// <summary>The girths at which its plating is held, ascending: the supports and the longitudinals.</summary>
+    public IReadOnlyList<double> Lines => field ??= [.. Supports.Concat(Array.ConvertAll(Longitudinals, one => one.Girth)).Order()];
+
     /// <summary>The girths at which deck girders run under it.</summary>
     public IReadOnlyList<double> DeckGirders { get; init; } = [];
 
     public IEnumerable<double> StringerGirths =>
         (Panel.Stringers.Value?.Heights ?? []).Select(Line.GirthAtHeight).OfType<double>();
 
+    /// <summary>Measured on demand, as few panels have frames, and each span may run on over many panels.</summary>
+    public Lazy<Bay[]> FrameSpans { private get; set; } = NoSpans;
+
+    public Lazy<Bay[]> WebFrameSpans { private get; set; } = NoSpans;
+
     /// <summary>The spans of its frames.</summary>
-    public IReadOnlyList<Bay> Bays { get; set; } = [];
+    public IReadOnlyList<Bay> Bays => FrameSpans.Value;
 
     /// <summary>The spans of its web frames, which stringers do not hold.</summary>
-    public IReadOnlyList<Bay> WebFrameBays { get; set; } = [];
+    public IReadOnlyList<Bay> WebFrameBays => WebFrameSpans.Value;
 
     /// <summary>
     /// The unstiffened widths between supports and longitudinals, in girth. The end ones may run past the panel.
@@ -121,8 +131,8 @@ internal sealed class PanelLayout
                 (strake, i) => strake with { Strake = panel.Strakes[i], Steel = panel.Strakes[i].Steel ?? panel.Steel })],
         Junctions = Junctions,
         DeckGirders = DeckGirders,
-        Bays = Bays,
-        WebFrameBays = WebFrameBays,
+        FrameSpans = FrameSpans,
+        WebFrameSpans = WebFrameSpans,
         Fields = Fields,
     };
 

@@ -56,7 +56,7 @@ internal sealed class SectionBuilder
             Hand = Hand(panel, lines[i]),
             Stretches = [.. Stretches(i, compartments)],
             Strakes = [.. Strakes(panel, lines[i])],
-            Junctions = [.. Junctions(i).Order()],
+            Junctions = Junctions(i),
             DeckGirders = panel.IsDeck ? [.. GirdersUnder(lines[i])] : [],
         })];
         new Spans(section, panels).Measure();
@@ -174,8 +174,9 @@ internal sealed class SectionBuilder
         // In a section that is not closed, the inside joins the outside; what lies there is then not known.
         Panel panel = section.Panels[index];
         Compartment unknown = Compartment.Unknown(section.Key("spaces"));
-        foreach (var (i, edge) in map.Edges.Index().Where(edge => edge.Item.Line == index))
+        foreach (int i in map.EdgesOf(index))
         {
+            MapEdge edge = map.Edges[i];
             var (left, right) = compartments.Beside(i);
             if (panel.IsBottom && !panel.IsShell)
             {
@@ -203,17 +204,32 @@ internal sealed class SectionBuilder
         }
     }
 
-    private IEnumerable<double> Junctions(int panel)
+    private List<double> Junctions(int panel)
     {
         Polyline line = lines[panel];
-        var junctions = PanelEdges().Where(edge => edge.Line == panel)
-            .SelectMany(edge => new[] { (Girth: edge.From, Node: edge.Start), (Girth: edge.To, Node: edge.End) })
-            .Where(stop => Holds(stop.Node))
-            .Select(stop => stop.Girth);
-        var knuckles = line.Girths.Skip(1)
-            .SkipLast(1)
-            .Where(g => line.Tangent(g - 1e-7).Dot(line.Tangent(g + 1e-7)) < KnuckleCosine);
-        return junctions.Concat(knuckles).DistinctBy(girth => Math.Round(girth, 4));
+        List<double> girths = [];
+        void Add(bool holds, double girth)
+        {
+            if (holds && !girths.Exists(other => Math.Round(other, 4) == Math.Round(girth, 4)))
+            {
+                girths.Add(girth);
+            }
+        }
+
+        foreach (int edge in map.EdgesOf(panel))
+        {
+            Add(Holds(map.Edges[edge].Start), map.Edges[edge].From);
+            Add(Holds(map.Edges[edge].End), map.Edges[edge].To);
+        }
+
+        for (int corner = 1; corner < line.Girths.Count - 1; corner++)
+        {
+            double girth = line.Girths[corner];
+            Add(line.Tangent(girth - 1e-7).Dot(line.Tangent(girth + 1e-7)) < KnuckleCosine, girth);
+        }
+
+        girths.Sort();
+        return girths;
     }
 
     private bool Holds(int node)

@@ -5,39 +5,40 @@ namespace Burta.Ships.Layout;
 /// <summary>
 /// Measures bays and plate fields. Where a panel ends unheld, they run on over the next panel to its first support.
 /// </summary>
-internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
+internal sealed class Spans(Section section, PanelLayout[] panels)
 {
     public void Measure()
     {
         foreach (PanelLayout panel in panels.Where(panel => panel.Panel.IsSteel))
         {
-            panel.Bays = Bays(panel, p => p.Supports);
-            panel.WebFrameBays = Bays(panel, p => p.Junctions);
-            panel.Fields = [.. Between(panel, Lines(panel)).Select(girths => Field(panel, girths))];
+            panel.FrameSpans = new(() => Bays(panel, p => p.Supports));
+            panel.WebFrameSpans = new(() => Bays(panel, p => p.Junctions));
+            panel.Fields = Array.ConvertAll(Between(panel, panel.Lines), girths => Field(panel, girths));
         }
     }
 
-    private static IEnumerable<double> Lines(PanelLayout panel) =>
-        panel.Supports.Concat(panel.Longitudinals.Select(l => l.Girth));
-
-    private static IEnumerable<Extent> Between(PanelLayout panel, IEnumerable<double> supports)
+    // The supports ascend.
+    private static Extent[] Between(PanelLayout panel, IReadOnlyList<double> supports)
     {
-        List<double> stops = [0];
-        foreach (double girth in supports.Order())
+        List<Extent> parts = [];
+        double from = 0;
+        foreach (double girth in supports)
         {
-            if (girth > stops[^1] + PlanarMap.Tolerance && girth < panel.Line.Length - PlanarMap.Tolerance)
+            if (girth > from + PlanarMap.Tolerance && girth < panel.Line.Length - PlanarMap.Tolerance)
             {
-                stops.Add(girth);
+                parts.Add(new(from, girth));
+                from = girth;
             }
         }
 
-        return stops.Zip(stops.Skip(1).Append(panel.Line.Length), (from, to) => new Extent(from, to));
+        parts.Add(new(from, panel.Line.Length));
+        return parts.ToArray();
     }
 
-    private Bay[] Bays(PanelLayout panel, Func<PanelLayout, IEnumerable<double>> supports) =>
-        [.. Between(panel, supports(panel)).Select(girths => new Bay(girths, Reach(panel, girths, supports)))];
+    private Bay[] Bays(PanelLayout panel, Func<PanelLayout, IReadOnlyList<double>> supports) =>
+        Array.ConvertAll(Between(panel, supports(panel)), girths => new Bay(girths, Reach(panel, girths, supports)));
 
-    private Polyline Reach(PanelLayout panel, Extent girths, Func<PanelLayout, IEnumerable<double>> supports)
+    private Polyline Reach(PanelLayout panel, Extent girths, Func<PanelLayout, IReadOnlyList<double>> supports)
     {
         // A side frame runs on round the bilge; any other stiffener stops at a panel of another kind.
         bool Enters(PanelLayout next) => next.Role == panel.Role || (next.Panel.IsDeck && panel.Panel.IsDeck)
@@ -70,17 +71,19 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
         // Plating curved round a bilge or a gunwale is stiff enough to hold the flat plate beside it.
         bool Enters(PanelLayout next) => next.Panel.Radii.All(radius => radius == 0)
             || !(next.Role == PanelRole.Bilge || (next.Role == PanelRole.Side && panel.Panel.IsDeck));
-        double Beyond(double girth) => new Polyline([panel.Line.At(girth), .. RunOn(panel, girth, Lines, Enters)]).Length;
+        double Beyond(double girth) => girth > 0 && girth < panel.Line.Length
+            ? 0
+            : new Polyline([panel.Line.At(girth), .. RunOn(panel, girth, p => p.Lines, Enters)]).Length;
         return new Extent(girths.From - Beyond(girths.From), girths.To + Beyond(girths.To));
     }
 
     // The points beyond a panel's end, as far as the next support. There are none from a girth that is held, or is no end.
     private List<Point> RunOn(
-        PanelLayout panel, double girth, Func<PanelLayout, IEnumerable<double>> supports, Func<PanelLayout, bool> enters)
+        PanelLayout panel, double girth, Func<PanelLayout, IReadOnlyList<double>> supports, Func<PanelLayout, bool> enters)
     {
         List<Point> points = [];
         int mirror = 1;
-        for (int step = 0; step < 2 * panels.Count; step++)
+        for (int step = 0; step < 2 * panels.Length; step++)
         {
             bool isEnd = girth <= 0 || girth >= panel.Line.Length;
             if (!isEnd || supports(panel).Any(support => Math.Abs(support - girth) <= PlanarMap.Tolerance))
@@ -90,8 +93,7 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
 
             Point end = panel.Line.At(girth);
             bool crosses = section.IsSymmetric && end.Y <= PlanarMap.Tolerance && !panel.IsCentral;
-            PanelLayout? next = crosses ? panel : panels.FirstOrDefault(other => other != panel && other.Panel.IsSteel
-                && Math.Min(other.Line.Start.DistanceTo(end), other.Line.End.DistanceTo(end)) <= PlanarMap.Tolerance);
+            PanelLayout? next = crosses ? panel : EndingAt(end, panel);
             if (next is null || !(crosses || enters(next)))
             {
                 break;
@@ -106,5 +108,19 @@ internal sealed class Spans(Section section, IReadOnlyList<PanelLayout> panels)
         }
 
         return points;
+    }
+
+    private PanelLayout? EndingAt(Point end, PanelLayout except)
+    {
+        bool IsAt(Point point) => Math.Abs(point.Y - end.Y) <= 2 * PlanarMap.Tolerance && point.DistanceTo(end) <= PlanarMap.Tolerance;
+        foreach (PanelLayout panel in panels)
+        {
+            if ((IsAt(panel.Line.Start) || IsAt(panel.Line.End)) && panel != except && panel.Panel.IsSteel)
+            {
+                return panel;
+            }
+        }
+
+        return null;
     }
 }
