@@ -7,4 +7,7 @@ bool colour = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable(
     && Environment.GetEnvironmentVariable("TERM") != "dumb"
     && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
 using var input = new StreamReader(Console.OpenStandardInput(), utf8);
-return Commands.Run(args, new Terminal(input, Console.Out, Console.Error, colour));
+
+// The console's own writer makes a system call for every 256 characters.
+using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 32_768) { AutoFlush = true };
+return Commands.Run(args, new Terminal(input, TextWriter.Synchronized(output), Console.Error, colour));

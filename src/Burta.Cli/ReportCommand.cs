@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.Json.Nodes;
 using Burta.Documents;
 using Burta.Documents.Writing;
@@ -141,7 +142,7 @@ internal sealed class ReportCommand(
                 path,
                 hasWorking ? parsed.GetValue(member) : null,
                 parsed.GetValue(strict),
- hasWorking && parsed.GetValue(working) == "all"
+                hasWorking && parsed.GetValue(working) == "all"
             ).Run(parsed.GetRequiredValue(files));
         });
         return command;
@@ -186,62 +187,126 @@ internal sealed class ReportCommand(
             throw new UsageException($"the report would overwrite the input file '{output}'; choose another name");
         }
 
-        List<(string File, Reports Result)> results = [];
-        foreach (string file in files)
+        List<byte[]> parts = [];
+        void Write(string text)
         {
-            try
+            if (output is null)
             {
-                results.Add((file, analyse(file)));
+                terminal.Output.Write(text);
             }
-            catch (InputException e)
+            else
             {
-                terminal.Report(e);
+                parts.Add(Encoding.UTF8.GetBytes(text));
             }
         }
 
-        if (results.Count > 0 && format is ReportFormat.Pdf or ReportFormat.Xlsx)
+        bool several = files.Length > 1, isList = several && format == ReportFormat.Json;
+        List<string> outcomes = [];
+        Verdict worst = default;
+        foreach (Answer answer in InOrder(files, file => Examine(file, several)))
         {
-            terminal.Deliver(results[0].Result.Bytes(format, allWorking), output!);
-        }
-        else if (results.Count > 0)
-        {
-            terminal.Deliver(Render(results, several: files.Length > 1), output);
+            if (answer.Complain is { } complain)
+            {
+                complain();
+                continue;
+            }
+
+            Write(outcomes.Count == 0 ? (isList ? "[\n" : "") : isList ? ",\n" : "\n");
+            Write(answer.Text);
+            parts.Add(answer.Bytes);
+            outcomes.Add(answer.Outcome);
+            worst = answer.Verdict > worst ? answer.Verdict : worst;
         }
 
-        foreach (var (file, result) in output is null ? [] : results)
+        Write(isList && outcomes.Count > 0 ? "\n]\n" : "");
+        if (output is not null && outcomes.Count > 0)
         {
-            terminal.Messages.WriteLine($"{file}: {result.Outcome}");
+            terminal.Deliver(Joined(parts), output);
+            outcomes.ForEach(terminal.Messages.WriteLine);
         }
 
-        Verdict worst = results.Select(one => one.Result.Verdict).DefaultIfEmpty().Max();
-        return results.Count < files.Length ? ExitCode.BadInput
+        return outcomes.Count < files.Length ? ExitCode.BadInput
             : worst == Verdict.Fail ? ExitCode.Fails
             : worst == Verdict.Incomplete && strict ? ExitCode.Incomplete
             : ExitCode.NothingFails;
     }
 
-    private string Render(List<(string File, Reports Result)> results, bool several)
+    // A task speaks the language of whoever starts it. Only a few run ahead of the one that is written next.
+    private static IEnumerable<Answer> InOrder(string[] files, Func<string, Answer> examine)
     {
-        bool colour = terminal.HasColour && output is null;
-        JsonObject Node((string File, Reports Result) one)
+        if (files is [var only])
         {
-            JsonObject node = one.Result.Json(Chosen(one.Result));
-            if (several)
-            {
-                node.Insert(0, "file", one.File);
-            }
-
-            return node;
+            yield return examine(only);
+            yield break;
         }
 
-        string Text(Reports result) =>
-            Chosen(result) is { } members ? FindingsText.Working(members, colour) : result.Summary(colour);
+        Queue<Task<Answer>> running = [];
+        for (int next = 0; next < files.Length || running.Count > 0;)
+        {
+            while (next < files.Length && running.Count < 4 * Environment.ProcessorCount)
+            {
+                string file = files[next++];
+                running.Enqueue(Task.Run(() => examine(file)));
+            }
+
+            yield return running.Dequeue().GetAwaiter().GetResult();
+        }
+    }
+
+    private static byte[] Joined(List<byte[]> parts)
+    {
+        byte[] whole = new byte[parts.Sum(part => part.Length)];
+        int end = 0;
+        foreach (byte[] part in parts)
+        {
+            part.CopyTo(whole, end);
+            end += part.Length;
+        }
+
+        return whole;
+    }
+
+    private Answer Examine(string file, bool several)
+    {
+        try
+        {
+            Reports result = analyse(file);
+            var answer = new Answer { Verdict = result.Verdict, Outcome = $"{file}: {result.Outcome}" };
+            return format is ReportFormat.Pdf or ReportFormat.Xlsx
+                ? answer with { Bytes = result.Bytes(format, allWorking) }
+                : answer with { Text = Render(file, result, several) };
+        }
+        catch (InputException e)
+        {
+            return new() { Complain = () => terminal.Report(e) };
+        }
+        catch (UsageException e) when (several)
+        {
+            return new() { Complain = () => terminal.Messages.WriteLine($"{file}: {Tr(e.Message)}") };
+        }
+    }
+
+    private string Render(string file, Reports result, bool several)
+    {
+        bool colour = terminal.HasColour && output is null;
+        string AsJson()
+        {
+            JsonObject node = result.Json(Chosen(result));
+            if (!several)
+            {
+                return Json.Text(node);
+            }
+
+            node.Insert(0, "file", file);
+            return Json.Text(new JsonArray(node))["[\n".Length..^"\n]\n".Length];
+        }
+
         return format switch
         {
-            ReportFormat.Html => results[0].Result.Html(allWorking),
-            ReportFormat.Json =>
-                Speaking(Language.English, () => Json.Text(several ? Json.Array(results, Node) : Node(results[0]))),
-            _ => string.Join("\n", results.Select(one => (several ? $"{one.File}\n" : "") + Text(one.Result))),
+            ReportFormat.Html => result.Html(allWorking),
+            ReportFormat.Json => Speaking(Language.English, AsJson),
+            _ => (several ? $"{file}\n" : "")
+                + (Chosen(result) is { } members ? FindingsText.Working(members, colour) : result.Summary(colour)),
         };
     }
 
@@ -266,5 +331,19 @@ internal sealed class ReportCommand(
             : throw new UsageException(
                 $"there is no member '{member}'; "
                     + $"{(nearest is null ? "the check without --member lists them" : $"did you mean '{nearest}'?")}");
+    }
+
+    /// <summary>All that is kept of a file once it has been examined: its part of the report, or what is wrong with it.</summary>
+    private sealed record Answer
+    {
+        public Verdict Verdict { get; init; }
+
+        public string Outcome { get; init; } = "";
+
+        public string Text { get; init; } = "";
+
+        public byte[] Bytes { get; init; } = [];
+
+        public Action? Complain { get; init; }
     }
 }

@@ -55,6 +55,44 @@ public sealed class CommandTests : IDisposable
             "fail", Assert.Single(JsonElement.Parse(outcome.Output).EnumerateArray()).GetProperty("verdict").GetString());
     }
 
+    [Theory]
+    [InlineData("en")]
+    [InlineData("pl")]
+    public void Check_ManyFiles_KeepsTheirOrderPastABadOne(string language)
+    {
+        // The first takes longest, so that those after it finish sooner.
+        string[] good =
+        [
+            shell.Save(Sample.Case, "first.yaml"),
+            .. Enumerable.Range(0, 20).Select(i => shell.Save(Sample.Example("tug"), $"{20 - i}.yaml")),
+        ];
+        string bad = shell.Save(Sample.Case.Replace("format: 1", "format: ["), "bad.yaml");
+        string[] files = [.. good[..3], bad, .. good[3..]];
+        string Alone(string file) => Run("check", file, "--lang", language).Output;
+        string tug = Alone(good[1]);
+
+        Outcome text = Run(["check", .. files, "--lang", language]);
+        Run(["check", .. files, "--lang", language, "-o", shell.PathOf("all.json")]);
+
+        Assert.Equal(2, text.Code);
+        Assert.Equal(Run("check", bad, "--lang", language).Messages, text.Messages);
+        Assert.Equal(string.Join("\n", good.Select((file, i) => $"{file}\n{(i == 0 ? Alone(file) : tug)}")), text.Output);
+        Assert.Equal(
+            good,
+            JsonElement.Parse(File.ReadAllText(shell.PathOf("all.json"))).EnumerateArray()
+                .Select(ship => ship.GetProperty("file").GetString()));
+    }
+
+    [Fact]
+    public void Check_MemberThatOneFileLacks_ReportsTheOthers()
+    {
+        var (tug, trawler) = (shell.Save(Sample.Example("tug"), "tug.yaml"), shell.Save(Sample.Case));
+        Outcome outcome = Run("check", tug, trawler, "--member", "midship/tween-side/sheer");
+        Assert.Equal(2, outcome.Code);
+        Assert.StartsWith($"{tug}: there is no member", outcome.Messages);
+        Assert.StartsWith($"{trawler}\n", outcome.Output);
+    }
+
     [Fact]
     public void Check_Member_ShowsItsWorking() => Assert.Contains(
         "22 * s * sqrt(max(p / Re - 0.266, 0)) + C",
