@@ -62,11 +62,10 @@ internal static class NetBuckling
             net.Steel.Moments.Inertia * 1e8, "In", Unit.Cm4, $"moment of inertia of {members.Layout.Name}, less half of tc")
                 .LackingAs(net.Gaps);
         Working.Gaps(net.Gaps).ForEach(gap => members.Part("buckling").Leave("hull/15.14.2.2", gap));
-        ShearForce force = members.Section.Loads.Shear(members.Section.X, corrected: false);
-        Array.ForEach(plates, plate => Stresses(plate, net.Steel, inertia, force));
+        Array.ForEach(plates, plate => Stresses(plate, net.Steel, inertia));
     }
 
-    private static void Stresses(Plate plate, SectionProperties net, Term inertia, ShearForce force)
+    private static void Stresses(Plate plate, SectionProperties net, Term inertia)
     {
         Surroundings section = plate.Section;
         Term tc = plate.Fields.Select(field => NetSection.Addition(field.Stretch.Left, field.Stretch.Right)).Aggregate(Governing);
@@ -82,6 +81,7 @@ internal static class NetBuckling
                 lever,
                 plate.Material.K);
         }).Aggregate(Governing);
+        ShearForce force = section.Loads.Shear(section.X, corrected: false);
         FlowPiece? peak = net.PeakIn(plate.Panel, plate.Strake);
         Term flow = Trace.On.Derived((peak?.Greatest ?? 0) / 1000, "qi", Unit.PerMm, "greatest shear flow in the strake for 1 N");
         Term tau = NetFormulas.Shear(
