@@ -29,6 +29,7 @@ internal static class Commands
             [ReportCommand.Check(terminal)] = ReportCommand.CheckExamples,
             [ReportCommand.Section(terminal)] = ReportCommand.SectionExamples,
             [ReportCommand.Loading(terminal)] = ReportCommand.LoadingExamples,
+            [SizeCommand.Create(terminal)] = SizeCommand.Examples,
             [ReportCommand.Fender(terminal)] = ReportCommand.FenderExamples,
             [ServeCommand.Create(terminal)] = ServeCommand.Examples,
             [CalcCommand.Create(terminal)] = CalcCommand.Examples,

@@ -7,4 +7,4 @@ bool colour = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable(
     && Environment.GetEnvironmentVariable("TERM") != "dumb"
     && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
 using var input = new StreamReader(Console.OpenStandardInput(), utf8);
-return Commands.Run(args, new Terminal(input, Console.Out, Console.Error, colour));
+return Commands.Run(args, new Terminal(input, Console.Out, Console.Error, colour) { ProgressAfter = Console.IsErrorRedirected ? null : TimeSpan.FromSeconds(0.5) });

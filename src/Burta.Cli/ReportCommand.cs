@@ -150,7 +150,7 @@ internal sealed class ReportCommand(
     private static InputException Lacks(string file, string key) =>
         new([new InputError(file, 1, 1, $"the file has no '{key}'; 'burta new general-cargo' shows how to write it")]);
 
-    private static ReportFormat FormatOf(string? word, string? path) =>
+    public static ReportFormat FormatOf(string? word, string? path) =>
         word is not null
             ? (ReportFormat?)Words.Parse(typeof(ReportFormat), word)
                 ?? throw new UsageException($"'{word}' is not a format; use text, json, html, pdf or xlsx")

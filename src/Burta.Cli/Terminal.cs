@@ -8,6 +8,9 @@ internal static class ExitCode
     public const int Fails = 1;
     public const int BadInput = 2;
     public const int Incomplete = 3;
+
+    /// <summary>As shells report a program that Ctrl+C has ended.</summary>
+    public const int Stopped = 130;
 }
 
 /// <summary>The command was given something that it cannot use. The message says how to mend it.</summary>
@@ -18,6 +21,9 @@ internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter 
 {
     /// <summary>Ends a command that runs until it is told to, as Ctrl+C does.</summary>
     public CancellationToken Stop { get; init; }
+
+    /// <summary>How long a run takes before it shows a progress bar; null where messages go to no terminal.</summary>
+    public TimeSpan? ProgressAfter { get; init; }
 
     /// <summary>Where it was started.</summary>
     public string Folder { get; init; } = ".";

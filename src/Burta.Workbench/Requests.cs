@@ -51,3 +51,8 @@ internal sealed record FileRequest(string File, string Text = "", string? Saved 
 /// <param name="Template">What it copies; without one, a ship is laid out from the fields.</param>
 /// <param name="Fields">The form of main dimensions.</param>
 internal sealed record NewRequest(string File, string? Template = null, Dictionary<string, string>? Fields = null);
+
+/// <param name="File">The file.</param>
+/// <param name="Text">Its draft.</param>
+/// <param name="Choices">The boxes that are ticked.</param>
+internal sealed record SizeRequest(string File, string Text, string[] Choices);

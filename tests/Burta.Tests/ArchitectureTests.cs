@@ -13,6 +13,7 @@ public partial class ArchitectureTests
         ["Ships"] = ["Formulas", "Geometry"],
         ["Hull"] = ["Formulas", "Geometry", "Findings", "Ships"],
         ["Mooring"] = ["Formulas", "Geometry", "Findings", "Ships", "Hull"],
+        ["Sizing"] = ["Formulas", "Geometry", "Findings", "Ships", "Hull"],
         ["Fenders"] = ["Formulas", "Geometry", "Findings", "Ships", "Hull", "Mooring"],
     };
 

@@ -30,11 +30,52 @@ internal sealed class YamlEditor
             }
 
             var editor = new YamlEditor(text);
-            text = editor.Mend(editor.root, null, now, wanted);
+            text = (seen.Count == 1 ? editor.Scalars(now, wanted) : null) ?? editor.Mend(editor.root, null, now, wanted);
         }
 
         return null;
     }
+
+    // Many changes are quicker made in one pass. This takes those of a plain value for another; null if there is none.
+    private string? Scalars(YamlValue now, YamlValue wanted)
+    {
+        List<(Syntax Node, YamlValue Value)> changes = [];
+        HashSet<Syntax> shared = [.. root.All.Select(node => node.Target).OfType<Syntax>()];
+        void Find(Syntax node, YamlValue? had, YamlValue? value)
+        {
+            if (node is { Kind: NodeKind.Scalar } && node.End > node.Start && !shared.Contains(node) && had is YamlScalar && value is YamlScalar && !Values.AreAlike(had, value))
+            {
+                changes.Add((node, value));
+            }
+
+            foreach (var (i, (key, child)) in node.Children.Index())
+            {
+                string name = key?.Text ?? $"{i}";
+                if (name == "<<" && child.Kind == NodeKind.Map)
+                {
+                    child.Children.Where(merged => node.Children.All(own => own.Key!.Text != merged.Key!.Text)).ToList()
+                        .ForEach(merged => Find(merged.Value, had.At(merged.Key!.Text), value.At(merged.Key.Text)));
+                }
+                else if (key is not null || had.Children().Count() == value.Children().Count())
+                {
+                    Find(child, had.At(name), value.At(name));
+                }
+            }
+        }
+
+        Find(root, now, wanted);
+        return changes.Count == 0 ? null : changes.OrderByDescending(change => change.Node.Start).Aggregate(text, (edited, change) =>
+        {
+            var (end, written) = Padded(edited, change.Node, YamlText.Flow(change.Value));
+            return string.Concat(edited.AsSpan(0, change.Node.Start), written, edited.AsSpan(end));
+        });
+    }
+
+    // A comment after the value keeps its column where it can.
+    private static (int End, string Written) Padded(string text, Syntax node, string written) =>
+        text.AsSpan(node.End).IndexOfAnyExcept(' ') is > 1 and var gap && text[node.End + gap] == '#'
+            ? (node.End + gap - 1, written.PadRight(node.End + gap - 1 - node.Start))
+            : (node.End, written);
 
     private string Mend(Syntax node, Syntax? key, YamlValue now, YamlValue wanted) => (node.Kind, now, wanted) switch
     {
@@ -95,11 +136,8 @@ internal sealed class YamlEditor
             return Delete(key.End, node.End, $": {written}");
         }
 
-        // A comment after the value keeps its column where it can.
-        int gap = text.AsSpan(node.End).IndexOfAnyExcept(' ');
-        return gap > 1 && text[node.End + gap] == '#'
-            ? Delete(node.Start, node.End + gap - 1, written.PadRight(node.End + gap - 1 - node.Start))
-            : Delete(node.Start, node.End, written);
+        var (end, padded) = Padded(text, node, written);
+        return Delete(node.Start, end, padded);
     }
 
     private string Remove(Syntax parent, int index)

@@ -3,6 +3,7 @@
 import { attachCanvas, fitCanvas } from "./canvas.js";
 import { change, conflicts, download, open, post, redo, resolve, save, show, start, state, undo } from "./session.js";
 import { byId, isSwapping, reveal } from "./panes.js";
+import { attachSizing } from "./sizing.js";
 
 /** @param {Event} event @param {string} selector @returns {HTMLElement | null} */
 const closest = (event, selector) => (event.target instanceof Element ? event.target.closest(selector) : null);
@@ -115,4 +116,5 @@ addEventListener("beforeunload", event => {
 addEventListener("resize", fitCanvas);
 
 attachCanvas();
+attachSizing();
 start();

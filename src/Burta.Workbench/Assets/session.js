@@ -23,9 +23,9 @@ const words = document.body.dataset;
 
 export const conflicts = () => theirs !== null;
 
-/** @param {string} route @param {object} body */
-export async function post(route, body) {
-  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+/** @param {string} route @param {object} body @param {AbortSignal} [signal] */
+export async function post(route, body, signal) {
+  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body), signal };
   const response = await fetch(`/${route}?lang=${document.documentElement.lang}`, request).catch(() => {
     throw new Error(words.offline);
   });

@@ -22,6 +22,7 @@ internal static class Surround
         <span id="name"></span><span id="unsaved" hidden>not saved</span><span id="status" role="status"></span>
         <span class="tools"><button id="undo" title="Ctrl+Z">Undo</button><button id="redo" title="Ctrl+Y">Redo</button>
         <button id="save" class="primary" title="Ctrl+S">Save</button></span>
+        <span class="tools"><button id="size">Size…</button></span>
         <span class="tools" id="reports"><span>Report</span><button data-report="html">HTML</button>
         <button data-report="pdf">PDF</button><button data-report="xlsx">Excel</button>
         <label><input type="checkbox" id="all-working">all working</label></span>
@@ -35,6 +36,6 @@ internal static class Surround
         <datalist id="profiles">{Each(RolledProfiles.Standard.OrderBy(profile => (profile.Kind, profile.Height, profile.Web)),
             profile => Of($"<option value=\"{profile.Name}\">"))}</datalist>
         <datalist id="steels">{Each(Steel.All, steel => Of($"<option value=\"{steel.Grade}\">"))}</datalist>
-        </body></html>
+        {SizingView.Dialog()}</body></html>
         """).ToString();
 }

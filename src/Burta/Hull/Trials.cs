@@ -54,4 +54,20 @@ internal sealed class Trials
         findings.Clear();
         return member with { Beam = member.Beam with { Profile = profile }, Findings = findings };
     }
+
+    /// <summary>What a trial finds, check by check. It holds until the next trial.</summary>
+    public MemberFindings Findings(Stiffener member, Profile profile)
+    {
+        Of(member, profile);
+        return kept;
+    }
+
+    /// <inheritdoc cref="Findings(Stiffener, Profile)"/>
+    public MemberFindings Findings(PanelStiffener stiffener, Profile profile)
+    {
+        PanelStiffener trial = stiffener with { Member = With(stiffener.Member, profile, kept) };
+        MinimumThickness.Check(trial, isGirder: false);
+        StiffenerStrength.Check(trial.Member);
+        return kept;
+    }
 }

@@ -97,6 +97,9 @@ internal sealed record Longitudinals : StiffenerSet
 
     public int Count { get; init; }
 
+    /// <summary>Which of the file's groups it is, or was made from.</summary>
+    public int Entry { get; init; }
+
     public Connection? Connection { get; init; }
 
     public IEnumerable<double> Girths => Enumerable.Range(0, Count).Select(i => First + i * (Spacing ?? 0));

@@ -60,6 +60,8 @@ internal sealed record Ship
 
     public IReadOnlyList<SignOff> SignOffs { get; init; } = [];
 
+    public SizingPlan Sizing { get; init; } = new();
+
     public Fitted<SternRamp> SternRamp { get; init; }
 
     public Fitted<IReadOnlyList<Gallows>> Gallows { get; init; }

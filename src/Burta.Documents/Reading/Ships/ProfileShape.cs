@@ -30,6 +30,8 @@ internal static partial class ProfileShape
         Steel.Mild,
         "a grade of steel, or the name of an alloy");
 
+    public static Shape<Steel> HullSteel { get; } = Grade.Unless(steel => steel.Alloy is null ? null : "sizing chooses among steels, and leaves an alloy as it is");
+
     public static Shape<IReadOnlyList<Steel>> Alloys { get; } = Named((name, keys) =>
     {
         keys.RefuseIf(Steel.All.Any(steel => steel.Grade == name), "yield", $"'{name}' is a steel; give the alloy another name");

@@ -134,7 +134,8 @@ internal static class SectionShape
                 "Its ordinary transverse stiffeners: frames on a side, beams on a deck."),
             Longitudinals = keys.Fitted(
                 "longitudinals",
-                OneOrMore(Map(FramingShape.Longitudinals)),
+                OneOrMore(Map(FramingShape.Longitudinals))
+                    .Select<IReadOnlyList<Longitudinals>>(groups => [.. groups.Select((group, i) => group with { Entry = i })]),
                 "Its longitudinals, in one group or a list of groups."),
             Stringers = keys.Fitted("stringers", Map(FramingShape.Stringers), "Its horizontal girders."),
             WebFrames = keys.Fitted(

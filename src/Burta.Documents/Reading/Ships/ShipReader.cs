@@ -13,12 +13,12 @@ internal static class ShipReader
     private static readonly string[] Scantlings = ["t", "profile", "steel", "span", "ends"];
 
     /// <summary>The ship, and its meeting with another if the file names the fenders for that.</summary>
-    public static (ShipLayout Layout, Berth? Alongside) Read(string text, string name, InputFiles files, bool followsShips = true)
+    public static (ShipLayout Layout, Berth? Alongside) Read(string text, string name, InputFiles files, bool followsShips = true, Func<YamlValue, YamlValue>? complete = null)
     {
         var state = new ReadState(name) { FollowsShips = followsShips, Files = files };
         YamlValue root = Document.Open(
             text, state, ShipShape.Format, foreignKey: "berth", "this is a berth file; use 'burta fender'");
-        var (ship, meeting) = ShipShape.File.Read(root, state);
+        var (ship, meeting) = ShipShape.File.Read(complete?.Invoke(root) ?? root, state);
         if (ship?.Particulars is null)
         {
             throw state.Exception();

@@ -1,0 +1,120 @@
+using System.Collections.Concurrent;
+using Burta.Findings;
+
+namespace Burta.Sizing;
+
+/// <summary>
+/// Moves steel between members. It measures what a step of each variable does to every demand, finds the best set of steps
+/// as if their effects added up, and keeps it if the checks agree.
+/// </summary>
+internal static class Exchange
+{
+    /// <summary>Demands with more in hand than this, before and after a step, are left out of the model.</summary>
+    private const double Near = -0.12;
+
+    private const int Attempts = 6;
+
+    /// <summary>The sizes that are offered beside the next, as shares of the present one.</summary>
+    private static readonly double[] Up = [0, 0.02, 0.04, 0.07, 0.1, 0.15, 0.25, 0.5, 1];
+    private static readonly double[] Down = [0, 0.02, 0.05, 0.1, 0.2];
+
+    /// <summary>A design that breaks less, or no more and is worth less; null if none is found.</summary>
+    /// <param name="design">The one to improve.</param>
+    /// <param name="limits">What it is held to.</param>
+    /// <param name="part">The section or bulkhead whose members may change; null for all.</param>
+    public static Design? Improve(Design design, Limits limits, string? part)
+    {
+        Variable[] variables = Array.FindAll(design.Variables, one => one.Ladder.Length > 1 && (part is null || one.Slots.Any(slot => slot.Part == part)));
+        double violation = limits.Violation(design);
+        ConcurrentDictionary<string, Design> bases = [];
+        Effect[] effects =
+        [
+            .. design.Brief.Map(variables, variable =>
+            {
+                string[]? scope = part is null ? null : variable.Sections;
+                return Effects(design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits, violation == 0);
+            }).SelectMany(some => some),
+        ];
+        var model = new LinearModel(effects, demand => design.Excesses.GetValueOrDefault(demand) - limits.Of(demand), limits.Weight);
+        for (int attempt = 0; attempt < Attempts && model.Solve() is { Length: > 0 } chosen; attempt++)
+        {
+            Design trial = design.With(chosen.Select(effect => effect.Move));
+            double left = limits.Violation(trial);
+            if (left == 0 ? violation > 0 || trial.Worth < design.Worth : left < 0.98 * violation)
+            {
+                return trial;
+            }
+
+            model.Correct(chosen, limits.Broken(trial.Members));
+        }
+
+        return null;
+    }
+
+    private static List<Effect> Effects(Design design, Design before, string[]? scope, Variable variable, Limits limits, bool isSound)
+    {
+        int rung = design[variable];
+        var screen = new Screen(design, variable, limits, isSound);
+        double Change(int other) => variable.Worth(other) - variable.Worth(rung);
+        Effect Measure(int other) => new(new(variable, other), Change(other), Differences(before, design.With(new Move(variable, other)).In(scope)));
+
+        // The others of its direction go by one that is measured. A profile's own checks do not go by its area, but the screen has passed it.
+        IEnumerable<Effect> Scaled(int[] rungs, int measured)
+        {
+            Effect known = Measure(measured);
+            return rungs.Select(other => other == measured ? known : new(new(variable, other), Change(other),
+            [
+                .. known.Shifts.Where(shift => variable.IsPlate || !variable.Members.Contains(shift.Demand.Member))
+                    .Select(shift => (shift.Demand, shift.By * Change(other) / known.Change)),
+            ]));
+        }
+
+        int[] Spread(double[] shares, int step) =>
+        [
+            .. shares.Select(share => Enumerable.Range(1, step > 0 ? variable.Ladder.Length - rung - 1 : rung).Select(i => (int?)(rung + step * i))
+                .FirstOrDefault(other => step * Change(other!.Value) > Math.Max(share, 1e-6) * variable.Worth(rung) && screen.Passes(other.Value)))
+                .OfType<int>().Distinct(),
+        ];
+
+        List<Effect> effects = [];
+        foreach (int[] rungs in new[] { Spread(Up, 1), isSound ? Spread(Down, -1) : [] }.Where(rungs => rungs.Length > 0))
+        {
+            effects.AddRange(Scaled(rungs, rungs.FirstOrDefault(other => Math.Abs(Change(other)) > 0.015 * variable.Worth(rung), rungs[^1])));
+        }
+
+        return isSound ? [.. effects, .. NearMisses(variable, rung, screen).Select(Measure)] : effects;
+    }
+
+    // Lighter sizes that fail their own checks narrowly, and so may pass with help from their neighbours or the hull girder.
+    private static IEnumerable<int> NearMisses(Variable variable, int rung, Screen screen)
+    {
+        List<(int Rung, double Excess)> misses = [];
+        for (int other = rung - 1; other >= 0 && misses.Count < 40; other--)
+        {
+            Size size = variable.Ladder[other];
+            if (!screen.IsRuledOut(size, 0.08) && !screen.Passes(other) && screen.Excess(size, 0.1) is <= 0.1 and var excess)
+            {
+                misses.Add((other, excess));
+            }
+        }
+
+        double Promise((int Rung, double Excess) miss) => (variable.Worth(rung) - variable.Worth(miss.Rung)) / Math.Max(miss.Excess, 0.005);
+        return misses.OrderByDescending(Promise).Take(2).Select(miss => miss.Rung);
+    }
+
+    private static (Demand, double)[] Differences(Design before, Design after)
+    {
+        List<(Demand, double)> shifts = [];
+        foreach (var (demand, excess) in after.Excesses)
+        {
+            double was = before.Excesses.GetValueOrDefault(demand, Math.Min(excess, 0));
+            if (Math.Max(was, excess) > Near && Math.Abs(excess - was) > 1e-9)
+            {
+                shifts.Add((demand, excess - was));
+            }
+        }
+
+        shifts.AddRange(before.Excesses.Where(one => one.Value > 0 && !after.Excesses.ContainsKey(one.Key)).Select(one => (one.Key, -one.Value)));
+        return [.. shifts];
+    }
+}

@@ -1,0 +1,82 @@
+using System.Globalization;
+using Burta.Documents;
+using Burta.Findings;
+using Burta.Geometry;
+using Burta.Ships.Layout;
+using Burta.Sizing;
+using CsCheck;
+using Size = Burta.Sizing.Size;
+
+namespace Burta.Tests.Sizing;
+
+public class OptimumTests
+{
+    [Theory]
+    [InlineData("tug")]
+    [InlineData("tanker")]
+    [InlineData("side-trawler")]
+    [InlineData("coaster")]
+    public void Example_PassesAndNoSizeCanGoDown(string name)
+    {
+        SizedShip sized = Sample.Example(name).Size(new SizingRequest());
+
+        Assert.DoesNotContain(sized.Check.Checks, check => check.Verdict == Verdict.Fail);
+        Assert.InRange(sized.Result.After.Mass, 0.5 * sized.Result.Before!.Value.Mass, sized.Result.Before.Value.Mass);
+        Assert.Empty(CouldGoDown(sized));
+    }
+
+    [Fact]
+    public void BulkCarrier_KeepsOnlyTheFailureThatIsNoScantling()
+    {
+        SizedShip sized = Sample.BulkCarrier.Size(new SizingRequest());
+
+        Assert.Equal("hull/6.2.4.2", Assert.Single(sized.Check.Checks, check => check.Verdict == Verdict.Fail).Clause);
+        Assert.Empty(CouldGoDown(sized));
+    }
+
+    [Fact]
+    public void SmallSection_EqualsExhaustiveSearch() => Seeded.Each(
+        Gen.Select(Gen.Int[50, 85], Gen.Int[10, 90], Gen.Int[9, 15], Gen.Int[18, 30], (length, moment, spacing, span) => new Barge(length, 1000 * moment, 50 * spacing, span)),
+        int.Parse(Environment.GetEnvironmentVariable("BURTA_BARGES") ?? "10", CultureInfo.InvariantCulture),
+        barge =>
+        {
+            ShipLayout layout = barge.Sample.Ship().Layout;
+            Profile[] profiles = [.. Barge.Profiles.Select(name => RolledProfiles.Standard.Single(profile => profile.Name == name))];
+            Slot[] slots = [.. Slots.Of(layout).Where(slot => slot.Member != "midship/side/frames")];
+            IEnumerable<Size[]> designs = slots.Aggregate<Slot, IEnumerable<Size[]>>([[]], (all, slot) =>
+                from some in all
+                from size in slot.Size.Profile is null ? Barge.Plates.Select(Size.Of) : profiles.Select(Size.Of)
+                select (Size[])[.. some, size]);
+            double Mass(Size[] sizes) => slots.Zip(sizes, (slot, size) => (slot with { Size = size }).Mass).Sum();
+            HashSet<string> Faults(Size[] sizes) => Sized.Faults(layout, slots.Zip(sizes).Aggregate(layout.Ship, (ship, one) => one.First.WithSize(ship, one.Second)));
+
+            // A box fails some clauses on its arrangement, whatever its sizes.
+            HashSet<string> always = [.. Faults(designs.First()).Intersect(Faults(designs.Last()))];
+            SizedShip sized = barge.Sample.Size(new SizingRequest());
+            Size[] found = [.. slots.Select(slot => sized.Of(slot.Member).Size)];
+            if (!always.Any(fault => fault.Contains("modulus") || fault.Contains("stress") || fault.Contains("thickness") || fault.Contains("inertia")))
+            {
+                Assert.Empty(Faults(found).Except(always));
+                Assert.Null(designs.AsParallel().Where(sizes => Mass(sizes) < Mass(found) - 1e-6 && Faults(sizes).IsSubsetOf(always))
+                    .Select(sizes => $"{string.Join(' ', sizes.Select(size => size.Name))} {Mass(sizes)} beats {string.Join(' ', found.Select(size => size.Name))} {Mass(found)}").FirstOrDefault());
+            }
+            else
+            {
+                Assert.Contains(sized.Check.Checks, check => check.Verdict == Verdict.Fail && sized.Result.ObstacleTo(check) != Obstacle.NotScantlings);
+            }
+        });
+
+    // One size down is the next plate, and for a profile each of the next few that are lighter, or smaller in every way.
+    private static IEnumerable<string> CouldGoDown(SizedShip sized)
+    {
+        ShipLayout layout = sized.Result.Layout;
+        HashSet<string> faults = Sized.Faults(layout, layout.Ship);
+        return
+            from variable in Variable.Of(sized.Result.Brief, layout).AsParallel()
+            let own = variable.Slots[0].Size
+            let lighter = variable.Ladder.Where(size => size.Volume < own.Volume - 1e-12).Reverse()
+            from size in variable.IsPlate ? lighter.Take(1) : lighter.Take(3).Union(lighter.Where(size => size.FitsWithin(own)).Take(3))
+            where Sized.Faults(layout, variable.Slots.Aggregate(layout.Ship, (ship, slot) => slot.WithSize(ship, size))).IsSubsetOf(faults)
+            select $"{variable.Members[0]}: {own.Name} to {size.Name}";
+    }
+}
