@@ -94,6 +94,9 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void Rehearsal_ReachesASection() => Assert.Contains("midship", Burta.Cli.Rehearsal.Run());
+
+    [Fact]
     public void Check_Member_ShowsItsWorking() => Assert.Contains(
         "22 * s * sqrt(max(p / Re - 0.266, 0)) + C",
         Run("check", shell.Save(Sample.Case), "--member", "midship/tween-side/sheer").Output);
