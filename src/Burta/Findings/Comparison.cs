@@ -48,7 +48,7 @@ internal readonly record struct Comparison(Term Actual, Sense Sense, Term Requir
 
     public bool IsMet => Shortfall <= Rounding || (!WithholdsAllowance && IsWithinAllowance);
 
-    public bool IsWithinAllowance => Shortfall > Rounding && Shortfall <= Allowed + Rounding;
+    public bool IsWithinAllowance => Shortfall > Rounding && Shortfall <= AllowedOn(Required.Value) + Rounding;
 
     /// <summary>What is required unless some missing data relaxes it.</summary>
     public double? Strict { get; init; }
@@ -60,23 +60,15 @@ internal readonly record struct Comparison(Term Actual, Sense Sense, Term Requir
     {
         get
         {
-            if (Strict is { } strict)
-            {
-                return (this with { Required = strict, Strict = null }).Excess;
-            }
-
-            double size = Math.Max(Math.Abs(Required.Value), 1e-9);
-            return (Shortfall - Rounding - (WithholdsAllowance ? 0 : Allowed)) / size;
+            double required = Strict ?? Required.Value;
+            double allowed = WithholdsAllowance ? 0 : AllowedOn(required);
+            return (ShortOf(required) - RoundingOf(required) - allowed) / Math.Max(Math.Abs(required), 1e-9);
         }
     }
 
-    private double Allowed =>
-        Allowance == Allowance.Plate ? 0.25 : Allowance == Allowance.RolledSection ? 0.03 * Required.Value : 0;
+    private double Shortfall => ShortOf(Required.Value);
 
-    private double Shortfall => Sense == Sense.AtMost ? Actual.Value - Required.Value : Required.Value - Actual.Value;
-
-    // Three frame spaces of 0.6 m must count as 1.8 m.
-    private double Rounding => double.IsFinite(Required.Value) ? 1e-9 * Math.Max(1, Math.Abs(Required.Value)) : 0;
+    private double Rounding => RoundingOf(Required.Value);
 
     /// <summary>A requirement that is met or not; <paramref name="evidence"/> is the working that shows which.</summary>
     public static Comparison That(bool holds, string advice, Term evidence = default)
@@ -91,6 +83,14 @@ internal readonly record struct Comparison(Term Actual, Sense Sense, Term Requir
             Advice = advice,
         };
     }
+
+    // Three frame spaces of 0.6 m must count as 1.8 m.
+    private static double RoundingOf(double required) => double.IsFinite(required) ? 1e-9 * Math.Max(1, Math.Abs(required)) : 0;
+
+    private double AllowedOn(double required) =>
+        Allowance == Allowance.Plate ? 0.25 : Allowance == Allowance.RolledSection ? 0.03 * required : 0;
+
+    private double ShortOf(double required) => Sense == Sense.AtMost ? Actual.Value - required : required - Actual.Value;
 }
 
 internal static class Comparisons

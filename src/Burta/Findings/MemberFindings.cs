@@ -10,10 +10,9 @@ internal sealed class MemberFindings(string id, string scantling)
 {
     private readonly List<Finding> findings = [];
     private readonly List<OpenPoint> openPoints = [];
-    private readonly List<(string Clause, string Quantity, Gap Gap)> unsettled = [];
+    private readonly List<Unsettled> unsettled = [];
     private readonly List<Term> figures = [];
     private readonly List<Finding> referred = [];
-    private static readonly List<Gap> NoGaps = [];
     private bool isUntraced;
 
     public string Id { get; } = id;
@@ -48,13 +47,9 @@ internal sealed class MemberFindings(string id, string scantling)
     {
         var (required, actual) = (comparison.Required, comparison.Actual);
         bool hasGaps = required.HasGaps || actual.HasGaps;
-        foreach (Gap gap in hasGaps ? Working.Gaps(required + actual) : NoGaps)
+        if (hasGaps)
         {
-            Leave(clause, gap);
-            if (!unsettled.Contains((clause, quantity, gap)))
-            {
-                unsettled.Add((clause, quantity, gap));
-            }
+            Unsettle(clause, quantity, Working.Gaps(required + actual));
         }
 
         if (double.IsFinite(required.Value) && double.IsFinite(actual.Value))
@@ -65,14 +60,9 @@ internal sealed class MemberFindings(string id, string scantling)
         {
             isUntraced = true;
         }
-        else if (hasGaps)
-        {
-            LeaveBasis(required + actual);
-        }
         else
         {
-            const string Advice = "the formula has no value for this design; look at its dimensions";
-            Keep(clause, $"{quantity} can be computed", Comparison.That(false, Advice));
+            HasNoValue(clause, quantity, required + actual);
         }
 
         if (unsettled.Count > 0 && Find(clause, quantity) is { } kept && (hasGaps || kept.Gaps.Count == 0))
@@ -109,14 +99,22 @@ internal sealed class MemberFindings(string id, string scantling)
     public Term Greatest(string quantity, Func<string, bool>? clauses = null)
     {
         Term? greatest = null;
-        foreach (Finding finding in findings.Where(f => f.Quantity == quantity && clauses?.Invoke(f.Clause) != false))
+        foreach (Finding finding in findings)
         {
-            Term required = finding.Comparison.Required.Citing(finding.Clause);
-            greatest = greatest is { } other ? Governing(other, required) : required;
+            if (finding.Quantity == quantity && clauses?.Invoke(finding.Clause) != false)
+            {
+                Term required = finding.Comparison.Required.Citing(finding.Clause);
+                greatest = greatest is { } other ? Governing(other, required) : required;
+            }
         }
 
-        return unsettled.Where(u => u.Quantity == quantity && clauses?.Invoke(u.Clause) != false)
-            .Aggregate(greatest ?? new Term(double.NaN, isUntraced ? Node.Untraced : null), (term, u) => term.Lacking(u.Gap));
+        Term result = greatest ?? new Term(double.NaN, isUntraced ? Node.Untraced : null);
+        foreach (Unsettled open in unsettled)
+        {
+            result = open.Quantity == quantity && clauses?.Invoke(open.Clause) != false ? result.Lacking(open.Gap) : result;
+        }
+
+        return result;
     }
 
     /// <summary>Says that some clauses cannot be settled until the file gives <paramref name="key"/>.</summary>
@@ -133,7 +131,10 @@ internal sealed class MemberFindings(string id, string scantling)
     {
         foreach (string clause in value.IsKnown ? [] : clauses)
         {
-            Working.Gaps(value).ForEach(gap => Leave(clause, gap));
+            foreach (Gap gap in Working.Gaps(value))
+            {
+                Leave(clause, gap);
+            }
         }
 
         return value.IsKnown;
@@ -177,6 +178,31 @@ internal sealed class MemberFindings(string id, string scantling)
         }
     }
 
+    private void Unsettle(string clause, string quantity, List<Gap> gaps)
+    {
+        foreach (Gap gap in gaps)
+        {
+            Leave(clause, gap);
+            if (!unsettled.Contains(new(clause, quantity, gap)))
+            {
+                unsettled.Add(new(clause, quantity, gap));
+            }
+        }
+    }
+
+    private void HasNoValue(string clause, string quantity, Term both)
+    {
+        if (both.HasGaps)
+        {
+            LeaveBasis(both);
+        }
+        else
+        {
+            const string Advice = "the formula has no value for this design; look at its dimensions";
+            Keep(clause, $"{quantity} can be computed", Comparison.That(false, Advice));
+        }
+    }
+
     private Gap[] GapsOf(string clause, string quantity) =>
         [.. unsettled.Where(u => u.Clause == clause && u.Quantity == quantity).Select(u => u.Gap)];
 
@@ -185,7 +211,7 @@ internal sealed class MemberFindings(string id, string scantling)
         // The latest is the likeliest.
         for (int i = findings.Count - 1; i >= 0; i--)
         {
-            if (findings[i].Clause == clause && findings[i].Quantity == quantity)
+            if (findings[i].Quantity == quantity && findings[i].Clause == clause)
             {
                 return findings[i];
             }
@@ -227,4 +253,6 @@ internal sealed class MemberFindings(string id, string scantling)
             }
         }
     }
+
+    private sealed record Unsettled(string Clause, string Quantity, Gap Gap);
 }

@@ -8,14 +8,17 @@ internal static class Maths
     /// <summary>Makes the result a line of the working, named by the caller's <see cref="FormulaAttribute"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Step(Term result, [CallerFilePath] string file = "", [CallerMemberName] string method = "") =>
-        result.IsUntraced ? result : new(result.Value, new StepNode(result, new FormulaName(file, method), [], []));
+        result.IsUntraced ? result : new(result.Value, StepNode.OfFormula(result, file, method));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Sqrt(Term a) => Term.Of(Math.Sqrt(a.Value), Operator.Sqrt, a, default);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Square(Term a) => Term.Of(a.Value * a.Value, Operator.Power, a, 2);
 
     public static Term Pow(Term a, Term power) => Term.Of(Math.Pow(a.Value, power.Value), Operator.Power, a, power);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Abs(Term a) => Term.Of(Math.Abs(a.Value), Operator.Abs, a, default);
 
     public static Term Floor(Term a) => Term.Of(Math.Floor(a.Value + 1e-9), Operator.Floor, a, default);
@@ -40,8 +43,10 @@ internal static class Maths
     /// <summary>To base 10.</summary>
     public static Term Log(Term a) => Term.Of(Math.Log10(a.Value), Operator.Log, a, default);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Min(Term a, Term b) => Term.Of(Math.Min(a.Value, b.Value), Operator.Min, a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Max(Term a, Term b) => Term.Of(Math.Max(a.Value, b.Value), Operator.Max, a, b);
 
     public static Term Clamp(Term a, Term least, Term greatest) => Min(Max(a, least), greatest);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Burta.Formulas;
 
 /// <summary>How a <see cref="Term"/> came about. A plain constant has no node.</summary>
@@ -87,6 +89,17 @@ internal sealed class StepNode(Term body, StepName name, Term[] keys, Enum[] cho
     public Term[] Keys { get; } = keys;
 
     public Enum[] Choices { get; } = choices;
+
+    // These stand apart from their callers, which are inlined into every formula.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static StepNode Plain(Term body, string symbol, Unit unit, string meaning, string? clause) =>
+        new(body, new PlainName(symbol, unit, meaning, clause), [], []);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static StepNode OfFormula(Term body, string file, string method) => new(body, new FormulaName(file, method), [], []);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public StepNode Choosing(Enum choice) => new(Body, Name, Keys, [.. Choices, choice]);
 }
 
 /// <summary>Something said about a value. It prints as the value itself.</summary>

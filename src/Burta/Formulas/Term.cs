@@ -20,14 +20,19 @@ internal readonly struct Term(double value, Node? node)
 
     public static implicit operator Term(double value) => new(value, null);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator +(Term a, Term b) => Of(a.Value + b.Value, Operator.Add, a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator -(Term a, Term b) => Of(a.Value - b.Value, Operator.Subtract, a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator *(Term a, Term b) => Of(a.Value * b.Value, Operator.Multiply, a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator /(Term a, Term b) => Of(a.Value / b.Value, Operator.Divide, a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term operator -(Term a) => Of(-a.Value, Operator.Negate, a, default);
 
     public static bool operator <(Term a, Term b) => a.Value < b.Value;
@@ -58,11 +63,23 @@ internal readonly struct Term(double value, Node? node)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Term Traced(double value, Operator op, Term left, Term right) => new(value, new Operation(op, left, right));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Term Remarked(Term body, string? note, string? clause, Gap? gap) =>
+        new(body.Value, new Remark(body, note, clause, gap));
+
     /// <summary>Makes this a line of the working, for a result that has no formula in the catalogue.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Named(string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning, string? clause = null) =>
-        IsUntraced ? this : new(Value, new StepNode(this, new PlainName(symbol, unit, meaning.Text, clause), [], []));
+        IsUntraced ? this : new(Value, StepNode.Plain(this, symbol, unit, meaning.Text, clause));
 
     /// <summary>Records the values that picked this step's branch. If one is unknown, so is the step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term For(Term key) => IsUntraced ? new(key.IsKnown ? Value : double.NaN, Node) : For([key]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term For(Term key, Term other) =>
+        IsUntraced ? new(key.IsKnown && other.IsKnown ? Value : double.NaN, Node) : For([key, other]);
+
     public Term For(params ReadOnlySpan<Term> keys)
     {
         double result = Value;
@@ -79,18 +96,21 @@ internal readonly struct Term(double value, Node? node)
     }
 
     /// <summary>Records the table row that this step took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term For<T>(T choice)
-        where T : struct, Enum =>
-        Node is StepNode step ? new(Value, new StepNode(step.Body, step.Name, step.Keys, [.. step.Choices, choice])) : this;
+        where T : struct, Enum => Node is StepNode step ? new(Value, step.Choosing(choice)) : this;
 
     /// <summary>Adds a note to every finding that uses this value.</summary>
-    public Term Noting(string? note) => IsUntraced || note is null ? this : new(Value, new Remark(this, note: note));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Noting(string? note) => IsUntraced || note is null ? this : Remarked(this, note, null, null);
 
     /// <summary>Adds a clause to the basis of every finding that uses this value.</summary>
-    public Term Citing(string clause) => IsUntraced ? this : new(Value, new Remark(this, clause: clause));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Citing(string clause) => IsUntraced ? this : Remarked(this, null, clause, null);
 
     /// <summary>Marks this as the most favourable value that the missing data could give: it can fail, but not pass.</summary>
-    public Term Lacking(Gap? gap) => IsUntraced || gap is null ? this : new(Value, new Remark(this, gap: gap));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Lacking(Gap? gap) => IsUntraced || gap is null ? this : Remarked(this, null, null, gap);
 
     /// <summary>Takes over the gaps of a value that is not used, but might have governed.</summary>
     public Term LackingAs(Term other)

@@ -15,6 +15,7 @@ internal readonly record struct Trace(bool IsOn)
     /// <summary>A term that was made elsewhere, less its working if none is wanted.</summary>
     public Term Take(Term term) => IsOn ? term : new(term.Value, Node.Untraced);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Given(double value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning) =>
         Of(value, symbol, unit, meaning, Origin.Given);
 
@@ -23,6 +24,7 @@ internal readonly record struct Trace(bool IsOn)
         double? value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning, string key) =>
         value is { } known ? Given(known, symbol, unit, meaning) : Term.Missing(key);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Derived(double value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning) =>
         Of(value, symbol, unit, meaning, Origin.Derived);
 
@@ -38,7 +40,11 @@ internal readonly record struct Trace(bool IsOn)
         return Of(value ?? derived, symbol, unit, meaning, same ? Origin.Derived : Origin.Overridden);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Of(
         double value, string symbol, Unit unit, [InterpolatedStringHandlerArgument("")] Meaning meaning, Origin origin) =>
-        new(value, IsOn ? new Input(symbol, unit, meaning.Text, origin) : Node.Untraced);
+        new(value, IsOn ? InputOf(symbol, unit, meaning.Text, origin) : Node.Untraced);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Input InputOf(string symbol, Unit unit, string meaning, Origin origin) => new(symbol, unit, meaning, origin);
 }

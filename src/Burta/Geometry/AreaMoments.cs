@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Burta.Geometry;
 
 /// <summary>An area with its first and second moments about the axes y = 0 and z = 0. Parts add up.</summary>
@@ -13,6 +15,7 @@ internal readonly record struct AreaMoments(double Area, double Sy, double Sz, d
 
     public AreaMoments Mirrored => this with { Sy = -Sy };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AreaMoments operator +(AreaMoments a, AreaMoments b) =>
         new(a.Area + b.Area, a.Sy + b.Sy, a.Sz + b.Sz, a.Syy + b.Syy, a.Szz + b.Szz);
 
@@ -20,6 +23,7 @@ internal readonly record struct AreaMoments(double Area, double Sy, double Sz, d
         new(a.Area * share, a.Sy * share, a.Sz * share, a.Syy * share, a.Szz * share);
 
     /// <summary>An area whose own inertia acts along one direction, as that of a stiffener does along its web.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AreaMoments Lumped(double area, Point centroid, double inertia = 0, Point along = default) => new(
         area,
         area * centroid.Y,
@@ -28,6 +32,7 @@ internal readonly record struct AreaMoments(double Area, double Sy, double Sz, d
         area * centroid.Z * centroid.Z + inertia * along.Z * along.Z);
 
     /// <summary>A rectangle whose middle line runs from a to b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AreaMoments Strip(Point a, Point b, double thickness)
     {
         double length = a.DistanceTo(b);

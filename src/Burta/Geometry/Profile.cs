@@ -66,11 +66,11 @@ internal sealed record Profile(
     }
 
     /// <summary>The least section modulus with a strip of plating under the web, in mm³.</summary>
-    public double ModulusWith(double breadth, double thickness)
-    {
-        AreaMoments whole = With(breadth, thickness);
-        return whole.Inertia / Math.Max(Height - whole.Centroid.Z, whole.Centroid.Z + thickness);
-    }
+    public double ModulusWith(double breadth, double thickness) => ModulusOf(With(breadth, thickness), thickness);
+
+    /// <summary>The same, where its moments with that plating are known.</summary>
+    public double ModulusOf(AreaMoments whole, double thickness) =>
+        whole.Inertia / Math.Max(Height - whole.Centroid.Z, whole.Centroid.Z + thickness);
 
     public AreaMoments With(double breadth, double thickness) =>
         thickness > 0 ? Moments + AreaMoments.Strip(new(0, -thickness), default, breadth) : Moments;

@@ -13,11 +13,8 @@ internal static class Cofferdams
     public static void Check(HullCheck hull)
     {
         ShipLayout ship = hull.Ship.Layout;
-        ILookup<Space, Space> beside = Neighbours(ship).SelectMany(pair => new[] { pair, (pair.Other, pair.One) })
-            .Distinct().ToLookup(pair => pair.Item1, pair => pair.Item2);
-        foreach (IGrouping<Space, Space> near in beside)
+        foreach (var (space, near) in Neighbours(ship))
         {
-            Space space = near.Key;
             MemberFindings Findings() => hull.Ledger.For($"spaces/{space.Name}");
             foreach (Space other in near.Where(other => Shuns(space, other) != false))
             {
@@ -48,18 +45,43 @@ internal static class Cofferdams
         };
     }
 
-    private static IEnumerable<(Space One, Space Other)> Neighbours(ShipLayout ship) => (
-        from section in ship.Sections
-        from panel in section.Panels
-        from stretch in panel.Stretches
-        where stretch.Left.Space is not null && stretch.Right.Space is not null
-        select (stretch.Left.Space!, stretch.Right.Space!)).Concat(
-        from aft in ship.Ship.Spaces
-        from forward in ship.Ship.Spaces
-        where Math.Abs(aft.To - forward.From ?? 1) < 0.05
-        where ship.Shapes(aft).Any(
-            a => ship.Shapes(forward).Any(b => a.Heights.Overlaps(b.Heights.Widened(-0.05)) && a.Breadths.Overlaps(b.Breadths)))
-        select (aft, forward));
+    private static IEnumerable<Neighbourhood> Neighbours(ShipLayout ship)
+    {
+        OrderedDictionary<string, Neighbourhood> all = [];
+        void Add(Space one, Space other)
+        {
+            Neighbourhood? known = all.GetValueOrDefault(one.Name);
+            List<Space> near = (known ?? (all[one.Name] = new(one, []))).Near;
+            if (!near.Exists(space => space.Name == other.Name))
+            {
+                near.Add(other);
+            }
+        }
+
+        foreach (Stretch stretch in ship.Sections.SelectMany(section => section.Panels).SelectMany(panel => panel.Stretches))
+        {
+            if (stretch is { Left.Space: { } left, Right.Space: { } right })
+            {
+                Add(left, right);
+                Add(right, left);
+            }
+        }
+
+        foreach (Space aft in ship.Ship.Spaces)
+        {
+            foreach (Space forward in ship.Ship.Spaces.Where(forward => Math.Abs(aft.To - forward.From ?? 1) < 0.05))
+            {
+                if (ship.Shapes(aft).Any(a =>
+                    ship.Shapes(forward).Any(b => a.Heights.Overlaps(b.Heights.Widened(-0.05)) && a.Breadths.Overlaps(b.Breadths))))
+                {
+                    Add(aft, forward);
+                    Add(forward, aft);
+                }
+            }
+        }
+
+        return all.Values;
+    }
 
     private static void Size(ShipLayout ship, Space dam, MemberFindings findings)
     {
@@ -77,4 +99,6 @@ internal static class Cofferdams
                 Trace.On.Derived(shape.Heights.Length, "h", Unit.M, "height of the cofferdam").AtLeast(0.7, Unit.M));
         }
     }
+
+    private sealed record Neighbourhood(Space Space, List<Space> Near);
 }

@@ -63,7 +63,7 @@ internal sealed class DeckGirders
     private Ship Ship => hull.Ship.Ship;
 
     /// <summary>The deck's loads, and that of any hatch cover which rests there.</summary>
-    public static IReadOnlyList<LoadCase> Loads(Ship ship, DeckSpot spot, double x, double y, double z) => [
+    public static LoadCase[] Loads(Ship ship, DeckSpot spot, double x, double y, double z) => [
         .. spot.Loads,
         .. from hatch in ship.Hatches.Value ?? []
            where hatch.Load is not null && hatch.Extent.Widened(Near).Contains(x) && Math.Abs(y) <= hatch.Breadth / 2 + Near

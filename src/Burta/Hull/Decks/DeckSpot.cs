@@ -26,7 +26,7 @@ internal sealed record DeckSpot(SectionMembers Section, PanelLayout Panel, doubl
         .Where(point => Math.Abs(point.Z - Panel.Line.At(Girth).Z) <= Reach).Append(Panel.Line.At(Girth))
         .Max(point => Math.Abs(point.Y));
 
-    public IReadOnlyList<LoadCase> Loads => PanelLoads.On(Section.Layout, Panel, Girth);
+    public LoadCase[] Loads => Section.Section.LoadsOn(Panel, Girth);
 
     /// <summary>With no y, the deck's point that lies nearest the centre plane.</summary>
     public static DeckSpot? At(HullCheck hull, double x, double? y, double z) => (

@@ -52,8 +52,9 @@ internal static class CargoLoads
     {
         if (hold is not { Density: null, Stowage: { } own })
         {
-            return ship.Trace.Given(
-                hold.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {hold.Name}", hold.Key("density"));
+            return hold.Density is { } rho
+                ? ship.Trace.Given(rho, "rho", Unit.TonnesPerM3, $"density of the cargo in {hold.Name}")
+                : Term.Missing(hold.Key("density"));
         }
 
         Stowage[] all = [.. ship.Ship.Spaces.Select(space => space.Stowage).OfType<Stowage>()];

@@ -8,7 +8,7 @@ namespace Burta.Hull.Loads;
 [Clause("hull/16.1.3.1")]
 internal static class PanelLoads
 {
-    public static IReadOnlyList<LoadCase> On(SectionLayout section, PanelLayout panel, double girth)
+    public static LoadCase[] On(SectionLayout section, PanelLayout panel, double girth)
     {
         Stretch stretch = panel.StretchAt(girth);
         bool parts = panel.Panel.IsTight && (stretch.Left != stretch.Right || panel.IsCentral || stretch.IsExposed);

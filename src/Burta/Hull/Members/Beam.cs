@@ -124,8 +124,8 @@ internal sealed record Beam
 
         Profile section = net ? profile.Thinned(WebCorrosion.Value, FlangeCorrosion.Value) : profile;
         double plating = net ? Math.Max(Plating.Value - PlatingCorrosion.Value, 0) : Plating.Value;
-        double inertia = section.With(1000 * Breadth.Value, plating).Inertia;
-        double modulus = section.ModulusWith(1000 * Breadth.Value, plating);
+        AreaMoments whole = section.With(1000 * Breadth.Value, plating);
+        var (inertia, modulus) = (whole.Inertia, section.ModulusOf(whole, plating));
         Trace trace = Ship.Trace;
         Term upright = (
             trace.Derived(

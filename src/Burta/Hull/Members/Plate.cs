@@ -27,7 +27,7 @@ internal sealed record PlateField
 
     public required Site LoadPoint { get; init; }
 
-    public required IReadOnlyList<LoadCase> Loads { get; init; }
+    public required LoadCase[] Loads { get; init; }
 
     public required Term Corrosion { get; init; }
 
@@ -36,7 +36,7 @@ internal sealed record PlateField
 
     private (LoadKind, Term)[] AtLoadPoint()
     {
-        var pressures = new (LoadKind, Term)[Loads.Count];
+        var pressures = new (LoadKind, Term)[Loads.Length];
         for (int i = 0; i < pressures.Length; i++)
         {
             pressures[i] = (Loads[i].Kind, Loads[i].At(LoadPoint));

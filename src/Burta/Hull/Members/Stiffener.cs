@@ -22,7 +22,7 @@ internal sealed record SpanPoints(Site Middle, Site? Start = null, Site? End = n
 internal sealed record Stiffener
 {
     // Shared with its copies, so that a trial of another profile finds the pressures known.
-    private readonly List<(LoadCase Load, IReadOnlyList<SpanPoints> Points, Term Pressure)> pressures = [];
+    private readonly List<(LoadCase Load, SpanPoints[] Points, Term Pressure)> pressures = [];
 
     public required MemberFindings Findings { get; init; }
 
@@ -41,9 +41,9 @@ internal sealed record Stiffener
     public required Ends? Ends { get; init; }
 
     /// <summary>The places where the span may lie; more than one where supports divide it that the file does not place.</summary>
-    public required IReadOnlyList<SpanPoints> Points { get; init; }
+    public required SpanPoints[] Points { get; init; }
 
-    public required IReadOnlyList<LoadCase> Loads { get; init; }
+    public required LoadCase[] Loads { get; init; }
 
     /// <summary>The space that it stands in.</summary>
     public required Compartment Inside { get; init; }
@@ -85,7 +85,7 @@ internal sealed record Stiffener
     private Term Greatest(LoadCase load)
     {
         Term greatest = Over(Points[0], load);
-        for (int i = 1; i < Points.Count; i++)
+        for (int i = 1; i < Points.Length; i++)
         {
             greatest = Governing(greatest, Over(Points[i], load));
         }

@@ -16,7 +16,7 @@ internal readonly record struct GirderLevel(bool Above, Term F, Term Zalpha, Ter
 internal sealed class Surroundings(Motions motions, GirderStrength strength, GirderSection girder)
 {
     private readonly (Term Still, Term Wave)?[] moments = new (Term, Term)?[2];
-    private (PanelLayout? Panel, Stretch? Stretch, Point Tangent, IReadOnlyList<LoadCase> Loads) latest = (null, null, default, []);
+    private (PanelLayout? Panel, Stretch? Stretch, Point Tangent, LoadCase[] Loads) latest = (null, null, default, []);
 
     public ShipTerms Ship => motions.Ship;
 
@@ -66,7 +66,7 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
     }
 
     /// <summary>The pressures at a girth, which are those of its neighbour if both lie alike between the same spaces.</summary>
-    public IReadOnlyList<LoadCase> LoadsOn(PanelLayout panel, double girth)
+    public LoadCase[] LoadsOn(PanelLayout panel, double girth)
     {
         var (stretch, tangent) = (panel.StretchAt(girth), panel.Line.Tangent(girth));
         if (latest.Panel != panel || !ReferenceEquals(latest.Stretch, stretch) || latest.Tangent != tangent)

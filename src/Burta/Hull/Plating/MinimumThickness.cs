@@ -26,22 +26,16 @@ namespace Burta.Hull.Plating;
 [Clause("hull/13.2.5.3", "no bulkhead has girders")]
 internal static class MinimumThickness
 {
+    private static readonly Table<BottomMember> BottomBases = new(BottomBase);
+    private static readonly Table<FramingSpace> FrameFactors = new(FrameFactor), GirderFactors = new(GirderFactor);
+    private static readonly Table<BulkheadSpace> BulkheadBases = new(BulkheadBase), BulkheadFactors = new(BulkheadFactor);
+    private static readonly Table<DeckCover> DeckBases = new(DeckBase);
+
     public static void Check(Plate plate)
     {
         foreach (PlateField field in plate.Fields)
         {
-            foreach (var (clause, t0, k1) in Parameters(plate, field))
-            {
-                plate.Require(
-                    clause,
-                    Of(
-                        plate.Ship,
-                        t0,
-                        k1,
-                        plate.Material,
-                        field.Corrosion,
-                        field.Stretch.Sides.Any(side => side.IsPeakTank)));
-            }
+            Check(plate, field);
         }
 
         // A strake on the centre plane is the flat keel, unless the ship has a bar keel; only the file can say which.
@@ -58,7 +52,7 @@ internal static class MinimumThickness
     public static string Check(PanelStiffener stiffener, bool isGirder)
     {
         var (member, panel) = (stiffener.Member, stiffener.Panel.Panel);
-        FramingSpace space = SpaceOf(member.Inside);
+        var (trace, space) = (member.Ship.Trace, SpaceOf(member.Inside));
         BottomMember inBottom =
             isGirder ? BottomMember.FloorOrSideGirder
             : member.Inside.IsPeakTank ? BottomMember.StiffenerInPeak
@@ -66,13 +60,13 @@ internal static class MinimumThickness
         var (clause, t0, k1) = (panel, isGirder) switch
         {
             ({ IsBottom: true }, _) => (
-                isGirder ? "hull/13.2.2.4" : "hull/13.2.2.5", BottomBase(inBottom), BottomFactor(inBottom, 0)),
-            ({ IsBulkhead: true }, false) => ("hull/13.2.5.2", 5, BulkheadFactor(BulkheadSpaceOf([member.Inside]))),
-            ({ IsBulkhead: true }, true) => ("hull/13.2.5.3", 5, GirderFactor(space)),
-            ({ Role: PanelRole.Side }, false) => ("hull/13.2.3.2", 5, FrameFactor(space)),
-            ({ Role: PanelRole.Side or PanelRole.Stringer }, _) => ("hull/13.2.3.3", 5, GirderFactor(space)),
-            (_, false) => ("hull/13.2.4.3", 5, FrameFactor(space)),
-            (_, true) => ("hull/13.2.4.4", (Term)5, GirderFactor(space)),
+                isGirder ? "hull/13.2.2.4" : "hull/13.2.2.5", BottomBases[trace, inBottom], BottomFactor(inBottom, trace.Take(0))),
+            ({ IsBulkhead: true }, false) => ("hull/13.2.5.2", 5, BulkheadFactors[trace, BulkheadSpaceOf(member.Inside)]),
+            ({ IsBulkhead: true }, true) => ("hull/13.2.5.3", 5, GirderFactors[trace, space]),
+            ({ Role: PanelRole.Side }, false) => ("hull/13.2.3.2", 5, FrameFactors[trace, space]),
+            ({ Role: PanelRole.Side or PanelRole.Stringer }, _) => ("hull/13.2.3.3", 5, GirderFactors[trace, space]),
+            (_, false) => ("hull/13.2.4.3", 5, FrameFactors[trace, space]),
+            (_, true) => ("hull/13.2.4.4", (Term)5, GirderFactors[trace, space]),
         };
         Check(member, clause, t0, k1);
         return clause;
@@ -103,58 +97,58 @@ internal static class MinimumThickness
         : inside.Space?.Kind is SpaceKind.Ballast or SpaceKind.CargoOil ? FramingSpace.BallastOrCargoTank
         : FramingSpace.Other;
 
-    /// <summary>Any ballast tank but a peak is taken to lie in the cargo area.</summary>
-    public static BulkheadSpace BulkheadSpaceOf(IEnumerable<Compartment> sides) => sides.Min(side => side switch
+    public static BulkheadSpace BulkheadSpaceOf(IEnumerable<Compartment> sides) => sides.Min(BulkheadSpaceOf);
+
+    // Any ballast tank but a peak is taken to lie in the cargo area.
+    private static BulkheadSpace BulkheadSpaceOf(Compartment side) => side switch
     {
         { IsPeakTank: true } => BulkheadSpace.PeakTank,
         { Space.Kind: SpaceKind.CargoOil } => BulkheadSpace.CargoTank,
         { Space.Kind: SpaceKind.Ballast } => BulkheadSpace.BallastTankInCargoArea,
         _ => BulkheadSpace.Other,
-    });
+    };
 
-    private static IEnumerable<(string Clause, Term T0, Term K1)> Parameters(Plate plate, PlateField field)
+    private static void Check(Plate plate, PlateField field)
     {
-        Term z = plate.Section.Trace.Derived(field.Heights.From, "z", Unit.M, "height of the plate's lower edge");
+        var (trace, left, right) = (plate.Ship.Trace, field.Stretch.Left, field.Stretch.Right);
+        Term z = trace.Derived(field.Heights.From, "z", Unit.M, "height of the plate's lower edge");
+        void Require(string clause, Term t0, Term k1) =>
+            plate.Require(clause, Of(plate.Ship, t0, k1, plate.Material, field.Corrosion, left.IsPeakTank || right.IsPeakTank));
         (string, Term, Term) InBottom(string clause, BottomMember member) =>
-            (clause, BottomBase(member), BottomFactor(member, z));
-        BulkheadSpace space = BulkheadSpaceOf(field.Stretch.Sides);
-        (string, Term, Term) AsBulkhead() => ("hull/13.2.5.1", BulkheadBase(space), BulkheadFactor(space));
-        return plate.Role switch
+            (clause, BottomBases[trace, member], BottomFactor(member, z));
+        (string, Term, Term) AsBulkhead()
         {
-            PanelRole.Bottom when plate.Strake.Strake.Role == StrakeRole.Keel =>
-            [
-                InBottom("hull/13.2.2.1", BottomMember.Keel),
-            ],
-            PanelRole.Bottom or PanelRole.Bilge => [InBottom("hull/13.2.2.2", BottomMember.BottomOrBilge)],
-            PanelRole.InnerBottom => [InBottom("hull/13.2.2.3", InnerBottom(plate, field))],
-            PanelRole.Hopper => [InBottom("hull/13.2.2.3", InnerBottom(plate, field)), AsBulkhead()],
-            PanelRole.BottomGirder =>
-            [
-                InBottom(
-                    "hull/13.2.2.4", plate.Panel.IsCentral ? BottomMember.CentreGirder : BottomMember.FloorOrSideGirder),
-            ],
-            PanelRole.Side =>
-            [
-                ("hull/13.2.3.1", 5, SideFactor(z, plate.Ship.T, plate.Strake.Strake.Role == StrakeRole.Sternframe)),
-            ],
-            PanelRole.Stringer => [("hull/13.2.3.3", 5, GirderFactor(field.Stretch.Sides.Min(SpaceOf)))],
-            PanelRole.Coaming => [("hull/13.2.4.4", 5, GirderFactor(field.Stretch.Sides.Min(SpaceOf)))],
+            var space = (BulkheadSpace)Math.Min((int)BulkheadSpaceOf(left), (int)BulkheadSpaceOf(right));
+            return ("hull/13.2.5.1", BulkheadBases[trace, space], BulkheadFactors[trace, space]);
+        }
 
-            // A deck that bounds a tank must also do as a bulkhead (8.3.1.1).
-            PanelRole.Deck or PanelRole.StrengthDeck when field.Stretch.Sides.Any(side => side.IsTank) =>
-            [
-                Deck(plate, field),
-                AsBulkhead(),
-            ],
-            PanelRole.Deck or PanelRole.StrengthDeck => [Deck(plate, field)],
-            _ => [AsBulkhead()],
+        var (clause, t0, k1) = plate.Role switch
+        {
+            PanelRole.Bottom when plate.Strake.Strake.Role == StrakeRole.Keel => InBottom("hull/13.2.2.1", BottomMember.Keel),
+            PanelRole.Bottom or PanelRole.Bilge => InBottom("hull/13.2.2.2", BottomMember.BottomOrBilge),
+            PanelRole.InnerBottom or PanelRole.Hopper => InBottom("hull/13.2.2.3", InnerBottom(plate, field)),
+            PanelRole.BottomGirder =>
+                InBottom("hull/13.2.2.4", plate.Panel.IsCentral ? BottomMember.CentreGirder : BottomMember.FloorOrSideGirder),
+            PanelRole.Side => ("hull/13.2.3.1", 5, SideFactor(z, plate.Ship.T, plate.Strake.Strake.Role == StrakeRole.Sternframe)),
+            PanelRole.Stringer => ("hull/13.2.3.3", 5, GirderFactors[trace, field.Stretch.Sides.Min(SpaceOf)]),
+            PanelRole.Coaming => ("hull/13.2.4.4", 5, GirderFactors[trace, field.Stretch.Sides.Min(SpaceOf)]),
+            PanelRole.Deck or PanelRole.StrengthDeck => Deck(plate, field),
+            _ => AsBulkhead(),
         };
+        Require(clause, t0, k1);
+
+        // A hopper, and a deck that bounds a tank (8.3.1.1), must also do as a bulkhead.
+        if (plate.Role == PanelRole.Hopper || (plate.Panel.Panel.IsDeck && (left.IsTank || right.IsTank)))
+        {
+            (clause, t0, k1) = AsBulkhead();
+            Require(clause, t0, k1);
+        }
     }
 
     private static BottomMember InnerBottom(Plate plate, PlateField field)
     {
         var (a, b) = (plate.Panel.Line.At(field.Girths.From).Y, plate.Panel.Line.At(field.Girths.To).Y);
-        bool underHatch = plate.Panel.Above(field.Girths.Middle) is { Space.IsHold: true } hold
+        bool underHatch = plate.Panel.Above(field.Girths.Middle) is { Space.IsHold: true, Hatches.Count: > 0 } hold
             && hold.Hatches.Any(hatch => hatch.Overlaps(new Extent(Math.Min(a, b), Math.Max(a, b))));
         return plate.Panel.Panel.IsSheathed ? BottomMember.InnerBottomSheathed
             : underHatch ? BottomMember.InnerBottomBareUnderHatch
@@ -164,10 +158,11 @@ internal static class MinimumThickness
     private static (string, Term, Term) Deck(Plate plate, PlateField field)
     {
         var (section, ship) = (plate.Section, plate.Ship);
-        Term t0 = DeckBase(
+        Term t0 = DeckBases[
+            section.Trace,
             plate.Panel.Above(field.Girths.Middle)?.Space?.Kind == SpaceKind.Accommodation ? DeckCover.Accommodation
             : plate.Panel.Panel.IsSheathed ? DeckCover.SheathedWeatherOrCargo
-            : DeckCover.BareWeatherOrCargo);
+            : DeckCover.BareWeatherOrCargo];
         double high = 0.7 * ship.H.Value;
         int decks = section.Layout.ContinuousDecks.Count(z => z > high);
         if (plate.Role == PanelRole.StrengthDeck)

@@ -35,9 +35,8 @@ internal static class LongitudinalStress
 
     private static Term OfDoubleBottom(Surroundings section, Term k)
     {
-        bool liquid = section.Layout.Bottom.Above.Any(room => room.IsTank);
         HoldAbove hold = section.Ship.Particulars.Type == ShipType.BulkCarrier ? HoldAbove.BulkCarrier
-            : liquid ? HoldAbove.LiquidOrBallast
+            : section.Layout.Bottom.IsUnderTank ? HoldAbove.LiquidOrBallast
             : HoldAbove.DryCargo;
         return DoubleBottomStress(hold, k, 0)
             .Noting(

@@ -27,10 +27,16 @@ internal static class StiffenerStrength
 
     public static void Require(Stiffener stiffener, string clause, LoadCase load)
     {
-        if (PressurePlating.HasStress(stiffener.Findings, clause, Stress(stiffener, load.Kind, lenient: false)))
+        Term stress = Stress(stiffener, load.Kind, lenient: false);
+        if (!PressurePlating.HasStress(stiffener.Findings, clause, stress))
         {
-            Require(stiffener, stiffener.Findings, clause, stiffener.Beam, lenient => Required(stiffener, load, lenient));
+            return;
         }
+
+        Comparison strict = stiffener.Beam.Carries(Required(stiffener, load, lenient: false, stress));
+        stiffener.Findings.Require(clause, Quantity.Modulus, UnsettledKey(stiffener) is { } key
+            ? strict.Else(stiffener.Beam.Design(Required(stiffener, load, lenient: true)), key)
+            : strict);
     }
 
     /// <summary>
@@ -49,14 +55,14 @@ internal static class StiffenerStrength
     /// The net modulus. Where the file leaves the ends in doubt, <paramref name="lenient"/> takes the best case.
     /// </summary>
     [Clause("hull/6.3.3.3", "no struts join like stiffeners of a double bottom")]
-    public static Term Required(Stiffener stiffener, LoadCase load, bool lenient)
+    public static Term Required(Stiffener stiffener, LoadCase load, bool lenient, Term? stress = null)
     {
         Term modulus = Modulus(
             stiffener.Span,
             stiffener.Spacing,
             stiffener.Pressure(load),
             Moment(stiffener, load.Kind, lenient),
-            Stress(stiffener, load.Kind, lenient));
+            stress ?? Stress(stiffener, load.Kind, lenient));
         return stiffener.IsStrutted
             ? (0.65 * modulus).Named("W", Unit.Cm3, "with a strut at mid-span", "hull/6.3.3.3")
                 .Noting("The struts take off the full 35 % of 6.3.3.3, for which PRS considers their kind and size.")

@@ -30,11 +30,13 @@ internal sealed class BottomLayout(SectionLayout section)
     ];
 
     /// <summary>What stands on the inner bottom.</summary>
-    public IEnumerable<Compartment> Above => field ??=
+    public Compartment[] Above => field ??=
     [
         .. InnerBottom.SelectMany(panel => panel.Stretches.Select(stretch => panel.Above(stretch.Girths.Middle)))
             .OfType<Compartment>().Distinct(),
     ];
+
+    public bool IsUnderTank => Array.Exists(Above, room => room.IsTank);
 
     public bool IsInEngineRoom => Inside.Concat(Above).Any(room => room.Space?.Kind == SpaceKind.Machinery);
 

@@ -130,7 +130,7 @@ internal static class SideTrawling
             PanelStiffener main in section.Frames.Where(frame =>
                 frame.Panel.Role == PanelRole.Side && frame.Heights.Overlaps(belt)))
         {
-            if (section.IntermediateBeside(main) is { } intermediate && main.Member.Loads.Count > 0)
+            if (section.IntermediateBeside(main) is { } intermediate && main.Member.Loads.Length > 0)
             {
                 Stiffener alone = main.Member with { Spacing = main.MainSpacing };
                 StiffenerStrength.Require(alone, intermediate.Findings, AtGallows, intermediate.Beam, lenient =>
