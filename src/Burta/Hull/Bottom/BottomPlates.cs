@@ -91,7 +91,7 @@ internal static class BottomPlates
             return;
         }
 
-        Term radius = Trace.On.Given(plate.Panel.Panel.Radii.Max(), "R0", Unit.M, "radius of the bilge");
+        Term radius = section.Ship.Trace.Given(plate.Panel.Panel.Radii.Max(), "R0", Unit.M, "radius of the bilge");
         var (s3, s4) = (ToLongitudinal(plate, PanelRole.Bottom, "s3"), ToLongitudinal(plate, PanelRole.Side, "s4"));
         radius = s3 + s4 > 0 ? DoubleBottomFormulas.BilgeRadius(radius, s3, s4) : radius;
         Floors? floors = section.Layout.Section.Floors.Value;
@@ -169,7 +169,7 @@ internal static class BottomPlates
             && plate.Strake.Line.Nearest(one.Bay!.Reach.Points.MinBy(point => point.Z)).Distance <= PlanarMap.Tolerance);
         if (!isInclined && frame?.Member.Ends?.Lower is { Kind: EndKind.Bracketed } foot)
         {
-            Term reach = Trace.On.Given(
+            Term reach = section.Ship.Trace.Given(
                 foot.Depth, "b", Unit.M, "width of the bilge bracket with its frame", frame.Member.BracketsKey);
             least = (reach + 0.05).Named("b", Unit.M, "width of a level margin plate");
         }

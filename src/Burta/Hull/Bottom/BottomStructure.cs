@@ -76,7 +76,7 @@ internal static class BottomStructure
         BottomLayout bottom = section.Layout.Bottom;
         double edge = bottom.HalfBreadth(bottom.Keel + bottom.Depth ?? 0) ?? section.Ship.B.Value / 2;
         return floors.Stiffeners.Value?.Spacing ?? (floors.Stiffeners.IsStated
-            ? Trace.On.Derived(
+            ? section.Ship.Trace.Derived(
                 bottom.WidestGap(panel => panel.Role == PanelRole.BottomGirder, edge), "s", Unit.M, "widest gap between girders")
             : Term.Missing(section.Layout.Section.Key("floors.stiffeners")));
     }
@@ -85,7 +85,7 @@ internal static class BottomStructure
     public static Term NetDepth(SectionMembers section, Floors floors)
     {
         Section file = section.Layout.Section;
-        Term depth = Trace.On.Given(
+        Term depth = section.Ship.Trace.Given(
             1000 * section.Layout.Bottom.Depth, "h", Unit.Mm, "depth of the floors", file.Key("floors.depth"));
         return floors.Holes.Value is { } holes
             ? Max(depth - holes.Height, 0).Named("hs", Unit.Mm, "net depth of the floors")
@@ -108,7 +108,8 @@ internal static class BottomStructure
         {
             double gap = bottom.WidestGap(
                 panel => panel.Role is PanelRole.BottomGirder or PanelRole.LongitudinalBulkhead, breadth.Value / 2);
-            findings.Require(Id, "span in a peak", Trace.On.Derived(gap, "a", Unit.M, "widest gap between girders and sides")
+            findings.Require(Id, "span in a peak", section.Ship.Trace
+                .Derived(gap, "a", Unit.M, "widest gap between girders and sides")
                 .AtMost(BottomFormulas.PeakSupports(section.Ship.B), Unit.M).Mended("add a girder"));
         }
     }

@@ -21,7 +21,7 @@ internal sealed class DoubleBottom(SectionMembers section)
     private readonly MemberFindings whole = section.Part("double-bottom");
     private readonly MemberFindings findings = BottomStructure.FloorsOf(section);
     private readonly BottomLayout bottom = section.Layout.Bottom;
-    private readonly Term height = Trace.On.Derived(
+    private readonly Term height = section.Ship.Trace.Derived(
         section.Layout.Bottom.Depth!.Value, "h", Unit.M, "height of the double bottom");
 
     private ShipTerms Ship => section.Ship;
@@ -63,7 +63,7 @@ internal sealed class DoubleBottom(SectionMembers section)
     {
         if (Ship.Particulars is { IsFishingFleet: false, Type: not (ShipType.Tanker or ShipType.GasCarrier) })
         {
-            Term lowest = Trace.On.Derived(
+            Term lowest = Ship.Trace.Derived(
                 bottom.InnerBottom.Min(panel => panel.Line.Bottom), "z", Unit.M, "lowest point of the inner bottom");
             whole.Require(
                 "hull/6.1.2.2", "height above the keel line", lowest.AtLeast(DoubleBottomFormulas.Protection(Ship.B), Unit.M));
@@ -85,13 +85,13 @@ internal sealed class DoubleBottom(SectionMembers section)
 
         if (HasDuctKeel)
         {
-            Term width = Trace.On.Derived(
+            Term width = Ship.Trace.Derived(
                 2 * bottom.Girders.Min(girder => Math.Abs(girder.Line.Start.Y)), "b", Unit.M, "between the innermost girders");
             whole.Require("hull/6.2.4.2", "width of the duct keel", width.AtMost(DoubleBottomFormulas.DuctKeel(Ship.L0), Unit.M)
                 .Mended("narrow it, or fit a centre girder"));
         }
 
-        Term gap = Trace.On.Derived(
+        Term gap = Ship.Trace.Derived(
             bottom.WidestGap(panel => panel.Role == PanelRole.BottomGirder, Edge), "a", Unit.M, "widest gap between girders");
         whole.Require(
             "hull/6.2.5.1",
@@ -143,7 +143,7 @@ internal sealed class DoubleBottom(SectionMembers section)
         if (section.Section.Station > 0.25 || height > 0.9 + 1e-9)
         {
             Term limit = bottom.IsLongitudinallyFramed
-                ? Trace.On.Derived(
+                ? Ship.Trace.Derived(
                     section.Longitudinals.Where(one => one.Panel.Role == PanelRole.Bottom).Max(one => one.Member.Spacing.Value),
                     "s",
                     Unit.M,
@@ -187,7 +187,7 @@ internal sealed class DoubleBottom(SectionMembers section)
 
         Plate[] shell = [.. section.Plates.Where(plate => plate.Role == PanelRole.Bottom)];
         Plate[] inner = [.. section.Plates.Where(plate => plate.Role == PanelRole.InnerBottom)];
-        Term span = Trace.On.Derived(
+        Term span = Ship.Trace.Derived(
             bottom.WidestGap(
                 panel => panel.Panel.IsBulkhead && panel.Line.Bottom <= bottom.Keel + height.Value + PlanarMap.Tolerance, Edge),
             "l",

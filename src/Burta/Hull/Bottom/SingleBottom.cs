@@ -26,7 +26,7 @@ internal sealed class SingleBottom(SectionMembers section)
     {
         BottomLayout bottom = section.Layout.Bottom;
         return bottom.Depth is { } depth
-            ? Trace.On.Derived(
+            ? section.Ship.Trace.Derived(
                 2 * bottom.HalfBreadth(bottom.Keel + depth) ?? section.Ship.B.Value,
                 "B1",
                 Unit.M,
@@ -40,7 +40,7 @@ internal sealed class SingleBottom(SectionMembers section)
         Floors? floors = Drawn.Floors.OrNeed(findings, Drawn.Key("floors"), clauses);
         if (floors is { Depth: { } depth, Flange: { } flange })
         {
-            Depth(floors, Trace.On.Given(depth, "h", Unit.M, "depth of the floors"));
+            Depth(floors, Ship.Trace.Given(depth, "h", Unit.M, "depth of the floors"));
             Strength(floors, depth, flange);
         }
         else if (floors is not null)
@@ -81,7 +81,7 @@ internal sealed class SingleBottom(SectionMembers section)
             findings.Require(
                 "hull/6.4.3.2",
                 "spacing of the girders",
-                Trace.On.Derived(gap, "a", Unit.M, "widest gap between girders and sides")
+                Ship.Trace.Derived(gap, "a", Unit.M, "widest gap between girders and sides")
                 .AtMost(2.5, Unit.M).Mended("add a side girder"));
         }
     }
@@ -92,7 +92,7 @@ internal sealed class SingleBottom(SectionMembers section)
         Term breadth = Breadth(section);
         Term rule = BottomFormulas.Depth(breadth);
         double level = bottom.Keel + depth.Value - (bottom.ShellHeight(0.375 * breadth.Value) ?? bottom.Keel);
-        Term outboard = Trace.On.Overridable(floors.OutboardDepth, level, "h", Unit.M, "depth at 3/8 of the breadth");
+        Term outboard = Ship.Trace.Overridable(floors.OutboardDepth, level, "h", Unit.M, "depth at 3/8 of the breadth");
         findings.Require("hull/6.5.1.2", "depth", depth.AtLeast(0.9 * rule, Unit.M, "less 10 %, as the modulus is checked"));
         findings.Require("hull/6.5.1.2", "depth outboard", outboard.AtLeast(0.5 * rule, Unit.M, "half that on the centre plane"));
     }
@@ -104,11 +104,11 @@ internal sealed class SingleBottom(SectionMembers section)
     {
         Plate[] shell = [.. section.Plates.Where(plate => plate.Role == PanelRole.Bottom)];
         Term web = Ship.Thickness(floors.Thickness);
-        Term fitted = Trace.On.Given(shell.Max(plate => plate.Thickness.Value), "tb", Unit.Mm, "thickest bottom plating");
+        Term fitted = Ship.Trace.Given(shell.Max(plate => plate.Thickness.Value), "tb", Unit.Mm, "thickest bottom plating");
         findings.Require(
             Id,
             Quantity.Thickness,
-            web.AsThickAs(BottomFormulas.FloorWeb(Trace.On.Given(1000 * depth, "h", Unit.Mm, "depth of the floors"), fitted)));
+            web.AsThickAs(BottomFormulas.FloorWeb(Ship.Trace.Given(1000 * depth, "h", Unit.Mm, "depth of the floors"), fitted)));
 
         var (b1, spacing) = (Breadth(section), PlateFields.FloorSpacing(section.Section, floors));
         Beam beam = Beam.On(
@@ -131,7 +131,7 @@ internal sealed class SingleBottom(SectionMembers section)
 
         // The clause gives the area for floors of the least depth, and nothing for deeper ones.
         Term least = bottom.IsInEngineRoom ? BottomFormulas.EngineRoomFlange(Ship.T) : BottomFormulas.FlangeArea(Ship.T);
-        Comparison area = Trace.On.Derived(flange.Width * flange.Thickness / 100, "A", Unit.Cm2, "area of the flange")
+        Comparison area = Ship.Trace.Derived(flange.Width * flange.Thickness / 100, "A", Unit.Cm2, "area of the flange")
             .AtLeast(least, Unit.Cm2);
         if (area.Actual.Value * depth > least.Value * BottomFormulas.Depth(b1).Value && depth > BottomFormulas.Depth(b1).Value)
         {
@@ -166,7 +166,7 @@ internal sealed class SingleBottom(SectionMembers section)
         {
             if (girder.Panel.IsCentral)
             {
-                Term depth = Trace.On.Derived(girder.Panel.Heights.Length, "h", Unit.M, "depth of the girder");
+                Term depth = Ship.Trace.Derived(girder.Panel.Heights.Length, "h", Unit.M, "depth of the girder");
                 girder.Findings.Require("hull/6.5.1.1", "depth", depth.AtLeast(BottomFormulas.Depth(Breadth(section)), Unit.M));
                 girder.Require("hull/6.5.3.5", BottomFormulas.CentreGirder(Ship.L0, atEnd));
             }
@@ -192,9 +192,9 @@ internal sealed class SingleBottom(SectionMembers section)
     [Clause("hull/6.5.4.1", None)]
     private void Flange(MemberFindings part, Flange flange, Term least, string key)
     {
-        Term brackets = Trace.On.Given(
+        Term brackets = Ship.Trace.Given(
             flange.TrippingBrackets, "l", Unit.M, "distance between tripping brackets", $"{key}.tripping-brackets");
-        Term width = Trace.On.Given(flange.Width, "b", Unit.Mm, "width as built");
+        Term width = Ship.Trace.Given(flange.Width, "b", Unit.Mm, "width as built");
         part.Require("hull/6.5.4.1", "flange width", width.AtLeast(BottomFormulas.FlangeWidth(brackets), Unit.Mm));
         part.Require("hull/6.5.4.1", BottomStructure.FlangeThickness, Ship.Thickness(flange.Thickness).AsThickAs(least));
     }

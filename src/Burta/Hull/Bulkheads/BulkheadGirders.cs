@@ -19,14 +19,15 @@ internal static class BulkheadGirders
         {
             Stringers set = file.Stringers!;
             double? widest = bulkhead.Sides.Where(side => side.Gap is null).Max(side => (double?)side.Breadths.Length);
-            Term span = Trace.On.Given(set.Span ?? file.Webs?.Spacing ?? widest, "l", Unit.M, "span", file.Key("stringers.span"));
-            Term b = Trace.On.Derived((below.Length + above.Length) / 2, "b", Unit.M, "loaded breadth");
+            Term span =
+                hull.Ship.Trace.Given(set.Span ?? file.Webs?.Spacing ?? widest, "l", Unit.M, "span", file.Key("stringers.span"));
+            Term b = hull.Ship.Trace.Derived((below.Length + above.Length) / 2, "b", Unit.M, "loaded breadth");
             Girder(hull, bulkhead, "stringers", set, new(below.To, below.To), Run.Transverse, span, b);
         }
 
         if (file.Webs is { } webs)
         {
-            Term span = Trace.On.Overridable(webs.Span, file.Heights.Length, "l", Unit.M, "span");
+            Term span = hull.Ship.Trace.Overridable(webs.Span, file.Heights.Length, "l", Unit.M, "span");
             Girder(
                 hull,
                 bulkhead,
@@ -35,7 +36,7 @@ internal static class BulkheadGirders
                 file.Heights,
                 Run.Vertical,
                 span,
-                Trace.On.Given(webs.Spacing, "b", Unit.M, "spacing of the webs", file.Key("webs.spacing")));
+                hull.Ship.Trace.Given(webs.Spacing, "b", Unit.M, "spacing of the webs", file.Key("webs.spacing")));
         }
     }
 

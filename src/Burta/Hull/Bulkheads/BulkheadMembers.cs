@@ -64,7 +64,7 @@ internal sealed class BulkheadMembers
     /// <summary>The width of its plate fields.</summary>
     private Term Spacing => Bulkhead.Corrugations is { } waves
         ? BulkheadFormulas.Spacing(waves.Flange, waves.Web, square: waves.Depth >= waves.Web.Value - 1e-6)
-        : Trace.On.Given(
+        : Ship.Trace.Given(
             Bulkhead.Stiffeners?.Spacing,
             "s",
             Unit.M,
@@ -95,8 +95,8 @@ internal sealed class BulkheadMembers
 
     /// <summary>The span of its stiffeners or corrugations in a bay.</summary>
     public Term SpanOf(double? own, Extent bay, string part) => Bulkhead.IsHorizontal
-        ? Trace.On.Given(own ?? Bulkhead.Webs?.Spacing, "l", Unit.M, "span", Bulkhead.Key($"{part}.span"))
-        : Trace.On.Overridable(own, bay.Length, "l", Unit.M, "span").Citing("hull/3.2.1.1");
+        ? Ship.Trace.Given(own ?? Bulkhead.Webs?.Spacing, "l", Unit.M, "span", Bulkhead.Key($"{part}.span"))
+        : Ship.Trace.Overridable(own, bay.Length, "l", Unit.M, "span").Citing("hull/3.2.1.1");
 
     /// <summary>A member on the plating between two heights, as yet with no load.</summary>
     public Stiffener Member(string name, StiffenerSet set, Extent heights, Run run, Term span, Term spacing, Term breadth)
@@ -177,7 +177,7 @@ internal sealed class BulkheadMembers
                 Bulkhead.Corrugations?.Span ?? Bulkhead.Stiffeners?.Span,
                 default,
                 Bulkhead.Corrugations is null ? "stiffeners" : "corrugations")
-            : Trace.On.Derived(Bays.Max(bay => bay.Length), "l", Unit.M, "height between decks and stringers");
+            : Ship.Trace.Derived(Bays.Max(bay => bay.Length), "l", Unit.M, "height between decks and stringers");
         foreach (var (load, y) in Loads(plate.Sides))
         {
             bool mayYield = load.Kind == LoadKind.Flooding && Bulkhead.Role != BulkheadRole.Collision;

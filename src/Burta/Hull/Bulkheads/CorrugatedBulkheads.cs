@@ -66,13 +66,14 @@ internal static class CorrugatedBulkheads
 
             MemberFindings findings = section.Ledger.For($"{panel.Id}/corrugations");
             double strip = new[] { pieces[0], pieces[^1] }.Min(piece => IsFlange(piece) ? piece.A.DistanceTo(piece.B) : 0);
-            findings.Require(Strips, "width of the plane strips", Trace.On.Derived(strip, "b", Unit.M, "narrower plane strip")
+            findings.Require(Strips, "width of the plane strips", section.Ship.Trace
+                .Derived(strip, "b", Unit.M, "narrower plane strip")
                 .AtLeast(0.13 * section.Ship.H, Unit.M, "0.13 of the depth"));
-            Term s2 = Trace.On.Derived(Widths(flanges: true).Max(), "s2", Unit.M, "width of a flange");
-            Term s3 = Trace.On.Derived(Widths(flanges: false).Max(), "s3", Unit.M, "width of a web");
-            Term depth = Trace.On.Derived(
+            Term s2 = section.Ship.Trace.Derived(Widths(flanges: true).Max(), "s2", Unit.M, "width of a flange");
+            Term s3 = section.Ship.Trace.Derived(Widths(flanges: false).Max(), "s3", Unit.M, "width of a web");
+            Term depth = section.Ship.Trace.Derived(
                 pieces[1..^1].Max(piece => Math.Abs(piece.A.Y - piece.B.Y)), "h", Unit.M, "depth of the corrugations");
-            Term span = Trace.On.Given(
+            Term span = section.Ship.Trace.Given(
                 panel.Panel.WebFrames.Value?.Spacing, "l", Unit.M, "span", panel.Key("web-frames.spacing"));
             foreach (var (plate, field) in section.Plates.Where(plate => plate.Panel == panel)
                 .SelectMany(plate => plate.Fields.Select(field => (plate, field))))

@@ -11,7 +11,7 @@ internal static class Subdivision
 
     public static void Check(HullCheck hull)
     {
-        Term length = Trace.On.Given(
+        Term length = hull.Ship.Trace.Given(
             hull.Ship.Particulars.LoadLineLength, "LF", Unit.M, "load line length", "ship.load-line-length");
         MemberFindings findings = hull.Ledger.For("bulkheads");
         Number(hull.Ship.Layout, findings, length);
@@ -101,7 +101,7 @@ internal static class Subdivision
         findings.Need("bulkheads (one with role: collision)", parts.Length == 0 ? ["hull/9.2.2.2"] : []);
         Term bulb = ship.Ship.Stem?.Bulb is { IsStated: true } stated ? stated.Value?.Length ?? 0 : Term.Missing("stem.bulb");
         Term correction = BulkheadFormulas.BulbCorrection(bulb, length);
-        Term perpendicular = Trace.On.GivenOrAssumed(
+        Term perpendicular = ship.Trace.GivenOrAssumed(
             ship.Particulars.LoadLinePerpendicular,
             ship.Particulars.LengthBp ?? ship.L0.Value,
             "xF",
@@ -110,7 +110,7 @@ internal static class Subdivision
         foreach (Bulkhead part in parts)
         {
             string clause = Math.Abs(part.X - parts[0].X) < 0.05 ? "hull/9.2.2.2" : "hull/9.2.2.3";
-            Term lc = (perpendicular - Trace.On.Given(part.X, "xc", Unit.M, $"position of {part.Name}"))
+            Term lc = (perpendicular - ship.Trace.Given(part.X, "xc", Unit.M, $"position of {part.Name}"))
                 .Named("lc", Unit.M, "distance from the perpendicular");
             findings.Require(
                 clause,
@@ -131,7 +131,7 @@ internal static class Subdivision
         {
             bool isParted = section.Layout.WithRole(PanelRole.LongitudinalBulkhead)
                 .Any(panel => panel.IsCentral && panel.Heights.Overlaps(tank.Heights));
-            Term free = Trace.On.Derived(
+            Term free = hull.Ship.Trace.Derived(
                 isParted ? tank.Breadths.To : tank.Breadths.Length, "b", Unit.M, $"free breadth of {tank.Space!.Name}");
             section.Part("peak-tank").Require(
                 "hull/9.3.1.1", "free breadth", free.AtMost(2 * hull.Ship.B / 3, Unit.M, "two thirds of the ship")

@@ -49,7 +49,7 @@ internal static class SupportingBulkheads
         else if (Column(file, thinnest.Thickness - thinnest.Corrosion, thinnest.Corrosion) is var (area, inertia, spacing)
             && findings.Knows(area, Struts.Id))
         {
-            Term length = Trace.On.Derived(file.Heights.Length, "l", Unit.M, "height of the bulkhead");
+            Term length = hull.Ship.Trace.Derived(file.Heights.Length, "l", Unit.M, "height of the bulkhead");
             foreach (var (spot, load) in decks
                 .SelectMany(spot => spot.Loads.Where(load => load.Kind != LoadKind.Flooding).Select(load => (spot, load))))
             {

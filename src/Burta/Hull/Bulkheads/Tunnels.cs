@@ -44,8 +44,8 @@ internal static class Tunnels
         string clause = tunnel.IsShaftTunnel ? "hull/9.5.1.1" : "hull/9.5.3.1";
         Material material = ship.MaterialOf(tunnel.Steel);
         Term corrosion = Corrosion.OfPlating(hull.Ship.Trace, room, Compartment.Outside, tunnel.Heights.To);
-        Term s = Trace.On.Given(set.Spacing, "s", Unit.M, "spacing of the stiffeners", $"{key}.spacing");
-        Term l = Trace.On.Overridable(set.Span, tunnel.Heights.Length, "l", Unit.M, "span");
+        Term s = ship.Trace.Given(set.Spacing, "s", Unit.M, "spacing of the stiffeners", $"{key}.spacing");
+        Term l = ship.Trace.Overridable(set.Span, tunnel.Heights.Length, "l", Unit.M, "span");
         BulkheadSpace space = MinimumThickness.BulkheadSpaceOf([room]);
         Term least = MinimumThickness.Of(
             ship, MinimumFormulas.BulkheadBase(space), MinimumFormulas.BulkheadFactor(space), material, corrosion);

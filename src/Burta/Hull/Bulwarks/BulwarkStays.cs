@@ -41,7 +41,7 @@ internal static class BulwarkStays
                 bow: section.Section.Station > 0.43,
                 deckcargo: file.Panels.Any(panel => panel.Load > 0),
                 welded: bulwark.Welded.Value is not null,
-                Trace.On.Given(bulwark.Height, "h", Unit.M, "height of the bulwark")),
+                section.Ship.Trace.Given(bulwark.Height, "h", Unit.M, "height of the bulwark")),
             Unit.Mm));
         part.Require("hull/10.5.5.2", Quantity.Thickness, stays.Thickness.AsThickAs(t + 1, "1 mm more than the plating"));
         part.Require("hull/10.5.5.3", "least flange width", stays.Flange.AtLeast(60, Unit.Mm));

@@ -70,7 +70,8 @@ internal sealed class DeckGirders
                && Math.Abs(hatch.Z - z) <= DeckSpot.Reach
            select new LoadCase(LoadKind.Internal, site =>
                CargoFormulas.GeneralCargo(
-                   site.Acceleration, Trace.On.Given(hatch.Load!.Value, "q", Unit.TonnesPerM2, $"cargo on {hatch.Name}"))),
+                   site.Acceleration,
+                   spot.Section.Ship.Trace.Given(hatch.Load!.Value, "q", Unit.TonnesPerM2, $"cargo on {hatch.Name}"))),
     ];
 
     private MemberFindings FindingsOf(DeckGirder girder) =>
@@ -105,10 +106,11 @@ internal sealed class DeckGirders
 
             var (b1, b2) = Neighbours(girder, spot, x);
             Term breadth = girder.IsLongitudinal
-                ? Trace.On.Overridable(girder.Breadth, (b1 + b2) / 2, "b", Unit.M, "loaded breadth")
-                : Trace.On.Given(girder.Breadth, "b", Unit.M, "loaded breadth", $"{girder.Key}.breadth");
+                ? hull.Ship.Trace.Overridable(girder.Breadth, (b1 + b2) / 2, "b", Unit.M, "loaded breadth")
+                : hull.Ship.Trace.Given(girder.Breadth, "b", Unit.M, "loaded breadth", $"{girder.Key}.breadth");
             yield return new(
-                girder, between, spot, Trace.On.Overridable(girder.Set.Span, between.Length, "l", Unit.M, "span"), breadth);
+                girder, between, spot,
+                hull.Ship.Trace.Overridable(girder.Set.Span, between.Length, "l", Unit.M, "span"), breadth);
         }
     }
 
@@ -213,13 +215,13 @@ internal sealed class DeckGirders
         {
             double beside = girder.IsLongitudinal ? Neighbours(girder, span.Spot, x).Outboard : girder.Breadth ?? 0;
             return DetailFormulas.OfCoaming(
-                span.Span, Trace.On.Derived(beside, "d", Unit.M, "breadth of the deck beside the hatch"));
+                span.Span, hull.Ship.Trace.Derived(beside, "d", Unit.M, "breadth of the deck beside the hatch"));
         }
 
         var (b1, b2) = Neighbours(girder, span.Spot, x);
         Term own = girder.IsLongitudinal
-            ? Trace.On.Derived((b1 + b2) / 2, "b", Unit.M, "breadth of its deck")
-            : Trace.On.Given(girder.Breadth, "b", Unit.M, "loaded breadth", $"{girder.Key}.breadth");
+            ? hull.Ship.Trace.Derived((b1 + b2) / 2, "b", Unit.M, "breadth of its deck")
+            : hull.Ship.Trace.Given(girder.Breadth, "b", Unit.M, "loaded breadth", $"{girder.Key}.breadth");
         return SimpleGirders.AttachedBreadth(girder.Set.Ends, span.Span, own, own, own, 0);
     }
 

@@ -39,9 +39,10 @@ internal static class DeckPlates
     {
         const string Id = "hull/8.3.3.4";
         Profile profile = girder.Beam.Profile;
-        Term width = Trace.On.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
-        Term t = Trace.On.Given(profile.FlangeThickness, "tm", Unit.Mm, "thickness of the flange");
-        Term web = GirderFormulas.WebArea(Trace.On.Given(profile.WebHeight, "h", Unit.Mm, "depth of the web"), girder.Beam.Web);
+        Term width = girder.Ship.Trace.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
+        Term t = girder.Ship.Trace.Given(profile.FlangeThickness, "tm", Unit.Mm, "thickness of the flange");
+        Term web =
+            GirderFormulas.WebArea(girder.Ship.Trace.Given(profile.WebHeight, "h", Unit.Mm, "depth of the web"), girder.Beam.Web);
         girder.Findings.Require(Id, "flange area", (width * t / 100).AtLeast(web / 7, Unit.Cm2, "a seventh of the web"));
         girder.Findings.Require(Id, "flange thickness", t.AsThickAs(width / 30, "a thirtieth of its width"));
     }
@@ -87,8 +88,8 @@ internal static class DeckPlates
 
             Profile frame = web!.Beam.Profile;
             void AtLeast(string quantity, double actual, double required) =>
-                findings.Require(Id, quantity, Trace.On.Given(actual, "a", Unit.Mm, "as built")
-                .AtLeast(Trace.On.Derived(required, "a", Unit.Mm, $"from the web frame, {frame.Name}"), Unit.Mm));
+                findings.Require(Id, quantity, section.Ship.Trace.Given(actual, "a", Unit.Mm, "as built")
+                .AtLeast(section.Ship.Trace.Derived(required, "a", Unit.Mm, $"from the web frame, {frame.Name}"), Unit.Mm));
             AtLeast("depth of the web", own.WebHeight, frame.WebHeight / 2);
             AtLeast("thickness of the web", own.Web, frame.Web);
             AtLeast("width of the flange", own.FlangeWidth, frame.FlangeWidth);
@@ -96,7 +97,7 @@ internal static class DeckPlates
             findings.Require(
                 Id,
                 "spacing",
-                Trace.On.Given(transverses.Spacing, "b", Unit.M, "spacing as built", deck.Key("web-frames.spacing"))
+                section.Ship.Trace.Given(transverses.Spacing, "b", Unit.M, "spacing as built", deck.Key("web-frames.spacing"))
                     .AtMost(web.Member.Spacing, Unit.M));
         }
     }

@@ -35,12 +35,12 @@ internal static class HatchCantilevers
 
         MemberFindings findings = hull.Ledger.For($"hatches/{hatch.Name}/cantilevers", set.Profile.Name);
         var (x, y, corner) = (hatch.Extent.Middle, hatch.Breadth / 2, set.Corner);
-        Term l = Trace.On.Derived(Math.Max(spot.Edge - y, 0.01), "l", Unit.M, "span of the cantilever");
+        Term l = hull.Ship.Trace.Derived(Math.Max(spot.Edge - y, 0.01), "l", Unit.M, "span of the cantilever");
         Site site = hull.Motions.At(x, new Point(y, hatch.Z));
         Term p = DeckGirders.Loads(hull.Ship.Ship, spot, x, y, hatch.Z).Where(load => load.Kind != LoadKind.Flooding)
             .Select(load => load.At(site)).DefaultIfEmpty(0).Aggregate(Governing);
         Framing framing = spot.Panel.Longitudinals.Length > 0 ? Framing.Longitudinal : Framing.Transverse;
-        Term half = Trace.On.Given(hatch.Breadth, "b", Unit.M, "breadth of the hatch") / 2;
+        Term half = hull.Ship.Trace.Given(hatch.Breadth, "b", Unit.M, "breadth of the hatch") / 2;
         Term tip = (p * set.Spacing * (framing == Framing.Transverse ? half + l / 2 : half))
             .Named("P", Unit.KN, "force at the tip", "hull/8.3.5.2");
         Term spread = DeckFormulas.SpreadLoad(p, l, set.Spacing, framing);
@@ -65,7 +65,7 @@ internal static class HatchCantilevers
 
         Term web = hull.Ship.Thickness(set.Profile.Web, "thickness of the web") - corrosion;
         foreach (var (name, depth,
-            u) in new[] { ("root", Trace.On.Given(set.Profile.WebHeight, "h", Unit.Mm, "depth of the web"), l),
+            u) in new[] { ("root", hull.Ship.Trace.Given(set.Profile.WebHeight, "h", Unit.Mm, "depth of the web"), l),
             ("tip", set.TipDepth, 0) })
         {
             findings.Require("hull/8.3.5.6", $"net web area at the {name}", GirderFormulas.WebArea(depth, web)

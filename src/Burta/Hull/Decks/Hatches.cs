@@ -15,8 +15,8 @@ internal sealed class Hatches(HullCheck hull, Hatch hatch, DeckSpot spot)
     private const string NoInsert = "no hatch in the strength deck has round corners";
 
     private readonly MemberFindings findings = hull.Ledger.For($"hatches/{hatch.Name}");
-    private readonly Term b = Trace.On.Given(hatch.Breadth, "b", Unit.M, "breadth of the hatch");
-    private readonly Term b1 = Trace.On.Derived(2 * spot.Edge, "B1", Unit.M, "breadth of the deck");
+    private readonly Term b = hull.Ship.Trace.Given(hatch.Breadth, "b", Unit.M, "breadth of the hatch");
+    private readonly Term b1 = hull.Ship.Trace.Derived(2 * spot.Edge, "B1", Unit.M, "breadth of the deck");
 
     private ShipTerms Ship => hull.Ship;
 
@@ -89,7 +89,7 @@ internal sealed class Hatches(HullCheck hull, Hatch hatch, DeckSpot spot)
         double Gap(Func<Hatch, double> to) => level.Select(to).Where(gap => gap >= 0).DefaultIfEmpty(hatch.Breadth).Min();
         double widest = Math.Max(
             Gap(other => hatch.Extent.From - other.Extent.To), Gap(other => other.Extent.From - hatch.Extent.To));
-        return Trace.On.Derived(widest, "a", Unit.M, "deck between it and the next hatch; its own breadth if there is none");
+        return Ship.Trace.Derived(widest, "a", Unit.M, "deck between it and the next hatch; its own breadth if there is none");
     }
 
     [Clause("hull/8.5.2.1", "no hatch in the strength deck ends within 0.3 L0 of amidships")]
@@ -139,7 +139,7 @@ internal sealed class Hatches(HullCheck hull, Hatch hatch, DeckSpot spot)
             Id, "thickness at the corners", t.AsThickAs(Max(1.25 * deck.Basic, deck.Thickness), "deck at a round corner"));
         if (Ship.Particulars.Type is ShipType.Container or ShipType.BulkCarrier)
         {
-            Term group = Trace.On.Derived(
+            Term group = Ship.Trace.Derived(
                 Ship.Particulars.Type == ShipType.Container || Nearest <= 0.3 ? 3 : 2,
                 "group",
                 Unit.None,

@@ -25,12 +25,13 @@ internal sealed class HelicopterPlatform(HullCheck hull, Helideck deck)
     private const string None = "the ship has no helicopter platform";
 
     private readonly Material material = hull.Ship.MaterialOf(deck.Steel);
-    private readonly Term s = Trace.On.Given(
+    private readonly Term s = hull.Ship.Trace.Given(
         deck.Stiffeners.Spacing, "s", Unit.M, "spacing of the stiffeners", "helideck.stiffeners.spacing");
-    private readonly Term l = Trace.On.Given(
+    private readonly Term l = hull.Ship.Trace.Given(
         deck.Stiffeners.Span ?? deck.Girders.Spacing, "l", Unit.M, "span of the stiffeners", "helideck.girders.spacing");
-    private readonly Term print = Trace.On.GivenOrAssumed(deck.Helicopter.Print, 0.3, "a", Unit.M, "side of a wheel's print");
-    private readonly Term snow = Trace.On.Derived(deck.HasSnow ? 0.5 : 0, "ps", Unit.KPa, "snow and ice");
+    private readonly Term print =
+        hull.Ship.Trace.GivenOrAssumed(deck.Helicopter.Print, 0.3, "a", Unit.M, "side of a wheel's print");
+    private readonly Term snow = hull.Ship.Trace.Derived(deck.HasSnow ? 0.5 : 0, "ps", Unit.KPa, "snow and ice");
 
     private ShipTerms Ship => hull.Ship;
 
@@ -50,7 +51,7 @@ internal sealed class HelicopterPlatform(HullCheck hull, Helideck deck)
         plate.Require(
             "hull/8.8.1.3", "diameter", deck.Diameter.AtLeast(4 * deck.Helicopter.Rotor / 3, Unit.M, "4/3 of the rotor"));
         plate.Refer("hull/8.8.1.7", "the platform is checked with no corrosion addition, which PRS sets");
-        Term uniform = (Trace.On.Derived(deck.IsOverAccommodation ? 2.3 : 2, "p", Unit.KPa, "uniform load") + snow)
+        Term uniform = (Ship.Trace.Derived(deck.IsOverAccommodation ? 2.3 : 2, "p", Unit.KPa, "uniform load") + snow)
             .Named("p", Unit.KPa, "with snow", "hull/8.8.2.1");
         Term least = MinimumThickness.Of(
             Ship,
@@ -64,7 +65,7 @@ internal sealed class HelicopterPlatform(HullCheck hull, Helideck deck)
         Term landing = HelideckFormulas.Landing(deck.Helicopter.Mass, deck.IsOverAccommodation);
         Term parked = CargoFormulas.UnitVertical(
             hull.Motions.At(deck.X, new Point(deck.Diameter.Value / 2, deck.Z)).Acceleration, deck.Helicopter.Mass);
-        Term share = Trace.On.GivenOrAssumed(
+        Term share = Ship.Trace.GivenOrAssumed(
             deck.Helicopter.WheelShare, 0.5, "share", Unit.None, "share of one wheel when parked");
         Carry(HelideckLoad.Uniform, uniform, 0, 0);
         foreach (var (load, whole, wheel) in new[] {
@@ -99,7 +100,7 @@ internal sealed class HelicopterPlatform(HullCheck hull, Helideck deck)
             pressure * s * Square(l) / 8 + wheel * (l / 4 - print / 8),
             pressure * s * l / 2 + wheel);
 
-        Term span = Trace.On.Given(deck.Girders.Span, "lg", Unit.M, "span of the girders", "helideck.girders.span");
+        Term span = Ship.Trace.Given(deck.Girders.Span, "lg", Unit.M, "span of the girders", "helideck.girders.span");
         Term q = ((pressure + Constants.G * deck.Mass) * l)
             .Named("q", Unit.KNPerM, "spread load with the platform's weight", "hull/8.8.2.2");
         Beam girder = Beam.Bare(
@@ -108,8 +109,9 @@ internal sealed class HelicopterPlatform(HullCheck hull, Helideck deck)
 
         if (deck.Pillars.OrNeed(hull.Ledger.For("helideck"), "helideck.pillars", Id) is { Section: var strut } pillars)
         {
-            Term area = Trace.On.Derived(strut.Area / 100, "A", Unit.Cm2, $"area of {strut.Name}");
-            Term inertia = Trace.On.Derived(strut.Inertia / 1e4, "Ialpha", Unit.Cm4, $"least moment of inertia of {strut.Name}");
+            Term area = Ship.Trace.Derived(strut.Area / 100, "A", Unit.Cm2, $"area of {strut.Name}");
+            Term inertia =
+                Ship.Trace.Derived(strut.Inertia / 1e4, "Ialpha", Unit.Cm4, $"least moment of inertia of {strut.Name}");
             Term critical = BucklingFormulas.Critical(
                 ColumnFormulas.Flexural(material.E, inertia, area, pillars.Length, ColumnEnds.BothPinned), material.Re);
             hull.Ledger.For("helideck/pillars", strut.Name)

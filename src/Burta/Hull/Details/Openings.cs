@@ -47,7 +47,7 @@ internal static class Openings
 
         if (plate.Role == PanelRole.Side || plate.Panel.Panel.IsBulkhead)
         {
-            Term deck = Trace.On.Derived(plate.Section.Layout.DeckHeight, "zd", Unit.M, "height of the strength deck");
+            Term deck = plate.Ship.Trace.Derived(plate.Section.Layout.DeckHeight, "zd", Unit.M, "height of the strength deck");
             Comparison clear = (deck - opening.Top).AtLeast(2 * opening.Width, Unit.M, "twice the width")
                 .Mended("lower the opening, or make it smaller");
             findings.Require("hull/3.5.1.6", "distance under the deck", clear);

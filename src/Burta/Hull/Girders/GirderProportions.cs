@@ -23,8 +23,8 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
     private const string NoHoles = "no girder has holes in its web";
     private const string NoBrackets = "no girder has tripping brackets that this asks anything of";
 
-    private readonly Term depth = Trace.On.Given(girder.Beam.Profile.WebHeight, "h", Unit.Mm, "depth of the web");
-    private readonly Term width = Trace.On.Given(girder.Beam.Profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
+    private readonly Term depth = girder.Ship.Trace.Given(girder.Beam.Profile.WebHeight, "h", Unit.Mm, "depth of the web");
+    private readonly Term width = girder.Ship.Trace.Given(girder.Beam.Profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
 
     private MemberFindings Findings => girder.Findings;
 
@@ -82,7 +82,7 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
 
         if (Beam.Profile.FlangeThickness > 0)
         {
-            Term t = Trace.On.Given(Beam.Profile.FlangeThickness, "tm", Unit.Mm, "thickness of the flange");
+            Term t = girder.Ship.Trace.Given(Beam.Profile.FlangeThickness, "tm", Unit.Mm, "thickness of the flange");
             Findings.Require("hull/3.6.2.1", "outstand of the flange", ((width - Beam.Web) / (IsSymmetric ? 2 : 1))
                 .AtMost(GreatestOutstand(t, Beam.Material.Re, Beam.Material.Metal), Unit.Mm));
             Findings.Require("hull/3.6.2.2", "greatest flange thickness", t.AtMost(3 * Beam.Web, Unit.Mm, "three times the web"));
@@ -119,7 +119,7 @@ internal sealed class GirderProportions(Stiffener girder, GirderSet set, Term sl
         Term wide = stiffeners is { AreAlongFlange: false } ? stiffeners.Spacing : girder.Span;
         if (girder.Inside.Space?.Kind is SpaceKind.Ballast or SpaceKind.CargoOil)
         {
-            Term p = Trace.On.Derived(20, "p", Unit.KPa, "least pressure on a web in a tank").Citing("hull/16.3.3.2");
+            Term p = girder.Ship.Trace.Derived(20, "p", Unit.KPa, "least pressure on a web in a tank").Citing("hull/16.3.3.2");
             Term t = PlatingFormulas.Thickness(
                 PlatingFormulas.AspectFactor(high, wide), Min(high, wide), p, 160 * Beam.Material.K, Beam.WebCorrosion);
             Findings.Require("hull/13.4.2.1", "web thickness", Beam.Web.AsThickAs(t));

@@ -30,7 +30,7 @@ internal sealed class ConditionLoads(ShipTerms ship)
     {
         int sign = bending == Bending.Hogging ? 1 : -1;
         double Of(FloatedCondition one) =>
-            x is { } at ? sign * one.At(at, station => station.Moment) : one.Curves.Max(station => sign * station.Moment);
+            x is { } at ? sign * one.At(at, station => station.Moment) : sign > 0 ? one.Moments.To : -one.Moments.From;
         FloatedCondition worst = AtSea.MaxBy(Of)!;
         return ship.Trace.Derived(Math.Max(Of(worst), 0), "Msl", Unit.KNm, $"{bending.Word()} moment in {worst.Name}")
             .Citing("hull/15.4.1.1");

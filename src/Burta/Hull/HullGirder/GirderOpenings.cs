@@ -22,7 +22,9 @@ internal sealed class GirderOpenings
     {
         (Opening Opening, PanelLayout Panel, PlacedStrake Strake)[] all = [
             .. from opening in ship.Ship.Openings.Value ?? []
+               where opening.Member.StartsWith(section.Name, StringComparison.Ordinal)
                from panel in section.Panels
+               where opening.Member.StartsWith(panel.Id, StringComparison.Ordinal)
                from strake in panel.Strakes
                where strake.Id == opening.Member
                select (opening, panel, strake),

@@ -70,7 +70,7 @@ internal static class BowImpact
     private static Term Pressure(Surroundings section, PanelLayout side, double girth, double z)
     {
         ShipTerms ship = section.Ship;
-        Term beta = Trace.On.Given(
+        Term beta = ship.Trace.Given(
             section.Layout.Section.WaterlineAngle,
             "beta",
             Unit.Deg,
@@ -80,13 +80,13 @@ internal static class BowImpact
         double slope = Math.Max(
             Math.Sign(side.Line.At(girth).Y) * tangent.Y * Math.Sign(tangent.Z), 0) / Math.Max(Math.Abs(tangent.Z), 0.05);
         Term alpha = beta.IsKnown
-            ? Trace.On.Derived(
+            ? ship.Trace.Derived(
                 double.RadiansToDegrees(Math.Atan(slope * Cos(Degrees(beta)).Value)),
                 "alpha",
                 Unit.Deg,
                 "flare, square to the waterline")
             : beta;
-        Term h0 = Trace.On.Derived(Math.Max(z - ship.T.Value, 0), "h0", Unit.M, "height above the load waterline");
+        Term h0 = ship.Trace.Derived(Math.Max(z - ship.T.Value, 0), "h0", Unit.M, "height above the load waterline");
         return ImpactFormulas.BowPressure(
             ImpactFormulas.HeightFactor(MotionFormulas.WaveCoefficient(ship.L0), h0), alpha, ship.Speed, beta, ship.L0);
     }
@@ -138,7 +138,7 @@ internal static class BowImpact
         {
             var (girder, beam, pu) = (one.Member, one.Beam, On(one));
             GirderSet set = one.Bay is null ? one.Panel.Panel.Stringers.Value! : one.Panel.Panel.WebFrames.Value!;
-            Term depth = Trace.On.Given(beam.Profile.WebHeight / 1000, "hw", Unit.M, "depth of the web");
+            Term depth = section.Ship.Trace.Given(beam.Profile.WebHeight / 1000, "hw", Unit.M, "depth of the web");
             Term field = set.WebStiffeners.Value is { } stiffeners ? Min(stiffeners.Spacing, depth) : depth;
             one.Findings.Require(
                 Web, "web thickness", beam.Web.AsThickAs(ImpactFormulas.BowWeb(pu, beam.Material.K, beam.WebCorrosion)));
@@ -151,7 +151,7 @@ internal static class BowImpact
                     Quantity.Modulus,
                     beam.Carries(ImpactFormulas.GirderModulus(girder.Span, girder.Spacing, pu, beam.K)));
                 Term slots = SimpleGirders.CutOuts(
-                    Trace.On,
+                    section.Ship.Trace,
                     set.CutOuts,
                     one.Bay is null
                         ? new[] { one.Panel.Panel.Frames.Value }.OfType<StiffenerSet>()

@@ -31,7 +31,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
     public static void Check(HullCheck hull)
     {
         ShipTerms ship = hull.Ship;
-        Term draught = Trace.On.Given(
+        Term draught = ship.Trace.Given(
             ship.Particulars.HeavyWeatherDraught,
             "Tbd",
             Unit.M,
@@ -75,7 +75,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
     public static Term Stiffening(Stiffener member, Term pu, string modulus, string area)
     {
         Beam beam = member.Beam;
-        Term depth = Trace.On.Given(beam.Profile.Height / 1000, "h", Unit.M, "depth of the stiffener");
+        Term depth = member.Ship.Trace.Given(beam.Profile.Height / 1000, "h", Unit.M, "depth of the stiffener");
         Term required = ImpactFormulas.WebArea(beam.Material.K, member.Span, member.Spacing, pu, depth, beam.WebCorrosion);
         member.Findings.Require(
             modulus, Quantity.Modulus, beam.Carries(ImpactFormulas.Modulus(member.Span, member.Spacing, pu, beam.K)));
@@ -87,7 +87,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
     {
         Term curvature = plate.Panel.Panel.Radii is [> 0 and var radius]
             ? ImpactFormulas.CurvatureFactor(
-                Min(field.Spacing, radius), Trace.On.Given(radius, "r", Unit.M, "radius of the plating"))
+                Min(field.Spacing, radius), plate.Ship.Trace.Given(radius, "r", Unit.M, "radius of the plating"))
             : 1;
         return ImpactFormulas.Plating(
             ImpactFormulas.AspectFactor(field.Spacing, field.Length),
@@ -98,7 +98,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
             field.Corrosion);
     }
 
-    private static Term Breadth(SectionMembers section, Term draught) => Trace.On.Derived(
+    private static Term Breadth(SectionMembers section, Term draught) => section.Ship.Trace.Derived(
         2 * section.Layout.Bottom.HalfBreadth(0.15 * draught.Value) ?? 0, "Bbd", Unit.M, "breadth of the bottom at 0.15 Tbd");
 
     private static Term Pressure(SectionMembers section, Term draught)
@@ -155,7 +155,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
 
     private Term Under(Compartment inside) => inside.Space is { IsFullInHeavyWeather: true }
         ? ImpactFormulas.UnderBallast(
-            pressure, Trace.On.Derived(inside.Heights.Length, "h", Unit.M, $"height of {inside.Space.Name}"))
+            pressure, Ship.Trace.Derived(inside.Heights.Length, "h", Unit.M, $"height of {inside.Space.Name}"))
         : pressure;
 
     private void Webs(Floors floors, MemberFindings findings)
@@ -194,7 +194,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
         Term spacing = PlateFields.FloorSpacing(section.Section, floors);
         Term floor = GirderFormulas.WebArea(BottomStructure.NetDepth(section, floors), Ship.Thickness(floors.Thickness));
         Term breadth = Breadth(section, draught);
-        Term gap = Trace.On.Derived(
+        Term gap = Ship.Trace.Derived(
             bottom.WidestGap(panel => panel.Role == PanelRole.BottomGirder, breadth.Value / 2),
             "lw",
             Unit.M,
@@ -202,7 +202,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
         Require("shear area of a floor", 2 * floor, gap, spacing);
         if (bottom.Above.Concat(bottom.Inside).Select(room => room.Space).OfType<Space>().FirstOrDefault() is { } space)
         {
-            Term length = Trace.On.Given(
+            Term length = Ship.Trace.Given(
                 space.To - space.From, "lw", Unit.M, $"length of {space.Name}", space.Key(space.From is null ? "from" : "to"));
             double girders = section.Plates.Where(plate => plate.Role == PanelRole.BottomGirder)
                 .Sum(
@@ -211,7 +211,7 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
             Term count = Max(Floor(length / spacing) - 1, 0).Named("n", Unit.None, "floors between the bulkheads");
             Require(
                 "shear area of the grillage",
-                2 * (count * floor + Trace.On.Derived(girders, "Ag", Unit.Cm2, "web area of the girders")),
+                2 * (count * floor + Ship.Trace.Derived(girders, "Ag", Unit.Cm2, "web area of the girders")),
                 length,
                 breadth);
         }

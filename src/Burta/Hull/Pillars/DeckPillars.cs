@@ -36,7 +36,7 @@ internal sealed class DeckPillars(HullCheck hull, DeckGirders girders)
                 continue;
             }
 
-            Term length = Trace.On.Derived(pillar.Heights.Length, "l", Unit.M, "length of the pillar");
+            Term length = hull.Ship.Trace.Derived(pillar.Heights.Length, "l", Unit.M, "length of the pillar");
             Term corrosion = Corrosion.OfMember(hull.Ship.Trace, spot.Below, pillar.Heights.To, horizontal: false);
             (Term Force, PillarUse Use)[] loads = [.. Forces(pillar)];
             foreach (var (force, use) in loads)
@@ -81,7 +81,7 @@ internal sealed class DeckPillars(HullCheck hull, DeckGirders girders)
         Term[] areas = [.. girders.Spans.Select(span => span.AreaAt(pillar.X, pillar.Y, pillar.Heights.To)).OfType<Term>()];
         return pillar.Area is null && areas.Length > 0
             ? areas.Aggregate((sum, area) => sum + area).Named("Fp", Unit.M2, "half the deck on each girder that it holds")
-            : Trace.On.Given(pillar.Area, "Fp", Unit.M2, "deck area on its head", pillar.Key("area"));
+            : hull.Ship.Trace.Given(pillar.Area, "Fp", Unit.M2, "deck area on its head", pillar.Key("area"));
     }
 
     // Each load of its own deck, with the greatest force in each pillar that stands on it and the severer usage.
@@ -138,7 +138,7 @@ internal sealed class DeckPillars(HullCheck hull, DeckGirders girders)
         }
 
         Term t = PillarFormulas.Doubler(force);
-        Term width = Trace.On.Given(pillar.Section.Width, "dz", Unit.Mm, "width of the pillar");
+        Term width = hull.Ship.Trace.Given(pillar.Section.Width, "dz", Unit.Mm, "width of the pillar");
         findings.Require(Id, "thickness of the doubler", doubler.Thickness.AsThickAs(t));
         findings.Require(
             Id,
@@ -152,7 +152,7 @@ internal sealed class DeckPillars(HullCheck hull, DeckGirders girders)
         if (spot.Below.IsTank)
         {
             Term p = TankLoads.In(spot.Below, hull.Motions.At(pillar.X, new Point(pillar.Y, pillar.Heights.To)));
-            Term area = Trace.On.Derived(pillar.Section.Area / 100, "A", Unit.Cm2, $"area of {pillar.Section.Name}");
+            Term area = hull.Ship.Trace.Derived(pillar.Section.Area / 100, "A", Unit.Cm2, $"area of {pillar.Section.Name}");
             findings.Require(
                 "hull/8.7.3.1", "area in tension", area.AtLeast(PillarFormulas.TensionArea(Area(pillar), p), Unit.Cm2));
         }

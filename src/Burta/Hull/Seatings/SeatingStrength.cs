@@ -72,7 +72,8 @@ internal static class SeatingStrength
 
     private static void OnDoubleBottom(Seating seating, SectionMembers section, MemberFindings findings)
     {
-        Term height = Trace.On.Derived(1000 * section.Layout.Bottom.Depth!.Value, "h", Unit.Mm, "height of the double bottom");
+        Term height =
+            section.Ship.Trace.Derived(1000 * section.Layout.Bottom.Depth!.Value, "h", Unit.Mm, "height of the double bottom");
         Term Least(bool sump) =>
             DoubleBottomFormulas.UnderEngine(DoubleBottomFormulas.Depth(section.Ship.B, section.Ship.T), sump);
         Comparison strict = height.AtLeast(Least(seating.HasSump ?? true), Unit.Mm);

@@ -104,7 +104,8 @@ internal static class SideGirders
         MemberFindings findings = section.Ledger.For($"{side.Id}/web-frames");
         if (side.Panel.WebFrames.Value is { } webs)
         {
-            Term spacing = Trace.On.Given(webs.Spacing, "b", Unit.M, "spacing of the web frames", side.Key("web-frames.spacing"));
+            Term spacing =
+                section.Ship.Trace.Given(webs.Spacing, "b", Unit.M, "spacing of the web frames", side.Key("web-frames.spacing"));
             findings.Require(Id, "spacing", spacing.AtMost(5 * section.Section.FrameSpacing, Unit.M, "five frame spaces"));
         }
         else

@@ -198,7 +198,7 @@ internal static class SternFrame
         Material material = ship.MaterialOf(trunk.Steel);
         Term k = trunk.Factor.IsKnown
             ? trunk.Factor
-            : Trace.On.GivenOrAssumed(null, 1, "k", Unit.None, "material factor of Part III");
+            : ship.Trace.GivenOrAssumed(null, 1, "k", Unit.None, "material factor of Part III");
         Term bore = Max(trunk.Diameter - 2 * trunk.Thickness, 0);
         Term modulus = (Math.PI * (Pow(trunk.Diameter, 4) - Pow(bore, 4)) / (32_000 * trunk.Diameter))
             .Named("W", Unit.Cm3, "section modulus of the tube");

@@ -20,7 +20,7 @@ internal static class Houses
             .Concat(ship.Ship.Deckhouses.Each(all, "deckhouses", [.. clauses, "hull/10.2.1.5", "hull/10.2.1.6"])))
         {
             MemberFindings findings = hull.Ledger.For(house.Name);
-            Term length = Trace.On.Derived(house.Extent.Length, "lp", Unit.M, $"length of {house.Name}");
+            Term length = ship.Trace.Derived(house.Extent.Length, "lp", Unit.M, $"length of {house.Name}");
             findings.Require(
                 "hull/10.2.1.2",
                 "spacing of bulkheads and web frames",
@@ -31,7 +31,7 @@ internal static class Houses
                     "hull/1.2.4",
                     "length",
                     length.AtLeast(
-                        DimensionFormulas.LongBridge(ship.B, Trace.On.Given(house.Height, "h", Unit.M, "its height")), Unit.M),
+                        DimensionFormulas.LongBridge(ship.B, ship.Trace.Given(house.Height, "h", Unit.M, "its height")), Unit.M),
                     $"'{house.Name}' is too short for its deck to be the strength deck, unless PRS agrees");
             }
 
@@ -75,8 +75,8 @@ internal static class Houses
     private static void Sheltered(HullCheck hull, Casing casing)
     {
         string key = $"casings.{casing.Name}.stiffeners";
-        Term s = Trace.On.Given(casing.Stiffeners.Spacing, "s", Unit.M, "spacing of the stiffeners", $"{key}.spacing");
-        Term l = Trace.On.Given(casing.Stiffeners.Span, "l", Unit.M, "span", $"{key}.span");
+        Term s = hull.Ship.Trace.Given(casing.Stiffeners.Spacing, "s", Unit.M, "spacing of the stiffeners", $"{key}.spacing");
+        Term l = hull.Ship.Trace.Given(casing.Stiffeners.Span, "l", Unit.M, "span", $"{key}.span");
         hull.Ledger.For($"casings/{casing.Name}", casing.Thickness.Size())
             .Require("hull/10.3.3.1", Quantity.Thickness, casing.Thickness
             .AsThickAs(casing.Place == CasingPlace.Hold ? WallFormulas.CasingInHold(s) : WallFormulas.CasingInAccommodation(s)));

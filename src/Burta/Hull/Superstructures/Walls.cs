@@ -36,11 +36,11 @@ internal sealed class Walls(HullCheck hull, Superstructure house, Walls.Face fac
 
     private ShipTerms Ship => hull.Ship;
 
-    private Term Spacing => Trace.On.Given(wall.Stiffeners.Spacing, "s", Unit.M, "spacing of the stiffeners", $"{key}.spacing");
+    private Term Spacing => Ship.Trace.Given(wall.Stiffeners.Spacing, "s", Unit.M, "spacing of the stiffeners", $"{key}.spacing");
 
     private Term Span => wall.IsHorizontal
-        ? Trace.On.Given(wall.Stiffeners.Span, "l", Unit.M, "span", $"{key}.span")
-        : Trace.On.Overridable(wall.Stiffeners.Span, house.Height, "l", Unit.M, "span");
+        ? Ship.Trace.Given(wall.Stiffeners.Span, "l", Unit.M, "span", $"{key}.span")
+        : Ship.Trace.Overridable(wall.Stiffeners.Span, house.Height, "l", Unit.M, "span");
 
     /// <summary>A side wall is worst at one of its ends, or where the hull girder's bending is greatest.</summary>
     private double[] Places => face switch
@@ -109,7 +109,7 @@ internal sealed class Walls(HullCheck hull, Superstructure house, Walls.Face fac
         if (face == Face.Sides && wall.IsHorizontal && house.Tier == 1 && IsLong(Ship.Particulars, house))
         {
             Term amidships = Interpolate(
-                Trace.On.Derived(rise / house.Height, "share", Unit.None, "of the tier's height"), (0, 90), (1, 160)) * beam.K;
+                Ship.Trace.Derived(rise / house.Height, "share", Unit.None, "of the tier's height"), (0, 90), (1, 160)) * beam.K;
             sigma = PlatingFormulas.AlongShip(
                 amidships.Named("sigmamid", Unit.MPa, "permissible stress amidships"),
                 beam.K,

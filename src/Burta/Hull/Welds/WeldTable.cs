@@ -163,8 +163,8 @@ internal static class WeldTable
         }
 
         Term Of(StiffenerEnd? end) => end?.Kind == EndKind.Bracketed
-            ? Trace.On.Given(1000 * end.Arm, "a", Unit.Mm, $"arm of the bracket of {piece.Id}", member.BracketsKey)
-            : 2 * Trace.On.Given(member.Beam.Profile.Height, "h", Unit.Mm, $"depth of {piece.Id}");
+            ? member.Ship.Trace.Given(1000 * end.Arm, "a", Unit.Mm, $"arm of the bracket of {piece.Id}", member.BracketsKey)
+            : 2 * member.Ship.Trace.Given(member.Beam.Profile.Height, "h", Unit.Mm, $"depth of {piece.Id}");
         return Governing(Of(member.Ends?.Lower), Of(member.Ends?.Upper));
     }
 }

@@ -8,10 +8,13 @@ namespace Burta.Ships.Conditions;
 internal sealed record FloatedCondition(
     LoadingCondition Condition, string? Variant, Flotation? Afloat, IReadOnlyList<CurveStation> Curves)
 {
-    private readonly double[] places = [.. Curves.Select(station => station.X)];
+    private readonly CurveStation[] stations = [.. Curves];
 
     /// <summary>The x of the greatest shear force, and of the least.</summary>
     public IReadOnlyList<double> PeaksOfShear => field ??= [Curves.MaxBy(at => at.Shear).X, Curves.MinBy(at => at.Shear).X];
+
+    /// <summary>From the least to the greatest.</summary>
+    public Extent Moments { get; } = Curves.Count == 0 ? default : new(Curves.Min(at => at.Moment), Curves.Max(at => at.Moment));
 
     public string Name => Variant is null ? Condition.Name : $"{Condition.Name}, with {Variant}";
 
@@ -20,8 +23,8 @@ internal sealed record FloatedCondition(
     /// <summary>Linear between the stations, and nil beyond them.</summary>
     public double At(double x, Func<CurveStation, double> value)
     {
-        int low = 0, high = places.Length - 1;
-        if (x < places[low] || x > places[high])
+        int low = 0, high = stations.Length - 1;
+        if (x < stations[low].X || x > stations[high].X)
         {
             return 0;
         }
@@ -29,10 +32,10 @@ internal sealed record FloatedCondition(
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
-            (low, high) = places[middle] <= x ? (middle, high) : (low, middle);
+            (low, high) = stations[middle].X <= x ? (middle, high) : (low, middle);
         }
 
-        var (a, b) = (Curves[low], Curves[high]);
+        var (a, b) = (stations[low], stations[high]);
         return a.X == b.X ? value(a) : value(a) + (value(b) - value(a)) * (x - a.X) / (b.X - a.X);
     }
 
