@@ -40,10 +40,10 @@ internal sealed class YamlEditor
     private string? Scalars(YamlValue now, YamlValue wanted)
     {
         List<(Syntax Node, YamlValue Value)> changes = [];
-        HashSet<Syntax> shared = [.. root.All.Select(node => node.Target).OfType<Syntax>()];
+        
         void Find(Syntax node, YamlValue? had, YamlValue? value)
         {
-            if (node is { Kind: NodeKind.Scalar } && node.End > node.Start && !shared.Contains(node) && had is YamlScalar && value is YamlScalar && !Values.AreAlike(had, value))
+            if (node is { Kind: NodeKind.Scalar, IsPlain: true, Text.Length: > 0 } && text.AsSpan(0, node.End).EndsWith(node.Text) && had is YamlScalar && value is YamlScalar && !Values.AreAlike(had, value))
             {
                 changes.Add((node, value));
             }
@@ -66,16 +66,18 @@ internal sealed class YamlEditor
         Find(root, now, wanted);
         return changes.Count == 0 ? null : changes.OrderByDescending(change => change.Node.Start).Aggregate(text, (edited, change) =>
         {
-            var (end, written) = Padded(edited, change.Node, YamlText.Flow(change.Value));
-            return string.Concat(edited.AsSpan(0, change.Node.Start), written, edited.AsSpan(end));
+            // An anchor before the value stays.
+            int start = change.Node.End - change.Node.Text.Length;
+            var (end, written) = Padded(edited, start, change.Node.End, YamlText.Flow(change.Value));
+            return string.Concat(edited.AsSpan(0, start), written, edited.AsSpan(end));
         });
     }
 
     // A comment after the value keeps its column where it can.
-    private static (int End, string Written) Padded(string text, Syntax node, string written) =>
-        text.AsSpan(node.End).IndexOfAnyExcept(' ') is > 1 and var gap && text[node.End + gap] == '#'
-            ? (node.End + gap - 1, written.PadRight(node.End + gap - 1 - node.Start))
-            : (node.End, written);
+    private static (int End, string Written) Padded(string text, int start, int end, string written) =>
+        text.AsSpan(end).IndexOfAnyExcept(' ') is > 1 and var gap && text[end + gap] == '#'
+            ? (end + gap - 1, written.PadRight(end + gap - 1 - start))
+            : (end, written);
 
     private string Mend(Syntax node, Syntax? key, YamlValue now, YamlValue wanted) => (node.Kind, now, wanted) switch
     {
@@ -136,7 +138,7 @@ internal sealed class YamlEditor
             return Delete(key.End, node.End, $": {written}");
         }
 
-        var (end, padded) = Padded(text, node, written);
+        var (end, padded) = Padded(text, node.Start, node.End, written);
         return Delete(node.Start, end, padded);
     }
 

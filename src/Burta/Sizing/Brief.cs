@@ -44,6 +44,8 @@ internal sealed class Brief
 
     public static string Key(string[] keys) => string.Join('/', keys);
 
+    public Brief WithFamiliesKept() => new(Layout, Plan with { Free = [] }, file, Stop);
+
     public Written At(string[] keys) => known.GetOrAdd(Key(keys), _ => file(keys));
 
     /// <summary>Null for a member that the file does not have.</summary>

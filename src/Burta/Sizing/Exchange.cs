@@ -10,7 +10,7 @@ namespace Burta.Sizing;
 internal static class Exchange
 {
     /// <summary>Demands with more in hand than this, before and after a step, are left out of the model.</summary>
-    private const double Near = -0.12;
+    private const double Near = -0.6;
 
     private const int Attempts = 6;
 

@@ -78,7 +78,7 @@ internal sealed class LinearModel
         {
             double error = rows.TryGetValue(demand, out int row) ? found - over[row] - chosen.Sum(effect => Shift(effect, demand)) : double.PositiveInfinity;
             Effect? own = Array.Find(chosen, effect => effect.Move.Variable.Members.Contains(demand.Member));
-            if (error is > 0 and < 0.01 && corrected < Corrections && over[row] <= 0)
+            if (error is > 0 and < 0.03 && corrected < Corrections && over[row] <= 0)
             {
                 over[row] += error + Noise;
             }

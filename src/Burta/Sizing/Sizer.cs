@@ -17,12 +17,21 @@ internal static class Sizer
         progress(0.05);
 
         Design start = Frees(Freedom.Steel) ? Regrading.Toughened(given) : given;
-        Solution best = Solution.From(start, wanted);
-        if (!brief.HasBlanks && wanted.Violation(start) == 0 && new Solution(start, wanted, wanted.Shortfall(start.Members)).Beats(best))
+        Solution first = Solution.From(start, wanted);
+
+        // No result is to be worse than the file's own design, nor than what a search with less freedom finds.
+        Design?[] rivals =
+        [
+            brief.HasBlanks ? null : start,
+            Frees(Freedom.Profiles) ? Design.Of(brief, Run(brief.WithFamiliesKept(), _ => { }).Layout) : null,
+        ];
+        foreach (Design rival in rivals.OfType<Design>().Select(one => Frees(Freedom.Steel) ? Regrading.Toughened(one) : one))
         {
-            best = Solution.From(start, wanted, refits: false);
+            bool isNear = wanted.Violation(rival) == 0 && rival.Worth < 1.03 * first.Design.Worth;
+            first = (isNear || wanted.Shortfall(rival.Members) < first.Shortfall) && Solution.From(rival, wanted, refits: false) is var other && other.Beats(first) ? other : first;
         }
 
+        Solution best = first;
         arranger.Tried.Add(best);
         List<Func<Solution, Solution>> stages = [];
         if (Frees(Freedom.Steel))
@@ -48,7 +57,9 @@ internal static class Sizer
             best = stage(best);
         }
 
+        bool isClose = best != first && best.Design.Worth > 0.985 * first.Design.Worth;
         best = best.Polished(wanted, done => progress(Share(stages.Count + 2 * done)));
+        best = isClose && first.Polished(wanted, _ => { }) is var unchanged && !best.Beats(unchanged) ? unchanged : best;
         Design Finished(Solution one) => Frees(Freedom.Steel) ? Regrading.Cheapened(one.Design, one.Limits) : one.Design;
         Design chosen = Frees(Freedom.Steel) ? Descent.Run(Finished(best), best.Limits) : best.Design;
         Solution[] others = brief.Plan.Objective == Objective.Cost ? [.. arranger.Tried.Where(one => one.Shortfall <= best.Shortfall)] : [];

@@ -80,7 +80,10 @@ internal sealed class Slots
         foreach (var (strake, placed) in handle.Each(one => one.Strakes, (one, all) => one with { Strakes = all }, Where).Zip(line.Strakes))
         {
             Strake(strake, placed.Girths.Length * length);
-            slots[^1] = slots[^1] with { InGirder = counts ? placed.Heights : null };
+            
+            // Panting beams are of their panel's steel, which is what a file gives for plating without strakes.
+            bool isBound = strake.Value.Name is null && handle.Value.PantingBeams.Value is not null;
+            slots[^1] = slots[^1] with { InGirder = counts ? placed.Heights : null, WithSteel = isBound ? null : slots[^1].WithSteel };
         }
 
         foreach (Handle<Frames> frames in handle.Maybe("frames", one => one.Frames.Value, (one, part) => one with { Frames = new(true, part) }))

@@ -52,6 +52,7 @@ internal sealed record Solution(Design Design, Limits Limits, double Shortfall)
             progress((i + 1.0) / parts.Length);
         }
 
+        design = Enumeration.Best(design, Limits);
         return design == Design ? this : Judged(Descent.Run(design, Limits), Limits, wanted);
     }
 

@@ -39,6 +39,17 @@ public partial class PolishOutputTests
     }
 
     [Fact]
+    public void SizingReport_HoldsNoEnglish()
+    {
+        Sample sample = Sample.Case.Append("sizing: {minimise: cost, free: spacing, locked: midship/tween-side/sheer}");
+        var ship = Sizing.Sized.Size(sample, new SizingRequest { ComparesSeaStates = true });
+        string summary = Speaking(Language.Polish, () => new SizingReport(ship).Reports.Summary(false));
+
+        Assert.All(summary.Split('\n'), line => Assert.True(line.Length <= 100, line));
+        AssertPolish(summary.Split('\n'), [.. Own(Values.Load(sample.Text)!)]);
+    }
+
+    [Fact]
     public void InputErrors_HoldNoEnglish()
     {
         YamlValue root = Values.Load(Sample.Case.Text)!;
@@ -65,6 +76,7 @@ public partial class PolishOutputTests
     [Theory]
     [InlineData("--help")]
     [InlineData("check --help")]
+    [InlineData("size --help")]
     [InlineData("check")]
     [InlineData("check a.yaml --working some")]
     [InlineData("check a.yaml -o")]

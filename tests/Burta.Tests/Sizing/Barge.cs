@@ -6,13 +6,13 @@ namespace Burta.Tests.Sizing;
 /// <summary>A box with one small section, and so short a stock list that every design can be tried.</summary>
 internal sealed record Barge(int Length, int Moment, int Spacing, int Span)
 {
-    public static readonly double[] Plates = [7, 8, 9, 10, 11, 12, 14, 16];
+    public static readonly double[] Plates = [8, 9, 10, 11, 12, 14, 16, 20];
     public static readonly string[] Profiles = ["HP100x7", "HP120x8", "HP140x8", "HP160x9", "HP180x10", "HP220x11"];
 
     public Sample Sample => new(Invariant($$"""
         format: 1
         ship: {type: general-cargo, rule-length: {{Length}}, breadth: 10, depth: 4.5, draught: 3.2, block-coefficient: 0.85, speed: 10,
-          frame-spacing: 0.6, still-water-moments: {hogging: {{Moment}}, sagging: {{Moment}}} }
+          frame-spacing: 0.6, steel: E, still-water-moments: {hogging: {{Moment}}, sagging: {{Moment}}} }
         spaces: {hold: {kind: void, from: 5, to: {{Length - 5}}} }
         sections:
           midship:
@@ -20,12 +20,12 @@ internal sealed record Barge(int Length, int Moment, int Spacing, int Span)
             spaces: {hold: [1, 2]}
             panels:
               bottom: {role: bottom, line: [[0, 0], [5, 0]], t: 12, longitudinals: {{Run}} }
-              side: {role: side, line: [[5, 0], [5, 4.5]], t: 12, frames: {profile: HP220x11, span: 3, ends: welded} }
+              side: {role: side, line: [[5, 0], [5, 4.5]], t: 12, longitudinals: {profile: FB220x16, first: 0.75, spacing: 0.75, count: 5, span: 2} }
               deck: {role: strength-deck, line: [[0, 4.5], [5, 4.5]], t: 12, longitudinals: {{Run}} }
         sizing:
           plates: [{{string.Join(", ", Plates)}}]
           profiles: [{{string.Join(", ", Profiles)}}]
-          locked: midship/side/frames
+          locked: midship/side/longitudinals
 
         """));
 

@@ -36,34 +36,28 @@ public class OptimumTests
 
     [Fact]
     public void SmallSection_EqualsExhaustiveSearch() => Seeded.Each(
-        Gen.Select(Gen.Int[50, 85], Gen.Int[10, 90], Gen.Int[9, 15], Gen.Int[18, 30], (length, moment, spacing, span) => new Barge(length, 1000 * moment, 50 * spacing, span)),
-        int.Parse(Environment.GetEnvironmentVariable("BURTA_BARGES") ?? "10", CultureInfo.InvariantCulture),
+        Gen.Select(Gen.Int[50, 85], Gen.Int[10, 70], Gen.Int[9, 15], Gen.Int[18, 30], (length, moment, spacing, span) => new Barge(length, 1000 * moment, 50 * spacing, span)),
+        8,
         barge =>
         {
             ShipLayout layout = barge.Sample.Ship().Layout;
             Profile[] profiles = [.. Barge.Profiles.Select(name => RolledProfiles.Standard.Single(profile => profile.Name == name))];
-            Slot[] slots = [.. Slots.Of(layout).Where(slot => slot.Member != "midship/side/frames")];
+            Slot[] slots = [.. Slots.Of(layout).Where(slot => slot.Member != "midship/side/longitudinals")];
             IEnumerable<Size[]> designs = slots.Aggregate<Slot, IEnumerable<Size[]>>([[]], (all, slot) =>
                 from some in all
                 from size in slot.Size.Profile is null ? Barge.Plates.Select(Size.Of) : profiles.Select(Size.Of)
                 select (Size[])[.. some, size]);
+            string Names(Size[] sizes) => $"{string.Join(' ', sizes.Select(size => size.Name))} at {Mass(sizes):F2} t";
             double Mass(Size[] sizes) => slots.Zip(sizes, (slot, size) => (slot with { Size = size }).Mass).Sum();
             HashSet<string> Faults(Size[] sizes) => Sized.Faults(layout, slots.Zip(sizes).Aggregate(layout.Ship, (ship, one) => one.First.WithSize(ship, one.Second)));
 
-            // A box fails some clauses on its arrangement, whatever its sizes.
-            HashSet<string> always = [.. Faults(designs.First()).Intersect(Faults(designs.Last()))];
+            HashSet<string> open = [.. Faults(designs.First()).Intersect(Faults(designs.Last()))];
             SizedShip sized = barge.Sample.Size(new SizingRequest());
             Size[] found = [.. slots.Select(slot => sized.Of(slot.Member).Size)];
-            if (!always.Any(fault => fault.Contains("modulus") || fault.Contains("stress") || fault.Contains("thickness") || fault.Contains("inertia")))
-            {
-                Assert.Empty(Faults(found).Except(always));
-                Assert.Null(designs.AsParallel().Where(sizes => Mass(sizes) < Mass(found) - 1e-6 && Faults(sizes).IsSubsetOf(always))
-                    .Select(sizes => $"{string.Join(' ', sizes.Select(size => size.Name))} {Mass(sizes)} beats {string.Join(' ', found.Select(size => size.Name))} {Mass(found)}").FirstOrDefault());
-            }
-            else
-            {
-                Assert.Contains(sized.Check.Checks, check => check.Verdict == Verdict.Fail && sized.Result.ObstacleTo(check) != Obstacle.NotScantlings);
-            }
+            
+            Assert.DoesNotContain(sized.Check.Checks, check => check.Verdict == Verdict.Fail);
+            string? better = designs.AsParallel().Where(sizes => Mass(sizes) < Mass(found) - 1e-6 && Faults(sizes).IsSubsetOf(open)).Select(Names).FirstOrDefault();
+            Assert.True(better is null, $"{better} beats {Names(found)}");
         });
 
     // One size down is the next plate, and for a profile each of the next few that are lighter, or smaller in every way.

@@ -1,5 +1,6 @@
 using Burta.Documents;
 using Burta.Findings;
+using Burta.Formulas;
 using Burta.Ships;
 using Burta.Ships.Layout;
 using Burta.Sizing;

@@ -41,6 +41,26 @@ public sealed class BrowserTests : IDisposable
     }
 
     [Fact]
+    public async Task Sizing_MendsTheDraftAndCanBeUndone()
+    {
+        string file = shell.Save(Sample.Case);
+        await using Visit visit = await Visit.Open(shell, "ship.yaml");
+        await visit.Click("#size");
+        await visit.Click("#sizing [value=spacing]");
+        await visit.Click("#sizing [value=cost]");
+        await visit.Click("#size-run");
+        await visit.Page.Locator("#size-use:enabled").WaitForAsync();
+        Assert.Contains("20/P 6.1, thickness", await visit.Text("#size-result"));
+        await visit.Shoot("sizing");
+
+        await visit.Click("#size-use");
+        Assert.DoesNotContain("fail", await visit.Text("#status .badge"));
+        Assert.Equal(Sample.Case.Text, File.ReadAllText(file));
+        await visit.Press("Control+z");
+        Assert.Contains("fail", await visit.Text("#status .badge"));
+    }
+
+    [Fact]
     public async Task Berth_IsMendedSavedAndReported()
     {
         await using Visit visit = await Visit.Open(shell, null);
