@@ -79,8 +79,9 @@ internal sealed class SizingPhrases(SizedShip ship)
         select (failure, Tr(Result.ObstacleTo(failure) switch
         {
             Obstacle.Locked => "It is locked.",
-            Obstacle.NoSize => "No size on offer is enough.",
-            _ => "No thickness or profile that Burta chooses mends this.",
+            Obstacle.NoSize => "Burta finds no size on offer that meets this.",
+            Obstacle.NotSized => "Burta does not size this part.",
+            _ => "More steel does not mend this.",
         }));
 
     /// <summary>Each section with the length that it stands for, and then all else.</summary>

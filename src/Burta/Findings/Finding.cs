@@ -50,6 +50,9 @@ public sealed class Finding
     /// <summary>The greatest excess at any place, which need not be the place of the greatest utilisation.</summary>
     internal double Excess { get; set; }
 
+    /// <summary>The sum of the excesses at the places where it is not met, which falls as each is mended.</summary>
+    internal double Overrun { get; set; }
+
     internal Working Working => field ??= new Working(Comparison.Required, Comparison.Actual);
 
     /// <summary>What is missing, for this place on the member or for another that might have governed.</summary>

@@ -205,11 +205,12 @@ internal sealed class MemberFindings(string id, string scantling)
 
         if (Find(clause, quantity) is not { } kept)
         {
-            findings.Add(new(Id, clause, quantity, comparison));
+            findings.Add(new(Id, clause, quantity, comparison) { Overrun = Math.Max(excess, 0) });
             return;
         }
 
         kept.Excess = Math.Max(kept.Excess, excess);
+        kept.Overrun += Math.Max(excess, 0);
         if (comparison.IsMet == kept.Comparison.IsMet ? comparison.Utilisation > kept.Utilisation : !comparison.IsMet)
         {
             kept.Comparison = comparison;

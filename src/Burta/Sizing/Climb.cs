@@ -17,6 +17,7 @@ internal sealed class Climb
     private readonly Limits limits;
     private readonly HashSet<int> failed = [];
     private (double Violation, int Rung) best = (double.PositiveInfinity, 0);
+    private Screen? last;
     private int inVain;
     private bool isDone;
 
@@ -59,6 +60,8 @@ internal sealed class Climb
     private Move Next(Design design, Screen screen, bool isFree, bool isBlamed)
     {
         int rung = design[variable];
+        screen.Recall(last);
+        last = screen;
         if (!isBlamed && !isFree)
         {
             return new(variable, rung);

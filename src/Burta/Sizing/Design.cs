@@ -81,6 +81,10 @@ internal sealed class Design
         }
     }
 
+    /// <summary>Null unless a finding breaks the demand.</summary>
+    public double? Overrun(Demand demand) => Ledger.Find(demand.Member)?.Findings
+        .FirstOrDefault(finding => finding.Clause == demand.Clause && finding.Quantity == demand.Quantity && finding.Excess > 0)?.Overrun;
+
     public Size SizeOf(Variable variable) => variable.Ladder[this[variable]];
 
     public Design With(params IEnumerable<Move> moves)

@@ -40,7 +40,7 @@ internal static class Exchange
         {
             Design trial = design.With(chosen.Select(effect => effect.Move));
             double left = limits.Violation(trial);
-            if (left == 0 ? violation > 0 || trial.Worth < design.Worth : left < 0.98 * violation)
+            if (left == 0 ? violation > 0 || trial.Worth < design.Worth : left < violation - Limits.LeastGain)
             {
                 return trial;
             }
@@ -76,13 +76,16 @@ internal static class Exchange
                 .OfType<int>().Distinct(),
         ];
 
+        // What a member breaks itself may be a matter of yes or no, which no one step foretells.
+        bool isBroken = !isSound && limits.Broken(variable.Members.Select(design.Ledger.Find).OfType<MemberFindings>()).Count > 0;
         List<Effect> effects = [];
-        foreach (int[] rungs in new[] { Spread(Up, 1), isSound ? Spread(Down, -1) : [] }.Where(rungs => rungs.Length > 0))
+        foreach (int[] rungs in new[] { Spread(Up, 1), Spread(Down, -1) }.Where(rungs => rungs.Length > 0))
         {
-            effects.AddRange(Scaled(rungs, rungs.FirstOrDefault(other => Math.Abs(Change(other)) > 0.015 * variable.Worth(rung), rungs[^1])));
+            effects.AddRange(isBroken ? rungs.Select(Measure)
+                : Scaled(rungs, rungs.FirstOrDefault(other => Math.Abs(Change(other)) > 0.015 * variable.Worth(rung), rungs[^1])));
         }
 
-        return isSound ? [.. effects, .. NearMisses(variable, rung, screen).Select(Measure)] : effects;
+        return isSound || isBroken ? [.. effects, .. NearMisses(variable, rung, screen).Select(Measure)] : effects;
     }
 
     // Lighter sizes that fail their own checks narrowly, and so may pass with help from their neighbours or the hull girder.
@@ -108,9 +111,11 @@ internal static class Exchange
         foreach (var (demand, excess) in after.Excesses)
         {
             double was = before.Excesses.GetValueOrDefault(demand, Math.Min(excess, 0));
-            if (Math.Max(was, excess) > Near && Math.Abs(excess - was) > 1e-9)
+            // Where several places break one demand alike, mending one of them is a gain that its excess does not show.
+            double by = was > 0 && excess > 0 && after.Overrun(demand) / before.Overrun(demand) is { } share ? was * (share - 1) : excess - was;
+            if (Math.Max(was, excess) > Near && Math.Abs(by) > 1e-9)
             {
-                shifts.Add((demand, excess - was));
+                shifts.Add((demand, by));
             }
         }
 

@@ -10,6 +10,9 @@ internal sealed class Limits
     /// <summary>Where strength and a detail cannot both be had, as with a profile too deep for its brackets, strength wins.</summary>
     private const double StrengthWeight = 100;
 
+    /// <summary>A smaller fall of the violation is not worth another round.</summary>
+    public const double LeastGain = 0.02;
+
     private readonly Dictionary<Demand, double> waived;
     private readonly HashSet<Demand> details;
 
@@ -27,7 +30,7 @@ internal sealed class Limits
         var probes = given.Brief.Map(ends, design => design.Excesses);
         var (light, heavy, own) = (probes[0], probes[1], probes[2]);
         HashSet<string> sized = [.. given.Variables.Where(variable => variable.Ladder.Length > 1).SelectMany(variable => variable.Members)];
-        bool Helps(Demand demand) => demand.Quantity.Length > 0 && light.TryGetValue(demand, out double low) && low > heavy.GetValueOrDefault(demand, -1) + 1e-9;
+        bool Helps(Demand demand) => demand.Quantity.Length > 0 && light.TryGetValue(demand, out double low) && low > Math.Max(heavy.GetValueOrDefault(demand), 0) + 1e-9;
 
         Dictionary<Demand, double> waived = [];
         foreach (var (demand, excess) in own.Where(one => one.Value > 0))

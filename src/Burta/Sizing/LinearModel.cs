@@ -19,6 +19,7 @@ internal sealed class LinearModel
     private readonly double[] weights;
     private readonly Option[][] columns;
     private readonly HashSet<Effect> barred = new(ReferenceEqualityComparer.Instance);
+    private readonly bool wasBroken;
     private int corrected;
 
     /// <param name="effects">Those of each variable stand together.</param>
@@ -35,6 +36,7 @@ internal sealed class LinearModel
         ];
         Array.ForEach(demands, demand => rows[demand] = rows.Count);
         (over, weights) = ([.. demands.Select(overLimit)], [.. demands.Select(weight)]);
+        wasBroken = over.Any(value => value > Noise);
         columns =
         [
             .. effects.GroupBy(effect => effect.Move.Variable)
@@ -66,8 +68,8 @@ internal sealed class LinearModel
             }
         }
 
-        bool wasBroken = over.Any(value => value > Noise);
-        return Violation(best) == 0 && best.Change < -Noise || (wasBroken && corrected == 0) ? [.. best.Options.Select(option => option.Effect).OfType<Effect>()] : [];
+        bool isBetter = wasBroken ? Violation(best) < Violation(new Choice([], over)) : Violation(best) == 0 && best.Change < -Noise;
+        return isBetter ? [.. best.Options.Select(option => option.Effect).OfType<Effect>()] : [];
     }
 
     /// <summary>Learns from a choice that the checks refused: at first by allowing for the error, later by barring a step.</summary>

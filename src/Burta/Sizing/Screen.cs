@@ -14,6 +14,13 @@ internal sealed class Screen
     /// <summary>A new size shifts the hull girder a little, which a trial does not see.</summary>
     private const double Margin = 0.004;
 
+    /// <summary>The sizes of a profile of which a clause may ask a least value, each with the word by which its check is known.</summary>
+    private static readonly (string Word, Func<Profile, double> Of)[] Dimensions =
+    [
+        ("thickness of the web", profile => profile.Web), ("depth", profile => profile.Height), ("depth", profile => profile.WebHeight), ("flange", profile => profile.FlangeWidth),
+        ("flange", profile => profile.FlangeThickness), ("flange", profile => profile.FlangeWidth * profile.FlangeThickness / 100),
+    ];
+
     private readonly Variable variable;
     private readonly Limits limits;
     private readonly Trials trials = new();
@@ -21,6 +28,7 @@ internal sealed class Screen
     private readonly List<PanelStiffener> stiffeners = [];
     private readonly List<Stiffener> others = [];
     private readonly List<(Beam? Beam, double Gross, double Net)> moduli = [];
+    private readonly List<(Func<Profile, double> Of, double Least)> dimensions = [];
     private readonly Dictionary<int, bool> tried = [];
     private double leastWeb;
     private double tolerance = Margin;
@@ -112,6 +120,9 @@ internal sealed class Screen
         return worst;
     }
 
+    /// <summary>Keeps what another screen has learnt of the least sizes of a profile, which do not depend on its surroundings.</summary>
+    public void Recall(Screen? earlier) => dimensions.AddRange(earlier?.dimensions ?? []);
+
     /// <summary>Takes note of what a design with this variable at some size breaks.</summary>
     public void Learn(Design failed)
     {
@@ -124,7 +135,7 @@ internal sealed class Screen
     /// <summary>Whether it falls short of a known need by more than a share.</summary>
     public bool IsRuledOut(Size size, double share = 0)
     {
-        if (size.Web < leastWeb * (1 - share))
+        if (size.Web < leastWeb * (1 - share) || (dimensions.Count > 0 && dimensions.Exists(one => one.Of(size.Profile!) < one.Least)))
         {
             return true;
         }
@@ -164,6 +175,11 @@ internal sealed class Screen
             else if (finding.Quantity == Quantity.Modulus && !variable.IsPlate && finding.Actual > 0)
             {
                 factor = Math.Max(factor, 0.94 * required / finding.Actual);
+            }
+            else if (finding.Excess > 0 && size.Profile is { } profile)
+            {
+                dimensions.AddRange(Dimensions.Where(one => finding.Quantity.Contains(one.Word) && one.Of(profile) == finding.Actual)
+                    .Select(one => (one.Of, required * (1 - Margin) - (finding.Comparison.Allowance == Allowance.Plate ? 0.25 : 0))));
             }
         }
 

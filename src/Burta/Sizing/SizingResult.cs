@@ -19,8 +19,11 @@ internal enum Obstacle
     /// <summary>More steel would help, but nothing on offer is enough.</summary>
     NoSize,
 
-    /// <summary>No thickness or profile that sizing chooses mends it.</summary>
+    /// <summary>It is a matter of arrangement or of a detail.</summary>
     NotScantlings,
+
+    /// <summary>It is of a part that stays as drawn.</summary>
+    NotSized,
 }
 
 /// <summary>A member that the search has changed.</summary>
@@ -99,16 +102,20 @@ internal sealed class SizingResult
         }
     }
 
-    public Obstacle ObstacleTo(Finding failure) => !limits.IsStrength(new(failure.Member, failure.Clause, failure.Quantity)) && !IsOwnSize(failure) ? Obstacle.NotScantlings
-        : Slots.Exists(slot => slot.Member == failure.Member && Brief.IsLocked(slot)) ? Obstacle.Locked
-        : Obstacle.NoSize;
+    public Obstacle ObstacleTo(Finding failure) =>
+        (limits.IsStrength(new(failure.Member, failure.Clause, failure.Quantity)) || IsSize(failure), Slots.Find(slot => slot.Member == failure.Member)) switch
+        {
+            (true, { } slot) => Brief.IsLocked(slot) ? Obstacle.Locked : Obstacle.NoSize,
+            (_, null) when IsSize(failure) => Obstacle.NotSized,
+            (true, null) => Obstacle.NoSize,
+            _ => Obstacle.NotScantlings,
+        };
 
     private static bool AreAlike(Slot a, Slot b) =>
         (a.Size, a.Steel, a.Spacing, a.Run?.First, a.Run?.Count) == (b.Size, b.Steel, b.Spacing, b.Run?.First, b.Run?.Count);
 
     // A locked member has one size, from which nothing can be learnt about what more steel does.
-    private bool IsOwnSize(Finding failure) => failure.Quantity is Quantity.Thickness or Quantity.Modulus or "web thickness"
-        && Slots.Exists(slot => slot.Member == failure.Member);
+    private static bool IsSize(Finding failure) => failure.Quantity is Quantity.Thickness or Quantity.Modulus or "web thickness";
 
     private Demand? Governing(Variable variable)
     {

@@ -20,7 +20,7 @@ internal sealed record Solution(Design Design, Limits Limits, double Shortfall)
                 break;
             }
 
-            if (Exchange.Improve(design, wanted, next) is { } better)
+            if (((next is null ? Levelling.Improve(design, wanted) : null) ?? Exchange.Improve(design, wanted, next)) is { } better)
             {
                 Design raised = wanted.Violation(better) == 0 ? better : Climb.Fit(better, wanted, freeRounds: 0);
                 design = wanted.Violation(raised) < wanted.Violation(better) ? raised : better;

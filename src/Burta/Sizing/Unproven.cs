@@ -8,7 +8,7 @@ internal static class Unproven
 {
     private const string Bending = "hull/15.2.1";
 
-    private static readonly string[] Lateral = ["hull/13.4.2.1", "hull/13.5.2.1", "hull/13.6.2.1", "hull/10.3.1.1", "hull/10.3.2.1", "cwm/5.1", "cwm/6.1"];
+    private static readonly string[] Lateral = ["hull/13.4.2.1", "hull/13.5.2.1", "hull/13.6.2.1", "hull/10.3.1.1", "hull/10.3.2.1", "hull/6.3.4.1", "cwm/5.1", "cwm/6.1"];
 
     public static Dictionary<string, Gap> Of(ShipLayout layout, IEnumerable<Slot> slots)
     {

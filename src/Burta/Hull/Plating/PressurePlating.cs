@@ -20,7 +20,8 @@ internal static class PressurePlating
         foreach (PlateField field in plate.Fields)
         {
             // Between wide floors a bare bilge carries its load as an arch, for which chapter 6 has its own formula.
-            if (plate.Panel.IsBareBilge && !(field.Framing == Framing.Transverse && field.Spacing.IsKnown))
+            if (plate.Panel.IsBareBilge
+                && (field is not { Framing: Framing.Transverse, Spacing.IsKnown: true } || field.Spacing > 1.5 * plate.Section.FrameSpacing.Value))
             {
                 continue;
             }
