@@ -10,5 +10,11 @@ if (args is ["bulk-carrier"])
     return;
 }
 
+if (args is ["whole-runs", var ship])
+{
+    WholeRuns.Report(ship);
+    return;
+}
+
 BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(
     args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithWarmupCount(6).WithToolchain(InProcessEmitToolchain.Instance)));

@@ -30,10 +30,10 @@ public class SectionBenchmarks
     }
 
     [Benchmark]
-    public object WithoutWorking() => ShipCheck.Run(layout, Trace.Off, new()).Hull;
+    public object WithoutWorking() => ShipCheck.Run(Afresh(), Trace.Off, new()).Hull;
 
     [Benchmark]
-    public object WithWorking() => new CheckResult(layout);
+    public object WithWorking() => new CheckResult(Afresh());
 
     /// <summary>Only candidates that pass, so that none is spared its buckling checks.</summary>
     [Benchmark]
@@ -42,4 +42,8 @@ public class SectionBenchmarks
         var (plate, stiffener) = members[next++ % members.Length];
         return trials.Of(plate, plate.Thickness.Value + 0.5) + trials.Of(stiffener, stiffener.Beam.Profile);
     }
+
+    // A layout remembers its area moments and shear flow, which a trial of new scantlings must find again.
+    private ShipLayout Afresh() =>
+        layout.Resized(layout.Ship with { Sections = [.. layout.Ship.Sections.Select(section => section with { })] });
 }

@@ -1,6 +1,7 @@
 using Burta.Documents.Starters;
 using Burta.Findings;
 using Burta.Formulas;
+using Burta.Ships;
 using Burta.Ships.Layout;
 
 namespace Burta.Tests.Checks;
@@ -29,6 +30,30 @@ public class UntracedTests
 
         Assert.All(layout.Sections,
             section => Assert.DoesNotContain(Run(layout, Trace.Off, section.Name), check => !check.Comparison.IsMet));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ships))]
+    public void Resized_OnSeveralThreads_GivesWhatANewLayoutDoes(string example)
+    {
+        ShipLayout shared = Sample.Example(example).Ship().Layout;
+        Panel Thicker(Panel panel, int by) =>
+            panel with { Strakes = [.. panel.Strakes.Select(strake => strake with { Thickness = strake.Thickness + by })] };
+        Ship Trial(int by) => shared.Ship with
+        {
+            Sections =
+            [
+                .. shared.Ship.Sections.Select((section, i) =>
+                    i % 2 == 0 ? section with { Panels = [.. section.Panels.Select(panel => Thicker(panel, by))] } : section),
+            ],
+        };
+        string[] Rows(ShipLayout layout) =>
+            [.. Run(layout, Trace.Off).Select(check => $"{check.Member} {check.Clause} {check.Required} {check.Actual}")];
+
+        string[][] found = new string[4][];
+        Parallel.For(0, found.Length, by => found[by] = Rows(shared.Resized(Trial(by))));
+
+        Assert.All(found, (rows, by) => Assert.Equal(Rows(ShipLayout.Build(Trial(by), [])!), rows));
     }
 
     private static void AssertAlike(ShipLayout layout)

@@ -45,7 +45,7 @@ internal static class Cofferdams
         };
     }
 
-    private static IEnumerable<Neighbourhood> Neighbours(ShipLayout ship)
+    private static Neighbourhood[] Neighbours(ShipLayout ship)
     {
         OrderedDictionary<string, Neighbourhood> all = [];
         void Add(Space one, Space other)
@@ -80,7 +80,7 @@ internal static class Cofferdams
             }
         }
 
-        return all.Values;
+        return [.. all.Values];
     }
 
     private static void Size(ShipLayout ship, Space dam, MemberFindings findings)

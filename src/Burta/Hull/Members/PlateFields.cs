@@ -1,5 +1,4 @@
 using Burta.Geometry;
-using Burta.Hull.Loads;
 using Burta.Hull.Materials;
 using Burta.Hull.Plating;
 using Burta.Ships;

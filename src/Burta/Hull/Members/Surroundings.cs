@@ -15,8 +15,9 @@ internal readonly record struct GirderLevel(bool Above, Term F, Term Zalpha, Ter
 /// <summary>What the members of one section share, worked out before any of them is checked.</summary>
 internal sealed class Surroundings(Motions motions, GirderStrength strength, GirderSection girder)
 {
-    private readonly (Term Still, Term Wave)?[] moments = new (Term, Term)?[2];
-    private (PanelLayout? Panel, Stretch? Stretch, Point Tangent, LoadCase[] Loads) latest = (null, null, default, []);
+    // Trials on several threads share these, so each is held by one reference.
+    private readonly Moments?[] moments = new Moments?[2];
+    private Loaded? latest;
 
     public ShipTerms Ship => motions.Ship;
 
@@ -50,7 +51,7 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
     {
         Bending bending = z > NeutralAxis ? Bending.Sagging : Bending.Hogging;
         Term lever = Trace.Derived(Math.Abs(z - NeutralAxis), "z", Unit.M, "distance from the neutral axis");
-        var (still, wave) = moments[(int)bending] ??= (Loads.StillWater(bending, X), Loads.Wave(bending, X));
+        var (still, wave) = moments[(int)bending] ??= new(Loads.StillWater(bending, X), Loads.Wave(bending, X));
         return Buckling.BucklingFormulas.Compression(still, wave, Inertia, lever, k);
     }
 
@@ -69,12 +70,9 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
     public LoadCase[] LoadsOn(PanelLayout panel, double girth)
     {
         var (stretch, tangent) = (panel.StretchAt(girth), panel.Line.Tangent(girth));
-        if (latest.Panel != panel || !ReferenceEquals(latest.Stretch, stretch) || latest.Tangent != tangent)
-        {
-            latest = (panel, stretch, tangent, PanelLoads.On(Layout, panel, girth));
-        }
-
-        return latest.Loads;
+        return latest is { } known && known.Panel == panel && ReferenceEquals(known.Stretch, stretch) && known.Tangent == tangent
+            ? known.Loads
+            : (latest = new(panel, stretch, tangent, PanelLoads.On(Layout, panel, girth))).Loads;
     }
 
     public Site At(Point point) => motions.At(Layout.X, point);
@@ -90,4 +88,8 @@ internal sealed class Surroundings(Motions motions, GirderStrength strength, Gir
         Term axis = !girder.IsWhole ? girder.Inertia : above ? girder.ToDeck : girder.ToKeel;
         return new GirderLevel(above, above ? DeckFactor : BottomFactor, distance, axis);
     }
+
+    private sealed record Moments(Term Still, Term Wave);
+
+    private sealed record Loaded(PanelLayout Panel, Stretch Stretch, Point Tangent, LoadCase[] Loads);
 }
