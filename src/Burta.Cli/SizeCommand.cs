@@ -4,7 +4,6 @@ using Burta.Documents;
 using Burta.Documents.Reading;
 using Burta.Documents.Writing;
 using Burta.Findings;
-using Burta.Hull.Members;
 using Burta.Ships;
 
 namespace Burta.Cli;
@@ -19,23 +18,41 @@ internal sealed class SizeCommand
         burta size trawler.yaml --sea-states
         """;
 
-    private readonly Argument<string> ship = new("SHIP") { Description = "A ship file. It may leave thicknesses and profiles out." };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the ship file with its new sizes here.", HelpName = "FILE" };
+    private readonly Argument<string> ship =
+        new("SHIP") { Description = "A ship file. It may leave thicknesses and profiles out." };
+    private readonly Option<string> output =
+        new("--output", "-o") { Description = "Write the ship file with its new sizes here.", HelpName = "FILE" };
     private readonly Option<bool> inPlace = new("--in-place") { Description = "Write them into the ship file itself." };
-    private readonly Option<string[]> free = new("--free") { Description = "Also vary these; part them with commas.", HelpName = "profiles|spacing|steel|intermediate-frames|all" };
-    private readonly Option<string> objective = new("--minimise", "--minimize") { Description = "What is to be least. Default: mass.", HelpName = "mass|cost" };
-    private readonly Option<string[]> locked = new("--lock") { Description = "Leave a member as it is, or all those under a part of its path.", HelpName = "ID" };
-    private readonly Option<bool> seaStates = new("--sea-states") { Description = "Compare the steel for sea states 4, 5 and 6 with that for no mooring at sea." };
+    private readonly Option<string[]> free = new("--free")
+    {
+        Description = "Also vary these; part them with commas.",
+        HelpName = "profiles|spacing|steel|intermediate-frames|all"
+    };
+    private readonly Option<string> objective =
+        new("--minimise", "--minimize") { Description = "What is to be least. Default: mass.", HelpName = "mass|cost" };
+    private readonly Option<string[]> locked =
+        new("--lock") { Description = "Leave a member as it is, or all those under a part of its path.", HelpName = "ID" };
+    private readonly Option<bool> seaStates =
+        new("--sea-states") { Description = "Compare the steel for sea states 4, 5 and 6 with that for no mooring at sea." };
     private readonly Option<string> report = new("--report") { Description = "Write the report to a file.", HelpName = "FILE" };
-    private readonly Option<string> format = new("--format") { Description = "Of the report. Default: from the extension of its file, else text.", HelpName = "text|json|html|pdf|xlsx" };
-    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 3 when nothing fails but the verdict is incomplete." };
+    private readonly Option<string> format =
+        new("--format")
+        {
+            Description = "Of the report. Default: from the extension of its file, else text.",
+            HelpName = "text|json|html|pdf|xlsx"
+        };
+    private readonly Option<bool> strict =
+        new("--strict") { Description = "Exit with 3 when nothing fails but the verdict is incomplete." };
 
     public static Command Create(Terminal terminal)
     {
         var size = new SizeCommand();
-        var command = new Command("size", "Finds the lightest scantlings that pass. Exits with 0 if nothing fails then, 1 if something still does, 2 on bad input.")
+        var command =
+            new Command(
+                "size", "Finds the lightest scantlings that pass. Exits with 0 if nothing fails then, 1 if something still does, 2 on bad input.")
         {
-            size.ship, size.output, size.inPlace, size.free, size.objective.AcceptOnlyFromAmong("mass", "cost"), size.locked, size.seaStates, size.report, size.format, size.strict,
+            size.ship, size.output, size.inPlace, size.free, size.objective.AcceptOnlyFromAmong("mass", "cost"), size.locked,
+                size.seaStates, size.report, size.format, size.strict,
         };
         command.SetAction(parsed =>
         {
@@ -47,8 +64,11 @@ internal sealed class SizeCommand
 
     private static bool AreSame(string? one, string? other)
     {
-        static string Real(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
-        return one is { Length: > 0 } && other is { Length: > 0 } && string.Equals(Real(one), Real(other), StringComparison.OrdinalIgnoreCase);
+        static string Real(string path) =>
+            (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)
+                ?? Path.GetFullPath(path);
+        return one is { Length: > 0 } && other is { Length: > 0 }
+            && string.Equals(Real(one), Real(other), StringComparison.OrdinalIgnoreCase);
     }
 
     private static Freedom[] Freedoms(string word) => word == "all" ? Enum.GetValues<Freedom>()
@@ -62,7 +82,8 @@ internal sealed class SizeCommand
         string? target = Target(parsed, form);
         var request = new SizingRequest
         {
-            Free = [.. parsed.GetValue(free)!.SelectMany(words => words.Split(',', StringSplitOptions.TrimEntries)).SelectMany(Freedoms)],
+            Free = [.. parsed.GetValue(free)!.SelectMany(words => words.Split(',', StringSplitOptions.TrimEntries))
+                .SelectMany(Freedoms)],
             Objective = parsed.GetValue(objective) is { } word ? Enum.Parse<Objective>(word, ignoreCase: true) : null,
             Locked = parsed.GetValue(locked)!,
             ComparesSeaStates = parsed.GetValue(seaStates),
@@ -109,9 +130,11 @@ internal sealed class SizeCommand
         }
     }
 
-    private static void Deliver(Terminal terminal, SizedShip sized, string? target, Reports reports, ReportFormat form, string? reportFile, byte[]? document)
+    private static void Deliver(Terminal terminal, SizedShip sized, string? target, Reports reports, ReportFormat form,
+        string? reportFile, byte[]? document)
     {
-        terminal.Output.Write(reportFile is not null ? "" : form == ReportFormat.Text ? reports.Summary(terminal.HasColour) : reports.Text(form, allWorking: false));
+        terminal.Output.Write(reportFile is not null ? "" : form == ReportFormat.Text ? reports.Summary(terminal.HasColour)
+            : reports.Text(form, allWorking: false));
         if (target is null)
         {
             terminal.Messages.WriteLine(Tr("The ship file is unchanged; -o FILE or --in-place writes the new sizes."));
@@ -135,10 +158,14 @@ internal sealed class SizeCommand
         string? fault =
             path is not null && parsed.GetValue(inPlace) ? "give either -o or --in-place, not both"
             : AreSame(path, file) ? $"'{path}' is the input file; choose another name, or say --in-place"
-            : Path.GetExtension(path)?.ToLowerInvariant() is ".html" or ".htm" or ".pdf" or ".xlsx" or ".json" or ".csv" ? "-o names the new ship file; a report goes to --report"
-            : AreSame(reportFile, file) || AreSame(reportFile, path) ? $"the report would overwrite the input file '{reportFile}'; choose another name"
-            : form is ReportFormat.Pdf or ReportFormat.Xlsx && reportFile is null ? $"name the file to write: --report report.{form.Word()}"
-            : new[] { path, reportFile }.FirstOrDefault(one => one is not null && (one.Length == 0 || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(one))))) is { } lost
+            : Path.GetExtension(path)?.ToLowerInvariant() is ".html" or ".htm" or ".pdf" or ".xlsx" or ".json" or ".csv"
+                ? "-o names the new ship file; a report goes to --report"
+            : AreSame(reportFile, file) || AreSame(reportFile, path)
+                ? $"the report would overwrite the input file '{reportFile}'; choose another name"
+            : form is ReportFormat.Pdf or ReportFormat.Xlsx && reportFile is null
+                ? $"name the file to write: --report report.{form.Word()}"
+            : new[] { path, reportFile }.FirstOrDefault(one => one is not null
+                && (one.Length == 0 || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(one))))) is { } lost
                 ? $"cannot write '{lost}': its folder does not exist"
             : null;
         return fault is not null ? throw new UsageException(fault) : parsed.GetValue(inPlace) ? file : path;

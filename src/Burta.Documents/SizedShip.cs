@@ -1,6 +1,5 @@
 using Burta.Documents.Editing;
 using Burta.Documents.Reading;
-using Burta.Documents.Reading.Shapes;
 using Burta.Documents.Reading.Ships;
 using Burta.Documents.Reading.Yaml;
 using Burta.Documents.Writing;
@@ -36,13 +35,19 @@ internal sealed record SizedShip(string Text, SizingResult Result, CheckResult C
     private static readonly int?[] States = [null, 4, 5, 6];
 
     /// <exception cref="InputException">The file has errors, or nothing to size.</exception>
-    public static SizedShip Of(string text, string name, InputFiles files, SizingRequest request, Action<double> progress, CancellationToken stop)
+    public static SizedShip Of(
+        string text, string name, InputFiles files, SizingRequest request, Action<double> progress, CancellationToken stop)
     {
         var blanks = new Blanks();
         var (layout, _) = ShipReader.Read(text, name, files, followsShips: true, blanks.Fill);
         YamlValue root = Values.Load(text)!;
         SizingPlan own = layout.Ship.Sizing;
-        SizingPlan plan = own with { Free = [.. own.Free.Union(request.Free)], Objective = request.Objective ?? own.Objective, Locked = [.. own.Locked, .. request.Locked] };
+        SizingPlan plan = own with
+        {
+            Free = [.. own.Free.Union(request.Free)],
+            Objective = request.Objective ?? own.Objective,
+            Locked = [.. own.Locked, .. request.Locked]
+        };
         Refuse(layout, request, root, name);
 
         Written Origin(string[] keys)
@@ -51,21 +56,25 @@ internal sealed record SizedShip(string Text, SizingResult Result, CheckResult C
             string[] path = SizedText.InFile(root, keys);
             int depth = Enumerable.Range(0, path.Length + 1).Last(count => root.At(path[..count]) is not null);
             YamlValue written = root.At(path[..depth])!;
-            return new($"{written.Place} {written is YamlMap} {Brief.Key(path[depth..])}", blanks.At(path) is not null, blanks.At(path) != false);
+            return new($"{written.Place} {written is YamlMap} {Brief.Key(path[depth..])}", blanks.At(path) is not null,
+                blanks.At(path) != false);
         }
 
         int? asked = layout.Ship.Mooring is { } mooring ? Math.Max(mooring.SeaState, 4) : null;
         int?[] others = request.ComparesSeaStates ? Array.FindAll(States, state => state != asked) : [];
-        SizingResult Size(ShipLayout ship, int run) => Sizer.Run(new Brief(ship, plan, Origin, stop), done => progress((run + done) / (others.Length + 1)));
+        SizingResult Size(ShipLayout ship, int run) =>
+            Sizer.Run(new Brief(ship, plan, Origin, stop), done => progress((run + done) / (others.Length + 1)));
         SizingResult result = Size(layout, 0);
         string sized = SizedText.Of(text, result, Moved(files, text, name, request.SavedAs))
-            ?? throw new InputException([new(name, 1, 1, "the new sizes cannot be written into this file; write out its anchors and merges")]);
+            ?? throw new InputException(
+                [new(name, 1, 1, "the new sizes cannot be written into this file; write out its anchors and merges")]);
         CheckResult check = new ShipFile(sized, request.SavedAs ?? name, new() { MayRead = files.MayRead }).Check();
 
         List<SeaStateSizing> states = request.ComparesSeaStates ? [new(asked, result.After, Failures(check))] : [];
         foreach (var (i, state) in others.Index())
         {
-            MooringAtSea? other = state is { } known ? (layout.Ship.Mooring ?? new(known, null, null, null)) with { SeaState = known } : null;
+            MooringAtSea? other = state is { } known
+                ? (layout.Ship.Mooring ?? new(known, null, null, null)) with { SeaState = known } : null;
             SizingResult found = Size(layout.Resized(layout.Ship with { Mooring = other }), i + 1);
             states.Add(new(state, found.After, Failures(new CheckResult(found.Layout))));
         }
@@ -78,23 +87,30 @@ internal sealed record SizedShip(string Text, SizingResult Result, CheckResult C
     // The names that the files beside the input go by from another folder.
     private static Dictionary<string, string> Moved(InputFiles files, string text, string name, string? savedAs)
     {
-        var (from, to) = (Path.GetDirectoryName(Path.GetFullPath(name))!, Path.GetDirectoryName(Path.GetFullPath(savedAs ?? name))!);
-        return files.Stamp(text).Hashes.Select(file => file.Name).OfType<string>().Distinct().Where(file => from != to && !Path.IsPathRooted(file))
-            .ToDictionary(file => file, file => Path.GetRelativePath(to, Path.Combine(from, file.Replace('\\', '/'))).Replace('\\', '/'));
+        var (from, to) =
+            (Path.GetDirectoryName(Path.GetFullPath(name))!, Path.GetDirectoryName(Path.GetFullPath(savedAs ?? name))!);
+        return files.Stamp(text).Hashes.Select(file => file.Name).OfType<string>().Distinct()
+            .Where(file => from != to && !Path.IsPathRooted(file))
+            .ToDictionary(
+                file => file, file => Path.GetRelativePath(to, Path.Combine(from, file.Replace('\\', '/'))).Replace('\\', '/'));
     }
 
     // A mistyped lock would otherwise leave its member free, in silence.
     private static void Refuse(ShipLayout layout, SizingRequest request, YamlValue root, string name)
     {
         string[] members = [.. Slots.Of(layout).Select(slot => slot.Member).Distinct()];
-        static IEnumerable<YamlScalar> Scalars(YamlValue? value) => value is YamlScalar one ? [one] : value.Children().SelectMany(child => Scalars(child.Value));
-        InputError[] errors = members.Length == 0 ? [new(name, 1, 1, "the file has no sections or bulkheads to size; 'burta new trawler' shows how to write them")] :
+        static IEnumerable<YamlScalar> Scalars(YamlValue? value) =>
+            value is YamlScalar one ? [one] : value.Children().SelectMany(child => Scalars(child.Value));
+        InputError[] errors = members.Length == 0
+            ? [new(name, 1, 1, "the file has no sections or bulkheads to size; 'burta new trawler' shows how to write them")] :
         [
             .. from pattern in Scalars(root.At("sizing", "locked")).Concat(Scalars(root.At("sizing", "groups")))
                    .Concat(request.Locked.Select(text => new YamlScalar(new(1, 1), text, true)))
                where !members.Any(member => SizingPlan.Covers(pattern.Text, member))
-               let near = Array.Find(members, id => id.Contains($"/{pattern.Text}", StringComparison.Ordinal)) ?? Words.Nearest(pattern.Text, members) ?? members[0]
-               select new InputError(name, pattern.Place.Line, pattern.Place.Column, $"{pattern.Description} is the path of no member that is sized; did you mean '{near}'?"),
+               let near = Array.Find(members, id => id.Contains($"/{pattern.Text}", StringComparison.Ordinal))
+                   ?? Words.Nearest(pattern.Text, members) ?? members[0]
+               select new InputError(name, pattern.Place.Line, pattern.Place.Column,
+                   $"{pattern.Description} is the path of no member that is sized; did you mean '{near}'?"),
         ];
         if (errors.Length > 0)
         {

@@ -14,7 +14,8 @@ internal sealed class LongAnswer(Language language, Func<Action<double>, Cancell
     {
         CancellationToken stop = httpContext.RequestAborted;
         double done = 0;
-        Task<object> result = Task.Run(() => Speaking(language, () => work(share => Volatile.Write(ref done, share), stop)), stop);
+        Task<object> result =
+            Task.Run(() => Speaking(language, () => work(share => Volatile.Write(ref done, share), stop)), stop);
         httpContext.Response.ContentType = "text/plain; charset=utf-8";
         while (await Task.WhenAny(result, Task.Delay(200, CancellationToken.None)) != result)
         {

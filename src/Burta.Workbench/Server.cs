@@ -44,7 +44,8 @@ internal sealed class Server : IAsyncDisposable
         Post<FileRequest>("/save", request => Results.Json(desk.Save(request)));
         Post<NewRequest>("/new", request => Results.Json(desk.New(request)));
         Post<FileRequest>("/report", request => Results.Bytes(desk.Report(request)));
-        Post<SizeRequest>("/size", request => new LongAnswer(Spoken, (progress, stop) => SizingView.Search(folder, request, progress, stop)));
+        Post<SizeRequest>(
+            "/size", request => new LongAnswer(Spoken, (progress, stop) => SizingView.Search(folder, request, progress, stop)));
     }
 
     public string Address => app.Urls.First() + "/";
@@ -72,8 +73,6 @@ internal sealed class Server : IAsyncDisposable
     public Task Run(CancellationToken stop) => app.WaitForShutdownAsync(stop);
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
-
-    
 
     private static IResult Asset(string name) =>
         name == "common.css" ? Results.Content(Resource(name).ToString(), "text/css")

@@ -1,6 +1,4 @@
-using Burta.Documents.Reading.Shapes;
 using Burta.Documents.Reading.Yaml;
-using Burta.Hull.Members;
 
 namespace Burta.Documents.Editing;
 
@@ -12,7 +10,10 @@ internal sealed class Blanks
 
     private static readonly Dictionary<string, string> Families = new()
     {
-        ["HP"] = Stiffener, ["FB"] = "FB200x14", ["L"] = "L150x90x10", ["T"] = Girder,
+        ["HP"] = Stiffener,
+        ["FB"] = "FB200x14",
+        ["L"] = "L150x90x10",
+        ["T"] = Girder,
     };
 
     /// <summary>The entries that sizing fills, each with its stand-in; * is any name, or any item of a list.</summary>
@@ -20,12 +21,17 @@ internal sealed class Blanks
     [
         .. from entry in new (string Paths, string StandIn)[]
            {
-               ("sections/*/panels/* sections/*/panels/*/strakes/* sections/*/floors sections/*/bulwark bulkheads/* bulkheads/*/strakes/* "
-                   + "tunnels/* superstructures/*/front superstructures/*/aft deckhouses/*/front deckhouses/*/aft deckhouses/*/sides", "12"),
+               ("sections/*/panels/* sections/*/panels/*/strakes/* sections/*/floors sections/*/bulwark bulkheads/* "
+               + "bulkheads/*/strakes/* "
+                   + "tunnels/* superstructures/*/front superstructures/*/aft deckhouses/*/front deckhouses/*/aft "
+                   + "deckhouses/*/sides", "12"),
                ("sections/*/panels/*/frames sections/*/panels/*/frames/intermediate sections/*/panels/*/longitudinals "
-                   + "sections/*/panels/*/longitudinals/* bulkheads/*/stiffeners tunnels/*/stiffeners superstructures/*/*/stiffeners deckhouses/*/*/stiffeners", Stiffener),
-               ("sections/*/panels/*/stringers sections/*/panels/*/web-frames bulkheads/*/stringers bulkheads/*/webs deck-girders/*", Girder),
+                   + "sections/*/panels/*/longitudinals/* bulkheads/*/stiffeners tunnels/*/stiffeners "
+                   + "superstructures/*/*/stiffeners deckhouses/*/*/stiffeners", Stiffener),
+               ("sections/*/panels/*/stringers sections/*/panels/*/web-frames bulkheads/*/stringers bulkheads/*/webs "
+               + "deck-girders/*", Girder),
            }
+
            from path in entry.Paths.Split(' ')
            select (path.Split('/'), entry.StandIn),
     ];
@@ -42,7 +48,8 @@ internal sealed class Blanks
 
     private YamlValue Fill(YamlValue value, string[] path, bool inList)
     {
-        bool Starts(string[] keys) => keys.Length >= path.Length && keys.Zip(path).All(pair => pair.First == "*" || pair.First == pair.Second);
+        bool Starts(string[] keys) =>
+            keys.Length >= path.Length && keys.Zip(path).All(pair => pair.First == "*" || pair.First == pair.Second);
         if (!Entries.Any(entry => Starts(entry.Keys)) || (path is ["sections", _, "panels", _, "longitudinals", _] && !inList))
         {
             return value;
@@ -51,10 +58,14 @@ internal sealed class Blanks
         string? standIn = Array.Find(Entries, entry => entry.Keys.Length == path.Length && Starts(entry.Keys)).StandIn;
         value = value switch
         {
-            YamlMap map => new YamlMap(map.Place, [.. map.Entries.Select(entry => entry with { Value = Fill(entry.Value, [.. path, entry.Key.Text], false) })]),
-            YamlList list => new YamlList(list.Place, [.. list.Children().Select(item => Fill(item.Value, [.. path, item.Key], true))]),
+            YamlMap map =>
+                new YamlMap(map.Place,
+                    [.. map.Entries.Select(entry => entry with { Value = Fill(entry.Value, [.. path, entry.Key.Text], false) })]),
+            YamlList list =>
+                new YamlList(list.Place, [.. list.Children().Select(item => Fill(item.Value, [.. path, item.Key], true))]),
             YamlScalar { IsEmpty: true } when standIn is not null => new YamlMap(value.Place, []),
-            YamlScalar family when path is [.., "intermediate"] && Families.ContainsKey(family.Text) => new YamlMap(value.Place, [new(Scalar(value, "profile"), value)]),
+            YamlScalar family when path is [.., "intermediate"] && Families.ContainsKey(family.Text) =>
+                new YamlMap(value.Place, [new(Scalar(value, "profile"), value)]),
             _ => value,
         };
         return standIn is not null && value is YamlMap entries ? Sized(entries, path, standIn) : value;
@@ -65,12 +76,16 @@ internal sealed class Blanks
         string key = standIn is Stiffener or Girder ? "profile" : "t";
         YamlValue? given = entry.At(key);
         string? family = key == "profile" ? Families.GetValueOrDefault(entry.TextAt(key) ?? "") : null;
-        if ((given is not (null or YamlScalar { IsEmpty: true }) && family is null) || entry.Find("strakes") is not null || entry.TextAt("role") == "opening")
+        if ((given is not (null or YamlScalar { IsEmpty: true }) && family is null) || entry.Find("strakes") is not null
+            || entry.TextAt("role") == "opening")
         {
             return entry;
         }
 
         namesFamily[string.Join('/', [.. path, key])] = family is not null;
-        return new(entry.Place, [.. entry.Entries.Where(other => other.Key.Text != key), new(Scalar(entry, key), Scalar(given ?? entry, family ?? standIn))]);
+        return new(
+            entry.Place,
+            [.. entry.Entries.Where(other => other.Key.Text != key),
+            new(Scalar(entry, key), Scalar(given ?? entry, family ?? standIn))]);
     }
 }

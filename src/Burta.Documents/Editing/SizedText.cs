@@ -38,11 +38,13 @@ internal sealed class SizedText
 
     /// <summary>The engine numbers every group of longitudinals, but a file need not put a single one in a list.</summary>
     public static string[] InFile(YamlValue root, string[] path) =>
-        path is ["sections", _, "panels", _, "longitudinals", _, .. var rest] && root.At(path[..5]) is not YamlList ? [.. path[..5], .. rest] : path;
+        path is ["sections", _, "panels", _, "longitudinals", _, .. var rest] && root.At(path[..5]) is not YamlList
+            ? [.. path[..5], .. rest] : path;
 
     private static YamlValue Renamed(YamlValue value, Dictionary<string, string> moved) =>
         value is YamlScalar scalar && moved.TryGetValue(scalar.Text, out string? name) ? Values.Scalar(name)
-        : value.Children().Aggregate(value, (whole, child) => Renamed(child.Value, moved) is var other && !ReferenceEquals(other, child.Value) ? whole.With([child.Key], other) : whole);
+        : value.Children().Aggregate(value, (whole, child) => Renamed(child.Value, moved) is var other
+            && !ReferenceEquals(other, child.Value) ? whole.With([child.Key], other) : whole);
 
     private void Set(string[] path, YamlValue? value) => root = root.With(path, value);
 
@@ -58,9 +60,11 @@ internal sealed class SizedText
         YamlValue Placed(Longitudinals group)
         {
             Longitudinals was = before[group.Entry];
-            (string Key, double? Was, double? Is)[] values = [("first", was.First, group.First), ("spacing", was.Spacing, group.Spacing), ("count", was.Count, group.Count)];
+            (string Key, double? Was, double? Is)[] values =
+                [("first", was.First, group.First), ("spacing", was.Spacing, group.Spacing), ("count", was.Count, group.Count)];
             return values.Where(one => one.Was != one.Is).Aggregate(
-                root.At(InFile(root, [.. path, $"{group.Entry}"]))!, (entry, one) => entry.With([one.Key], Values.Scalar(one.Is!.Value)));
+                root.At(InFile(root, [.. path, $"{group.Entry}"]))!, (entry, one) =>
+                    entry.With([one.Key], Values.Scalar(one.Is!.Value)));
         }
 
         YamlValue[] groups = [.. (chosen.Longitudinals.Value ?? []).Select(Placed)];
@@ -85,7 +89,8 @@ internal sealed class SizedText
         }
 
         // Plating comes first, so where it has changed its panel's steel, the stiffeners see that.
-        string grade = root.TextAt([.. entry, "steel"]) ?? root.TextAt([.. slot.Panel, "steel"]) ?? (result.Layout.Particulars.Steel ?? Steel.Mild).Grade;
+        string grade = root.TextAt([.. entry, "steel"]) ?? root.TextAt([.. slot.Panel, "steel"])
+            ?? (result.Layout.Particulars.Steel ?? Steel.Mild).Grade;
         if (slot.WithSteel is not null && grade != slot.Steel.Grade)
         {
             Set([.. entry, "steel"], Values.Scalar(slot.Steel.Grade));

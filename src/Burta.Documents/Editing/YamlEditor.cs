@@ -40,10 +40,11 @@ internal sealed class YamlEditor
     private string? Scalars(YamlValue now, YamlValue wanted)
     {
         List<(Syntax Node, YamlValue Value)> changes = [];
-        
+
         void Find(Syntax node, YamlValue? had, YamlValue? value)
         {
-            if (node is { Kind: NodeKind.Scalar, IsPlain: true, Text.Length: > 0 } && text.AsSpan(0, node.End).EndsWith(node.Text) && had is YamlScalar && value is YamlScalar && !Values.AreAlike(had, value))
+            if (node is { Kind: NodeKind.Scalar, IsPlain: true, Text.Length: > 0 } && text.AsSpan(0, node.End).EndsWith(node.Text)
+                && had is YamlScalar && value is YamlScalar && !Values.AreAlike(had, value))
             {
                 changes.Add((node, value));
             }
@@ -64,7 +65,8 @@ internal sealed class YamlEditor
         }
 
         Find(root, now, wanted);
-        return changes.Count == 0 ? null : changes.OrderByDescending(change => change.Node.Start).Aggregate(text, (edited, change) =>
+        return changes.Count == 0 ? null
+            : changes.OrderByDescending(change => change.Node.Start).Aggregate(text, (edited, change) =>
         {
             // An anchor before the value stays.
             int start = change.Node.End - change.Node.Text.Length;

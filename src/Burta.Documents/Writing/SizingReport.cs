@@ -15,7 +15,8 @@ internal sealed class SizingReport(SizedShip ship)
 {
     private readonly SizingPhrases says = new(ship);
 
-    public Reports Reports => new(ship.Check.Verdict, $"{Phrases.Word(ship.Check.Verdict)}: {says.Outcome}", Text, _ => Node(), _ => Html(), Workbook);
+    public Reports Reports =>
+        new(ship.Check.Verdict, $"{Phrases.Word(ship.Check.Verdict)}: {says.Outcome}", Text, _ => Node(), _ => Html(), Workbook);
 
     private SizingResult Result => ship.Result;
 
@@ -30,15 +31,19 @@ internal sealed class SizingReport(SizedShip ship)
                 $"<div class=\"verdict {verdict.Word()}\"><p><strong>{Phrases.Word(verdict)}</strong>: {says.Outcome}</p>{Lines(says.Totals)}</div>"
                 + $"{Each(says.Warnings, warning => Of($"<p><b>{warning}</b></p>"))}{ReportPage.Table(PartHeadings, says.PartRows)}")),
             new(Tr("Still failing"), failures.Length == 0 ? default : ReportPage.Table(
-                ["Member", "Check", "Why"], failures.Select(one => new[] { one.Finding.Member, Phrases.Outcome(one.Finding), one.Why }))),
-            new(Tr("Mooring at sea"), ship.SeaStates.Count == 0 ? default : Of($"{ReportPage.Table(SeaStateHeadings, says.SeaStateRows)}{Lines(says.SeaStateRemarks)}")),
+                ["Member", "Check", "Why"],
+                    failures.Select(one => new[] { one.Finding.Member, Phrases.Outcome(one.Finding), one.Why }))),
+            new(Tr("Mooring at sea"), ship.SeaStates.Count == 0 ? default
+                : Of($"{ReportPage.Table(SeaStateHeadings, says.SeaStateRows)}{Lines(says.SeaStateRemarks)}")),
             new(Tr("Mass against cost"), says.IsByCost ? CostPlot.Of(Result) : default),
             new(Tr("Changes"), Result.Changes.Count == 0 ? default : ReportPage.Table(
-                [.. ChangeHeadings, "Governed by"], Result.Changes.Select(change => (string[])[.. says.Row(change), says.Governing(change)]))),
+                [.. ChangeHeadings, "Governed by"],
+                    Result.Changes.Select(change => (string[])[.. says.Row(change), says.Governing(change)]))),
         ];
     }
 
-    private static JsonObject Node(Total total) => new() { ["mass"] = total.Mass, ["weldLength"] = total.Weld, ["cost"] = total.Cost };
+    private static JsonObject Node(Total total) =>
+        new() { ["mass"] = total.Mass, ["weldLength"] = total.Weld, ["cost"] = total.Cost };
 
     private static JsonObject Node(Slot slot) => new()
     {
@@ -50,7 +55,8 @@ internal sealed class SizingReport(SizedShip ship)
         ["mass"] = slot.Mass,
     };
 
-    private string Html() => ReportPage.Frame(Phrases.Title(ship.Check), ship.Check.Block, says.Subject, Phrases.Disclaimer, Chapters());
+    private string Html() =>
+        ReportPage.Frame(Phrases.Title(ship.Check), ship.Check.Block, says.Subject, Phrases.Disclaimer, Chapters());
 
     private string Text(bool colour)
     {
@@ -58,7 +64,8 @@ internal sealed class SizingReport(SizedShip ship)
         page.Wrap($"{Phrases.Title(ship.Check)}: {says.Subject.ToLowerInvariant()}");
         if (Result.Changes.Count > 0)
         {
-            page.Table(ChangeHeadings, Result.Changes.Select(says.Row), left: 3, remark: row => says.Governing(Result.Changes[row]));
+            page.Table(
+                ChangeHeadings, Result.Changes.Select(says.Row), left: 3, remark: row => says.Governing(Result.Changes[row]));
         }
 
         page.Table(PartHeadings, says.PartRows, left: 1);
@@ -71,13 +78,15 @@ internal sealed class SizingReport(SizedShip ship)
         if (says.Failures.Any())
         {
             page.Heading(Tr("Still failing"));
-            says.Failures.ToList().ForEach(one => page.Wrap($"{one.Finding.Member}: {Phrases.Outcome(one.Finding)}. {one.Why}", 2));
+            says.Failures.ToList()
+                .ForEach(one => page.Wrap($"{one.Finding.Member}: {Phrases.Outcome(one.Finding)}. {one.Why}", 2));
         }
 
         page.Blank();
         says.Totals.ToList().ForEach(line => page.Wrap(line));
         says.Warnings.ToList().ForEach(line => page.Wrap(line, style: Page.Style(Verdict.Incomplete)));
-        page.Wrap($"{Phrases.Word(ship.Check.Verdict).ToUpperInvariant()}: {says.Outcome}", style: Page.Style(ship.Check.Verdict));
+        page.Wrap(
+            $"{Phrases.Word(ship.Check.Verdict).ToUpperInvariant()}: {says.Outcome}", style: Page.Style(ship.Check.Verdict));
         return page.ToString();
     }
 
@@ -91,20 +100,26 @@ internal sealed class SizingReport(SizedShip ship)
         ["after"] = Node(Result.After),
         ["parts"] = Json.Array(says.Parts, part => new JsonObject
         {
-            ["section"] = part.Section, ["length"] = part.Length, ["massBefore"] = part.Before, ["massAfter"] = part.After,
+            ["section"] = part.Section,
+            ["length"] = part.Length,
+            ["massBefore"] = part.Before,
+            ["massAfter"] = part.After,
         }),
         ["changes"] = Json.Array(Result.Changes, change => new JsonObject
         {
             ["member"] = change.Any.Member,
             ["group"] = change.Any.Run?.Entry + 1,
-["before"] = change.Before is null ? null : Node(change.Before),
+            ["before"] = change.Before is null ? null : Node(change.Before),
             ["after"] = Json.Array(change.After, Node),
             ["governing"] = change.Governing is var (member, clause, quantity)
                 ? new JsonObject { ["member"] = member, ["clause"] = clause, ["quantity"] = quantity } : null,
         }),
         ["unresolved"] = Json.Array(says.Failures, one => new JsonObject
         {
-            ["member"] = one.Finding.Member, ["clause"] = one.Finding.Clause, ["quantity"] = one.Finding.Quantity, ["reason"] = Result.ObstacleTo(one.Finding).Word(),
+            ["member"] = one.Finding.Member,
+            ["clause"] = one.Finding.Clause,
+            ["quantity"] = one.Finding.Quantity,
+            ["reason"] = Result.ObstacleTo(one.Finding).Word(),
         }),
         ["held"] = Json.Array(Result.Brief.Held, held => new JsonObject { ["member"] = held.Key, ["needs"] = held.Value.Text }),
         ["outdated"] = Json.Array(Result.Outdated, key => key),
@@ -124,13 +139,18 @@ internal sealed class SizingReport(SizedShip ship)
         says.Totals.Concat(says.Warnings).Concat(says.SeaStateRemarks).ToList().ForEach(line => summary.Add(null, line));
         says.Failures.ToList().ForEach(one => summary.Add(one.Finding.Member, $"{Phrases.Outcome(one.Finding)}. {one.Why}"));
         summary.Add(Phrases.Disclaimer);
-        var changes = new Sheet(book, Tr("Changes"), ("Member", 44), ("Before", 28), ("After", 28), ("Change [t]", 14), ("Governed by", 70));
-        Result.Changes.ToList().ForEach(change => changes.Add([.. says.Row(change)[..3], MassChange(change), says.Governing(change)]));
+        var changes = new Sheet(
+            book, Tr("Changes"), ("Member", 44), ("Before", 28), ("After", 28), ("Change [t]", 14), ("Governed by", 70));
+        Result.Changes.ToList()
+            .ForEach(change => changes.Add([.. says.Row(change)[..3], MassChange(change), says.Governing(change)]));
         if (ship.SeaStates.Count > 0)
         {
-            var states = new Sheet(book, Tr("Mooring at sea"), ("Mooring at sea", 28), ("Mass [t]", 14), ("cost", 14), ("Failures [-]", 14));
+            var states = new Sheet(
+                book, Tr("Mooring at sea"), ("Mooring at sea", 28), ("Mass [t]", 14), ("cost", 14), ("Failures [-]", 14));
             ship.SeaStates.Zip(says.SeaStateRows).ToList()
-                .ForEach(one => states.Add(one.Second[0], one.First.Total.Mass, one.First.Total.Cost, (double)one.First.Failures.Length));
+                .ForEach(
+                    one => states.Add(
+                    one.Second[0], one.First.Total.Mass, one.First.Total.Cost, (double)one.First.Failures.Length));
         }
     });
 }

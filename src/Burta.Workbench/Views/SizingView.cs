@@ -1,7 +1,6 @@
 using Burta.Documents;
 using Burta.Documents.Writing;
 using Burta.Ships;
-using static Burta.Documents.Writing.Markup;
 
 namespace Burta.Workbench.Views;
 
@@ -32,18 +31,22 @@ internal static class SizingView
         };
         try
         {
-            var sized = SizedShip.Of(request.Text, folder.PathOf(request.File), new() { MayRead = folder.Holds }, asked, progress, stop);
+            var sized =
+                SizedShip.Of(request.Text, folder.PathOf(request.File), new() { MayRead = folder.Holds }, asked, progress, stop);
             return Answer(sized.Text, Each(
-                new SizingReport(sized).Chapters().Where(chapter => chapter.Body.ToString().Length > 0), chapter => Of($"<h3>{chapter.Title}</h3>{chapter.Body}")));
+                new SizingReport(sized).Chapters().Where(chapter => chapter.Body.ToString().Length > 0), chapter =>
+                    Of($"<h3>{chapter.Title}</h3>{chapter.Body}")));
         }
         catch (Exception e) when (e is InputException or Refusal)
         {
-            IEnumerable<string> errors = (e as InputException)?.Errors.Select(error => $"{Tr($"line {error.Line}")}: {Tr(error.Message)}") ?? [Tr(e.Message)];
+            IEnumerable<string> errors = (e as InputException)?.Errors.Select(
+                error => $"{Tr($"line {error.Line}")}: {Tr(error.Message)}") ?? [Tr(e.Message)];
             return Answer(null, Of($"<div class=\"banner fail\"><ul>{Each(errors, error => Of($"<li>{error}"))}</ul></div>"));
         }
     }
 
     private static object Answer(string? text, Markup html) => new { text, html = html.ToString() };
 
-    private static Markup Box(string value, string label) => Of($"<label><input type=\"checkbox\" name=\"choice\" value=\"{value}\">{label}</label>");
+    private static Markup Box(string value, string label) =>
+        Of($"<label><input type=\"checkbox\" name=\"choice\" value=\"{value}\">{label}</label>");
 }

@@ -8,6 +8,11 @@ internal sealed record OpenPoint(string Member, string Clause, Gap Gap);
 /// <param name="scantling">Its size in a few characters, such as <c>12 mm A</c>.</param>
 internal sealed class MemberFindings(string id, string scantling)
 {
+    /// <summary>
+    /// Without working, nothing says why a value is unknown; but a search must still see that its check is open.
+    /// </summary>
+    private static readonly Gap Untold = Gap.Key("");
+
     private readonly List<Finding> findings = [];
     private readonly List<OpenPoint> openPoints = [];
     private readonly List<Unsettled> unsettled = [];
@@ -59,6 +64,7 @@ internal sealed class MemberFindings(string id, string scantling)
         else if (required.IsUntraced || actual.IsUntraced)
         {
             isUntraced = true;
+            Leave(clause, Untold);
         }
         else
         {
@@ -131,7 +137,7 @@ internal sealed class MemberFindings(string id, string scantling)
     {
         foreach (string clause in value.IsKnown ? [] : clauses)
         {
-            foreach (Gap gap in Working.Gaps(value))
+            foreach (Gap gap in value.IsUntraced ? [Untold] : Working.Gaps(value))
             {
                 Leave(clause, gap);
             }
@@ -171,11 +177,15 @@ internal sealed class MemberFindings(string id, string scantling)
 
     public void Leave(string clause, Gap gap)
     {
-        var point = new OpenPoint(Id, clause, gap);
-        if (!openPoints.Contains(point))
+        foreach (OpenPoint point in openPoints)
         {
-            openPoints.Add(point);
+            if (point.Clause == clause && point.Gap == gap)
+            {
+                return;
+            }
         }
+
+        openPoints.Add(new(Id, clause, gap));
     }
 
     private void Unsettle(string clause, string quantity, List<Gap> gaps)

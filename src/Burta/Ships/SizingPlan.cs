@@ -1,4 +1,3 @@
-using Burta.Fenders.Parts;
 using Burta.Geometry;
 
 namespace Burta.Ships;
@@ -28,7 +27,8 @@ internal sealed record Prices
 
     /// <summary>A grade without a price goes by that of grade A, with made-up extras for strength and toughness.</summary>
     public double Of(Steel steel) => Steel.TryGetValue(steel.Grade, out double price) ? price
-        : Steel.GetValueOrDefault("A", 1000) * (steel.Alloy is null ? 1 + 0.02 * steel.Rank + (steel.YieldStress - 235) / 1200 : 5);
+        : Steel.GetValueOrDefault("A", 1000)
+            * (steel.Alloy is null ? 1 + 0.02 * steel.Rank + (steel.YieldStress - 235) / 1200 : 5);
 }
 
 /// <summary>What a file asks of the search for its scantlings.</summary>

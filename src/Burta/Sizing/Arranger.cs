@@ -4,7 +4,9 @@ using Burta.Ships.Layout;
 
 namespace Burta.Sizing;
 
-/// <summary>Searches among spacings, steels and intermediate frames, sizing the ship anew for each arrangement that promises.</summary>
+/// <summary>
+/// Searches among spacings, steels and intermediate frames, sizing the ship anew for each arrangement that promises.
+/// </summary>
 internal sealed class Arranger(Limits wanted)
 {
     /// <summary>How often a set of changes that gains nothing is halved, to find those that do.</summary>
@@ -28,7 +30,8 @@ internal sealed class Arranger(Limits wanted)
         Rearrangement[][] all = [[], .. options];
         ShipLayout held = now.Design.Layout.Resized(now.Design.Layout.Ship, holdsGirder: true);
         var fits = brief.Map(all, changes => Bills(Climb.Fit(
-            Design.Of(brief, held.Resized(changes.Aggregate(held.Ship, (ship, change) => change.Apply(ship)))), wanted, freeRounds: 1)));
+            Design.Of(brief, held.Resized(changes.Aggregate(held.Ship, (ship, change) => change.Apply(ship)))), wanted,
+                freeRounds: 1)));
         var present = Bills(now.Design);
 
         Rearrangement[][] Choose(double weldShare)
@@ -44,8 +47,10 @@ internal sealed class Arranger(Limits wanted)
             return
             [
                 .. from panel in present.Keys
-                   let best = Enumerable.Range(0, all.Length).Where(i => i == 0 || all[i].Any(change => Identity(brief, change.Panel) == panel))
-                       .MinBy(i => (fits[i][panel].Shortfall, Math.Round(Worth(panel, fits[i][panel]) / fits[0][panel].Mass * (i == 0 ? 0.998 : 1), 6)))
+                   let best = Enumerable.Range(0, all.Length)
+                       .Where(i => i == 0 || all[i].Any(change => Identity(brief, change.Panel) == panel))
+                       .MinBy(i => (fits[i][panel].Shortfall,
+                           Math.Round(Worth(panel, fits[i][panel]) / fits[0][panel].Mass * (i == 0 ? 0.998 : 1), 6)))
                    where best > 0
                    select Array.FindAll(all[best], change => Identity(brief, change.Panel) == panel),
             ];
@@ -57,7 +62,8 @@ internal sealed class Arranger(Limits wanted)
         }
 
         // The lighter and the less welded arrangements show what the cheapest one trades.
-        Solution other = Among(now, ((double[])[0, 0.4, 3]).Select(share => Choose(share).SelectMany(changes => changes).ToArray()).Where(changes => changes.Length > 0));
+        Solution other = Among(now, ((double[])[0, 0.4, 3])
+            .Select(share => Choose(share).SelectMany(changes => changes).ToArray()).Where(changes => changes.Length > 0));
         Solution cheapest = Take(now, Choose(1), Halvings);
         return other.Beats(cheapest) ? other : cheapest;
     }
@@ -72,7 +78,8 @@ internal sealed class Arranger(Limits wanted)
             : Take(Take(now, panels[..(panels.Length / 2)], halvings - 1), panels[(panels.Length / 2)..], halvings - 1);
     }
 
-    private Dictionary<string, Bill> Bills(Design design) => design.Slots.GroupBy(slot => Identity(design.Brief, slot.Panel)).ToDictionary(
+    private Dictionary<string, Bill> Bills(Design design) =>
+        design.Slots.GroupBy(slot => Identity(design.Brief, slot.Panel)).ToDictionary(
         panel => panel.Key,
         panel => new Bill(
             wanted.Shortfall(panel.Select(slot => slot.Member).Distinct().Select(design.Ledger.Find).OfType<MemberFindings>()),

@@ -57,11 +57,12 @@ internal sealed class Brief
     /// <summary>Its size may go down as well as up, and its steel and spacing may change.</summary>
     public bool IsFree(Slot slot) => !Plan.Locks(slot.Member) && !Held.ContainsKey(slot.Member);
 
-    
-
-    /// <summary>Of a tonne. While the steel is free its toughness is not yet chosen, so each strength goes by its cheapest grade.</summary>
+    /// <summary>
+    /// Of a tonne. While the steel is free its toughness is not yet chosen, so each strength goes by its cheapest grade.
+    /// </summary>
     public double PriceOf(Slot slot) => Plan.Prices.Of(
-        Plan.Free.Contains(Freedom.Steel) ? Catalogue.Steels.FirstOrDefault(steel => steel.YieldStress == slot.Steel.YieldStress, slot.Steel) : slot.Steel);
+        Plan.Free.Contains(Freedom.Steel)
+            ? Catalogue.Steels.FirstOrDefault(steel => steel.YieldStress == slot.Steel.YieldStress, slot.Steel) : slot.Steel);
 
     /// <summary>Does some work on all cores. The results are in order, so they do not depend on which ends first.</summary>
     public TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)

@@ -9,8 +9,10 @@ internal sealed class Catalogue(SizingPlan plan)
 {
     private static readonly (double Width, double Thickness)[] Flanges =
     [
-        (50, 8), (60, 10), (80, 8), (80, 10), (80, 12), (100, 10), (100, 12), (100, 15), (120, 10), (120, 12), (120, 15), (150, 12), (150, 15),
-        (150, 20), (180, 14), (200, 15), (200, 20), (200, 25), (250, 20), (250, 25), (300, 25), (300, 30), (350, 25), (350, 30), (400, 30), (400, 40), (500, 40), (600, 50),
+        (50, 8), (60, 10), (80, 8), (80, 10), (80, 12), (100, 10), (100, 12), (100, 15), (120, 10), (120, 12), (120, 15),
+            (150, 12), (150, 15),
+        (150, 20), (180, 14), (200, 15), (200, 20), (200, 25), (250, 20), (250, 25), (300, 25), (300, 30), (350, 25), (350, 30),
+            (400, 30), (400, 40), (500, 40), (600, 50),
     ];
 
     private static readonly double[] Webs = [.. Steps(6, 16, 1), .. Steps(18, 30, 2)];
@@ -23,7 +25,8 @@ internal sealed class Catalogue(SizingPlan plan)
 
     /// <summary>The cheapest first.</summary>
     public IReadOnlyList<Steel> Steels { get; } =
-        [.. (plan.Steels ?? Steel.All.Where(steel => steel.YieldStress <= 355)).Distinct().OrderBy(plan.Prices.Of).ThenBy(steel => steel.YieldStress)];
+        [.. (plan.Steels ?? Steel.All.Where(steel => steel.YieldStress <= 355)).Distinct().OrderBy(plan.Prices.Of)
+            .ThenBy(steel => steel.YieldStress)];
 
     /// <summary>The profiles of a family. Without one: tees for a girder; else bulb flats, and tees beyond the largest.</summary>
     public Size[] Profiles(ProfileKind? family, bool isGirder) => ladders.GetOrAdd((family, isGirder), _ =>
@@ -36,7 +39,8 @@ internal sealed class Catalogue(SizingPlan plan)
         [.. Enumerable.Range(0, (int)Math.Round((to - from) / step) + 1).Select(i => Math.Round(from + i * step, 3))];
 
     private static IEnumerable<Profile> Built(ProfileKind kind) =>
-        from h in (double[])[.. Steps(100, 400, 25), .. Steps(450, 1000, 50), .. Steps(1100, 2000, 100), .. Steps(2250, 3000, 250)]
+        from h in (double[])[.. Steps(100, 400, 25), .. Steps(450, 1000, 50), .. Steps(1100, 2000, 100),
+            .. Steps(2250, 3000, 250)]
         from tw in Webs
         where h / tw is >= 12 and <= 130
         from flange in Flanges
@@ -55,7 +59,8 @@ internal sealed class Catalogue(SizingPlan plan)
         {
             return isGirder ? Family(ProfileKind.Tee).Concat(Family(family ?? ProfileKind.Tee))
                 : plan.Profiles.Count > 0 ? plan.Profiles
-                : new[] { ProfileKind.BulbFlat, ProfileKind.Angle, ProfileKind.FlatBar, ProfileKind.Tee, ProfileKind.Own }.SelectMany(Family);
+                : new[] { ProfileKind.BulbFlat, ProfileKind.Angle, ProfileKind.FlatBar, ProfileKind.Tee,
+                    ProfileKind.Own }.SelectMany(Family);
         }
 
         if (family is not null || isGirder)

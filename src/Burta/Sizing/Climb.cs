@@ -26,13 +26,15 @@ internal sealed class Climb
     /// <summary>The lightest sizes that meet their own members' checks, as nearly as can be.</summary>
     public static Design Fit(Design design, Limits limits, int freeRounds = FreeRounds)
     {
-        Climb[] climbs = [.. design.Variables.Where(variable => variable.Ladder.Length > 1).Select(variable => new Climb(variable, limits))];
+        Climb[] climbs =
+            [.. design.Variables.Where(variable => variable.Ladder.Length > 1).Select(variable => new Climb(variable, limits))];
         for (int round = 0; round < GreatestRounds; round++)
         {
             Design now = design;
             bool isFree = round < freeRounds;
             HashSet<string> broken = [.. limits.Broken(now.Members).Select(one => one.Demand.Member)];
-            Climb[] active = Array.FindAll(climbs, climb => !climb.isDone && (isFree || climb.variable.Members.Any(broken.Contains)));
+            Climb[] active =
+                Array.FindAll(climbs, climb => !climb.isDone && (isFree || climb.variable.Members.Any(broken.Contains)));
             Screen[] screens = now.Brief.Map(active, climb => new Screen(now, climb.variable, limits, isSound: false));
 
             // Where one group of longitudinals fails its trials, the others of that member are not blamed.
@@ -42,7 +44,8 @@ internal sealed class Climb
             [
                 .. now.Brief.Map([.. active.Index()], one => one.Item.Next(
                     now, screens[one.Index], isFree,
-                    isBlamed: one.Item.variable.Members.Any(member => broken.Contains(member) && !(passes[one.Index] && explained.Contains(member)))))
+                    isBlamed: one.Item.variable.Members.Any(
+                        member => broken.Contains(member) && !(passes[one.Index] && explained.Contains(member)))))
                     .Where(move => move.Rung != now[move.Variable]),
             ];
             if (moves.Length == 0 && !isFree)

@@ -1,11 +1,11 @@
-using Burta.Hull.Members;
-
 namespace Burta.Sizing;
 
 /// <summary>Lightens a design that meets its limits, one variable at a time, until none can go down.</summary>
 internal static class Descent
 {
-    /// <summary>A longer ladder than this is bisected once so many of its sizes have failed in turn, and taught nothing.</summary>
+    /// <summary>
+    /// A longer ladder than this is bisected once so many of its sizes have failed in turn, and taught nothing.
+    /// </summary>
     private const int ShortLadder = 80;
     private const int InTurn = 8;
 
@@ -47,7 +47,7 @@ internal static class Descent
         var (low, high) = (0, design[variable]);
         Screen? screen = high == 0 ? null : new(design, variable, limits, isSound: true);
         HashSet<int> failed = [];
-        
+
         int? Open(int from, int step)
         {
             for (int rung = from; rung >= low && rung < high; rung += step)
@@ -65,7 +65,8 @@ internal static class Descent
         bool fromTop = variable.Slots.Any(slot => slot.InGirder is not null);
         bool bisects = false;
         int unexplained = 0;
-        while ((fromTop ? Open(high - 1, -1) : bisects ? Open((low + high) / 2, 1) ?? Open(high - 1, -1) : Open(low, 1)) is { } rung)
+        while ((fromTop ? Open(high - 1, -1) : bisects ? Open((low + high) / 2, 1) ?? Open(high - 1, -1)
+            : Open(low, 1)) is { } rung)
         {
             var broken = limits.Broken(design.With(new Move(variable, rung)), variable.Sections, out Design judged);
             if (broken.Count == 0)
@@ -78,8 +79,10 @@ internal static class Descent
             screen!.Learn(judged);
             unexplained += screen.IsRuledOut(variable.Ladder[rung]) ? 0 : 1;
             bool needsArea = broken.Exists(one => !variable.Members.Contains(one.Demand.Member) && limits.IsStrength(one.Demand)
-                && (variable.IsPlate || !one.Demand.Member.StartsWith(variable.Members[0][..(variable.Members[0].LastIndexOf('/') + 1)], StringComparison.Ordinal)));
-            if ((needsArea && (variable.IsPlate || variable.Slots[0].InGirder is not null)) || (unexplained >= InTurn && variable.Ladder.Length > ShortLadder))
+                && (variable.IsPlate || !one.Demand.Member.StartsWith(
+                    variable.Members[0][..(variable.Members[0].LastIndexOf('/') + 1)], StringComparison.Ordinal)));
+            if ((needsArea && (variable.IsPlate || variable.Slots[0].InGirder is not null))
+                || (unexplained >= InTurn && variable.Ladder.Length > ShortLadder))
             {
                 (low, bisects) = (rung + 1, true);
             }

@@ -1,6 +1,5 @@
 using Burta.Findings;
 using Burta.Hull;
-using Burta.Hull.Members;
 using Burta.Ships.Layout;
 
 namespace Burta.Sizing;
@@ -33,15 +32,18 @@ internal sealed class Design
     public double Worth => Variables.Sum(variable => variable.Worth(this[variable]));
 
     /// <summary>Each with the size that it has here.</summary>
-    public IEnumerable<Slot> Slots => Variables.SelectMany(variable => variable.Slots.Select(slot => slot with { Size = SizeOf(variable) }));
+    public IEnumerable<Slot> Slots =>
+        Variables.SelectMany(variable => variable.Slots.Select(slot => slot with { Size = SizeOf(variable) }));
 
     public Ledger Ledger => Check.Ledger;
 
     public HullCheck[] Hulls => Check.Hulls;
 
     /// <summary>In a design that is checked in some sections only, just theirs.</summary>
-    public IEnumerable<MemberFindings> Members => scope is null ? Ledger.Members : Ledger.Members.Where(member => scope.Any(section =>
-        member.Id.StartsWith(section, StringComparison.Ordinal) && (member.Id.Length == section.Length || member.Id[section.Length] == '/')));
+    public IEnumerable<MemberFindings> Members =>
+        scope is null ? Ledger.Members : Ledger.Members.Where(member => scope.Any(section =>
+        member.Id.StartsWith(section, StringComparison.Ordinal)
+            && (member.Id.Length == section.Length || member.Id[section.Length] == '/')));
 
     public Dictionary<Demand, double> Excesses => field ??= Index();
 
@@ -83,7 +85,8 @@ internal sealed class Design
 
     /// <summary>Null unless a finding breaks the demand.</summary>
     public double? Overrun(Demand demand) => Ledger.Find(demand.Member)?.Findings
-        .FirstOrDefault(finding => finding.Clause == demand.Clause && finding.Quantity == demand.Quantity && finding.Excess > 0)?.Overrun;
+        .FirstOrDefault(
+            finding => finding.Clause == demand.Clause && finding.Quantity == demand.Quantity && finding.Excess > 0)?.Overrun;
 
     public Size SizeOf(Variable variable) => variable.Ladder[this[variable]];
 
@@ -104,13 +107,15 @@ internal sealed class Design
 
     /// <summary>The same, to be checked in some sections only where that saves work.</summary>
     public Design In(string[]? sections) =>
-        sections is null || sections.Length > (Layout.Sections.Count + 1) / 2 || (Layout.Sections.Count == 1 && Layout.Ship.Bulkheads.Count == 0)
+        sections is null || sections.Length > (Layout.Sections.Count + 1) / 2
+            || (Layout.Sections.Count == 1 && Layout.Ship.Bulkheads.Count == 0)
             ? this : new(Brief, Variables, rungs, Layout, sections);
 
     private (Ledger, HullCheck[]) Run()
     {
         var ledger = new Ledger();
-        return (ledger, Array.ConvertAll((string?[]?)scope ?? [null], section => ShipCheck.Run(Layout, Trace.Off, ledger, section).Hull));
+        return (ledger,
+            Array.ConvertAll((string?[]?)scope ?? [null], section => ShipCheck.Run(Layout, Trace.Off, ledger, section).Hull));
     }
 
     private Dictionary<Demand, double> Index()

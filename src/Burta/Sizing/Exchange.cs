@@ -24,7 +24,8 @@ internal static class Exchange
     /// <param name="part">The section or bulkhead whose members may change; null for all.</param>
     public static Design? Improve(Design design, Limits limits, string? part)
     {
-        Variable[] variables = Array.FindAll(design.Variables, one => one.Ladder.Length > 1 && (part is null || one.Slots.Any(slot => slot.Part == part)));
+        Variable[] variables = Array.FindAll(
+            design.Variables, one => one.Ladder.Length > 1 && (part is null || one.Slots.Any(slot => slot.Part == part)));
         double violation = limits.Violation(design);
         ConcurrentDictionary<string, Design> bases = [];
         Effect[] effects =
@@ -32,10 +33,12 @@ internal static class Exchange
             .. design.Brief.Map(variables, variable =>
             {
                 string[]? scope = part is null ? null : variable.Sections;
-                return Effects(design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits, violation == 0);
+                return Effects(design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits,
+                    violation == 0);
             }).SelectMany(some => some),
         ];
-        var model = new LinearModel(effects, demand => design.Excesses.GetValueOrDefault(demand) - limits.Of(demand), limits.Weight);
+        var model =
+            new LinearModel(effects, demand => design.Excesses.GetValueOrDefault(demand) - limits.Of(demand), limits.Weight);
         for (int attempt = 0; attempt < Attempts && model.Solve() is { Length: > 0 } chosen; attempt++)
         {
             Design trial = design.With(chosen.Select(effect => effect.Move));
@@ -51,14 +54,17 @@ internal static class Exchange
         return null;
     }
 
-    private static List<Effect> Effects(Design design, Design before, string[]? scope, Variable variable, Limits limits, bool isSound)
+    private static List<Effect> Effects(
+        Design design, Design before, string[]? scope, Variable variable, Limits limits, bool isSound)
     {
         int rung = design[variable];
         var screen = new Screen(design, variable, limits, isSound);
         double Change(int other) => variable.Worth(other) - variable.Worth(rung);
-        Effect Measure(int other) => new(new(variable, other), Change(other), Differences(before, design.With(new Move(variable, other)).In(scope)));
+        Effect Measure(int other) =>
+            new(new(variable, other), Change(other), Differences(before, design.With(new Move(variable, other)).In(scope)));
 
-        // The others of its direction go by one that is measured. A profile's own checks do not go by its area, but the screen has passed it.
+        // The others of its direction go by one that is measured. A profile's own checks do not go by its area, but the screen
+        // has passed it.
         IEnumerable<Effect> Scaled(int[] rungs, int measured)
         {
             Effect known = Measure(measured);
@@ -71,8 +77,10 @@ internal static class Exchange
 
         int[] Spread(double[] shares, int step) =>
         [
-            .. shares.Select(share => Enumerable.Range(1, step > 0 ? variable.Ladder.Length - rung - 1 : rung).Select(i => (int?)(rung + step * i))
-                .FirstOrDefault(other => step * Change(other!.Value) > Math.Max(share, 1e-6) * variable.Worth(rung) && screen.Passes(other.Value)))
+            .. shares.Select(share => Enumerable.Range(1, step > 0 ? variable.Ladder.Length - rung - 1 : rung)
+                .Select(i => (int?)(rung + step * i))
+                .FirstOrDefault(other => step * Change(other!.Value) > Math.Max(share, 1e-6) * variable.Worth(rung)
+                    && screen.Passes(other.Value)))
                 .OfType<int>().Distinct(),
         ];
 
@@ -82,7 +90,8 @@ internal static class Exchange
         foreach (int[] rungs in new[] { Spread(Up, 1), Spread(Down, -1) }.Where(rungs => rungs.Length > 0))
         {
             effects.AddRange(isBroken ? rungs.Select(Measure)
-                : Scaled(rungs, rungs.FirstOrDefault(other => Math.Abs(Change(other)) > 0.015 * variable.Worth(rung), rungs[^1])));
+                : Scaled(
+                    rungs, rungs.FirstOrDefault(other => Math.Abs(Change(other)) > 0.015 * variable.Worth(rung), rungs[^1])));
         }
 
         return isSound || isBroken ? [.. effects, .. NearMisses(variable, rung, screen).Select(Measure)] : effects;
@@ -101,7 +110,8 @@ internal static class Exchange
             }
         }
 
-        double Promise((int Rung, double Excess) miss) => (variable.Worth(rung) - variable.Worth(miss.Rung)) / Math.Max(miss.Excess, 0.005);
+        double Promise((int Rung, double Excess) miss) =>
+            (variable.Worth(rung) - variable.Worth(miss.Rung)) / Math.Max(miss.Excess, 0.005);
         return misses.OrderByDescending(Promise).Take(2).Select(miss => miss.Rung);
     }
 
@@ -112,14 +122,16 @@ internal static class Exchange
         {
             double was = before.Excesses.GetValueOrDefault(demand, Math.Min(excess, 0));
             // Where several places break one demand alike, mending one of them is a gain that its excess does not show.
-            double by = was > 0 && excess > 0 && after.Overrun(demand) / before.Overrun(demand) is { } share ? was * (share - 1) : excess - was;
+            double by = was > 0 && excess > 0 && after.Overrun(demand) / before.Overrun(demand) is { } share ? was * (share - 1)
+                : excess - was;
             if (Math.Max(was, excess) > Near && Math.Abs(by) > 1e-9)
             {
                 shifts.Add((demand, by));
             }
         }
 
-        shifts.AddRange(before.Excesses.Where(one => one.Value > 0 && !after.Excesses.ContainsKey(one.Key)).Select(one => (one.Key, -one.Value)));
+        shifts.AddRange(before.Excesses.Where(one => one.Value > 0 && !after.Excesses.ContainsKey(one.Key))
+            .Select(one => (one.Key, -one.Value)));
         return [.. shifts];
     }
 }

@@ -1,4 +1,3 @@
-using Burta.Findings;
 using Burta.Ships;
 using Burta.Ships.Layout;
 
@@ -23,7 +22,8 @@ internal sealed record Handle<T>(string Member, string[] Entry, T Value, Func<Sh
 
     /// <summary>The items of a list, each with its name in the findings and its keys in the file.</summary>
     public IEnumerable<Handle<TItem>> Each<TItem>(
-        Func<T, IReadOnlyList<TItem>?> get, Func<T, IReadOnlyList<TItem>, T> set, Func<TItem, (string? Name, string[] Keys)> where) =>
+        Func<T, IReadOnlyList<TItem>?> get, Func<T, IReadOnlyList<TItem>, T> set,
+            Func<TItem, (string? Name, string[] Keys)> where) =>
         (get(Value) ?? []).Select((item, i) => To(where(item).Name, where(item).Keys, whole => get(whole)![i], (whole, other) =>
         {
             TItem[] items = [.. get(whole)!];
@@ -47,5 +47,6 @@ internal static class Handles
 
     /// <summary>Each panel of steel, with its geometry.</summary>
     public static IEnumerable<(Handle<Panel> Handle, PanelLayout Layout)> Panels(ShipLayout layout) =>
-        Sections(layout.Ship).SelectMany((section, i) => section.Panels().Zip(layout.Sections[i].Panels)).Where(one => one.First.Value.IsSteel);
+        Sections(layout.Ship).SelectMany((section, i) => section.Panels().Zip(layout.Sections[i].Panels))
+            .Where(one => one.First.Value.IsSteel);
 }

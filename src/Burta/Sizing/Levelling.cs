@@ -30,8 +30,10 @@ internal static class Levelling
         Design[] raised =
         [
             .. from dimension in Dimensions
-               from level in free.Select(variable => dimension(design.SizeOf(variable))).Where(double.IsFinite).Distinct().Order().Take(Levels)
-               select design.With(free.Where(variable => dimension(design.SizeOf(variable)) <= level).Select(variable => Above(variable, dimension, level))),
+               from level in free.Select(variable => dimension(design.SizeOf(variable))).Where(double.IsFinite).Distinct().Order()
+                   .Take(Levels)
+               select design.With(free.Where(variable => dimension(design.SizeOf(variable)) <= level)
+                   .Select(variable => Above(variable, dimension, level))),
         ];
         return raised.Zip(design.Brief.Map(raised, limits.Violation)).Where(one => one.Second < violation - Limits.LeastGain)
             .OrderBy(one => (Math.Round(one.Second), one.First.Worth)).FirstOrDefault().First;

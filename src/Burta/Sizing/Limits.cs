@@ -7,7 +7,9 @@ namespace Burta.Sizing;
 /// </summary>
 internal sealed class Limits
 {
-    /// <summary>Where strength and a detail cannot both be had, as with a profile too deep for its brackets, strength wins.</summary>
+    /// <summary>
+    /// Where strength and a detail cannot both be had, as with a profile too deep for its brackets, strength wins.
+    /// </summary>
     private const double StrengthWeight = 100;
 
     /// <summary>A smaller fall of the violation is not worth another round.</summary>
@@ -18,7 +20,9 @@ internal sealed class Limits
 
     private Limits(Dictionary<Demand, double> waived, HashSet<Demand> details) => (this.waived, this.details) = (waived, details);
 
-    /// <summary>Learns from the lightest and the heaviest design which demands more steel helps, and which it never meets.</summary>
+    /// <summary>
+    /// Learns from the lightest and the heaviest design which demands more steel helps, and which it never meets.
+    /// </summary>
     public static Limits For(Design given)
     {
         Design[] ends =
@@ -29,8 +33,10 @@ internal sealed class Limits
         ];
         var probes = given.Brief.Map(ends, design => design.Excesses);
         var (light, heavy, own) = (probes[0], probes[1], probes[2]);
-        HashSet<string> sized = [.. given.Variables.Where(variable => variable.Ladder.Length > 1).SelectMany(variable => variable.Members)];
-        bool Helps(Demand demand) => demand.Quantity.Length > 0 && light.TryGetValue(demand, out double low) && low > Math.Max(heavy.GetValueOrDefault(demand), 0) + 1e-9;
+        HashSet<string> sized =
+            [.. given.Variables.Where(variable => variable.Ladder.Length > 1).SelectMany(variable => variable.Members)];
+        bool Helps(Demand demand) => demand.Quantity.Length > 0 && light.TryGetValue(demand, out double low)
+            && low > Math.Max(heavy.GetValueOrDefault(demand), 0) + 1e-9;
 
         Dictionary<Demand, double> waived = [];
         foreach (var (demand, excess) in own.Where(one => one.Value > 0))
@@ -81,12 +87,16 @@ internal sealed class Limits
     }
 
     /// <summary>0 if all is met. The root makes one demand mended worth more than two half mended.</summary>
-    public double Violation(IEnumerable<MemberFindings> members) => Broken(members).Sum(one => Weight(one.Demand) * Math.Sqrt(one.Over));
+    public double Violation(IEnumerable<MemberFindings> members) =>
+        Broken(members).Sum(one => Weight(one.Demand) * Math.Sqrt(one.Over));
 
-    /// <summary>The weight of all that fails, given up or not, and again of what is over its limit. Another arrangement may mend either.</summary>
+    /// <summary>
+    /// The weight of all that fails, given up or not, and again of what is over its limit. Another arrangement may mend either.
+    /// </summary>
     public double Shortfall(IEnumerable<MemberFindings> members) => members.Sum(member =>
         Broken([member]).Sum(one => Weight(one.Demand))
-        + (member.Excess > 0 ? Design.Demands(member).Where(one => one.Excess > 0 && one.Demand.Quantity.Length > 0).Sum(one => Weight(one.Demand)) : 0));
+        + (member.Excess > 0 ? Design.Demands(member).Where(one => one.Excess > 0 && one.Demand.Quantity.Length > 0)
+            .Sum(one => Weight(one.Demand)) : 0));
 
     public double Violation(Design design) => Violation(design.Members);
 
@@ -94,7 +104,9 @@ internal sealed class Limits
     public List<(Demand Demand, double Over)> Broken(Design design, string[]? sections, out Design judged) =>
         Broken((judged = design.In(sections)).Members) is { Count: > 0 } local ? local : Broken((judged = design).Members);
 
-    /// <summary>Gives up what a design still breaks. Steel that was added since <paramref name="before"/> in vain may go again.</summary>
+    /// <summary>
+    /// Gives up what a design still breaks. Steel that was added since <paramref name="before"/> in vain may go again.
+    /// </summary>
     public Limits Waiving(Design design, Design before)
     {
         Dictionary<Demand, double> more = new(waived);

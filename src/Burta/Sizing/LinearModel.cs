@@ -1,5 +1,3 @@
-using Burta.Findings;
-
 namespace Burta.Sizing;
 
 /// <summary>What a move does, made alone.</summary>
@@ -30,8 +28,10 @@ internal sealed class LinearModel
         // Only a demand that all the variables together could break needs a row.
         Demand[] demands =
         [
-            .. effects.SelectMany(effect => effect.Shifts.Select(shift => (effect.Move.Variable, shift.Demand, shift.By))).GroupBy(one => one.Demand)
-                .Where(row => overLimit(row.Key) + row.GroupBy(one => one.Variable).Sum(column => Math.Max(column.Max(one => one.By), 0)) > 0)
+            .. effects.SelectMany(effect => effect.Shifts.Select(shift => (effect.Move.Variable, shift.Demand, shift.By)))
+                .GroupBy(one => one.Demand)
+                .Where(row => overLimit(row.Key) + row.GroupBy(one => one.Variable)
+                    .Sum(column => Math.Max(column.Max(one => one.By), 0)) > 0)
                 .Select(row => row.Key).OrderByDescending(overLimit),
         ];
         Array.ForEach(demands, demand => rows[demand] = rows.Count);
@@ -40,11 +40,14 @@ internal sealed class LinearModel
         columns =
         [
             .. effects.GroupBy(effect => effect.Move.Variable)
-                .Select(own => own.Select(OptionOf).Append(new Option(null, 0, new double[over.Length], 0)).OrderBy(option => option.Change).ToArray()),
+                .Select(own => own.Select(OptionOf).Append(new Option(null, 0, new double[over.Length], 0))
+                    .OrderBy(option => option.Change).ToArray()),
         ];
     }
 
-    /// <summary>Forces each option in turn, mends what that breaks and takes what it frees, for as long as one of them gains.</summary>
+    /// <summary>
+    /// Forces each option in turn, mends what that breaks and takes what it frees, for as long as one of them gains.
+    /// </summary>
     public Effect[] Solve()
     {
         var best = new Choice([.. columns.Select(column => Array.Find(column, option => option.Effect is null)!)], [.. over]);
@@ -68,17 +71,21 @@ internal sealed class LinearModel
             }
         }
 
-        bool isBetter = wasBroken ? Violation(best) < Violation(new Choice([], over)) : Violation(best) == 0 && best.Change < -Noise;
+        bool isBetter = wasBroken ? Violation(best) < Violation(new Choice([], over))
+            : Violation(best) == 0 && best.Change < -Noise;
         return isBetter ? [.. best.Options.Select(option => option.Effect).OfType<Effect>()] : [];
     }
 
-    /// <summary>Learns from a choice that the checks refused: at first by allowing for the error, later by barring a step.</summary>
+    /// <summary>
+    /// Learns from a choice that the checks refused: at first by allowing for the error, later by barring a step.
+    /// </summary>
     public void Correct(Effect[] chosen, List<(Demand Demand, double Over)> broken)
     {
         double Shift(Effect effect, Demand demand) => effect.Shifts.Where(shift => shift.Demand == demand).Sum(shift => shift.By);
         foreach (var (demand, found) in broken)
         {
-            double error = rows.TryGetValue(demand, out int row) ? found - over[row] - chosen.Sum(effect => Shift(effect, demand)) : double.PositiveInfinity;
+            double error = rows.TryGetValue(demand, out int row) ? found - over[row] - chosen.Sum(effect => Shift(effect, demand))
+                : double.PositiveInfinity;
             Effect? own = Array.Find(chosen, effect => effect.Move.Variable.Members.Contains(demand.Member));
             if (error is > 0 and < 0.03 && corrected < Corrections && over[row] <= 0)
             {
@@ -152,7 +159,8 @@ internal sealed class LinearModel
                 }
 
                 double cost = Math.Max(option.Change - now.Change, Noise);
-                if (gain > 1e-6 && gain / cost > best.Ratio && IsOpen(option) && violation - Violation(choice, now, option) is > 1e-6 and var net && net / cost > best.Ratio)
+                if (gain > 1e-6 && gain / cost > best.Ratio && IsOpen(option)
+                    && violation - Violation(choice, now, option) is > 1e-6 and var net && net / cost > best.Ratio)
                 {
                     best = (net / cost, column, option);
                 }

@@ -8,8 +8,11 @@ internal sealed record Rearrangement(string[] Panel, Func<Ship, Ship> Apply);
 /// <summary>The arrangements that can be tried. Each option changes every panel that it can in the same way.</summary>
 internal static class Options
 {
-    /// <summary>The ship's frame spacing places its bulkheads, so frames move only where they have a spacing of their own.</summary>
-    public static IEnumerable<Rearrangement[]> Spacings(Design design) => design.Brief.Catalogue.Spacings.Select(spacing => (Rearrangement[])
+    /// <summary>
+    /// The ship's frame spacing places its bulkheads, so frames move only where they have a spacing of their own.
+    /// </summary>
+    public static IEnumerable<Rearrangement[]> Spacings(Design design) =>
+        design.Brief.Catalogue.Spacings.Select(spacing => (Rearrangement[])
     [
         // Always from the file's own groups, so that they are not split more often than they must be.
         .. from panel in Handles.Panels(design.Brief.Layout)
@@ -34,7 +37,8 @@ internal static class Options
         select (Rearrangement[])
         [
             .. from panel in Handles.Panels(design.Layout).Select(one => one.Handle)
-               where panel.Value.Frames.Value is { } frames && fits == (frames.Intermediate is null) && (!fits || panel.Value.Role == PanelRole.Side)
+               where panel.Value.Frames.Value is { } frames && fits == (frames.Intermediate is null)
+                   && (!fits || panel.Value.Role == PanelRole.Side)
                    && IsFree(design, $"{panel.Member}/frames") && IsFree(design, $"{panel.Member}/intermediate-frames")
                select new Rearrangement(panel.Entry, ship => panel.Change(ship, now => now with
                {
@@ -42,5 +46,6 @@ internal static class Options
                })),
         ];
 
-    private static bool IsFree(Design design, string member) => !design.Brief.Plan.Locks(member) && !design.Brief.Held.ContainsKey(member);
+    private static bool IsFree(Design design, string member) =>
+        !design.Brief.Plan.Locks(member) && !design.Brief.Held.ContainsKey(member);
 }

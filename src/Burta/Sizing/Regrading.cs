@@ -1,4 +1,3 @@
-using Burta.Mooring;
 using Burta.Ships;
 
 namespace Burta.Sizing;
@@ -23,7 +22,9 @@ internal static class Regrading
     public static IEnumerable<Rearrangement[]> Throughout(Design design) =>
         Strengths(design.Brief).Select(steel => Free(design).Select(slot => To(slot, steel)).ToArray());
 
-    /// <summary>Each strength at the deck, at the deck and the bottom, and throughout. The hull girder gains only from a whole zone.</summary>
+    /// <summary>
+    /// Each strength at the deck, at the deck and the bottom, and throughout. The hull girder gains only from a whole zone.
+    /// </summary>
     public static IEnumerable<Rearrangement[]> Zones(Design design)
     {
         double depth = design.Layout.Particulars.Depth;
@@ -46,7 +47,8 @@ internal static class Regrading
             Slot[][] dearer =
             [
                 .. design.Variables.Select(variable => Array.FindAll(variable.Slots, slot =>
-                    IsFree(brief, slot) && brief.Plan.Prices.Of(slot.Steel) > brief.Plan.Prices.Of(steel) && slot.Steel.YieldStress >= steel.YieldStress))
+                    IsFree(brief, slot) && brief.Plan.Prices.Of(slot.Steel) > brief.Plan.Prices.Of(steel)
+                        && slot.Steel.YieldStress >= steel.YieldStress))
                     .Where(slots => slots.Length > 0),
             ];
             design = Take(design, dearer, steel, limits);
@@ -74,7 +76,8 @@ internal static class Regrading
     private static IEnumerable<Steel> Strengths(Brief brief) =>
         brief.Catalogue.Steels.GroupBy(steel => steel.YieldStress).Select(alike => alike.MaxBy(steel => steel.Rank)!);
 
-    private static bool IsFree(Brief brief, Slot slot) => slot.WithSteel is not null && slot.Steel.Alloy is null && brief.IsFree(slot);
+    private static bool IsFree(Brief brief, Slot slot) =>
+        slot.WithSteel is not null && slot.Steel.Alloy is null && brief.IsFree(slot);
 
     private static IEnumerable<Slot> Free(Design design) => design.Slots.Where(slot => IsFree(design.Brief, slot));
 

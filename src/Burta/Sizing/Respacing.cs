@@ -42,7 +42,8 @@ internal static class Respacing
         }
 
         // A group that lies wholly on supports has nowhere to go.
-        return groups.Select(group => group.Entry).Distinct().Count() < panel.Longitudinals.Select(one => one.Group.Entry).Distinct().Count()
+        return groups.Select(group => group.Entry).Distinct().Count() < panel.Longitudinals.Select(one => one.Group.Entry)
+            .Distinct().Count()
             ? panel.Panel.Longitudinals.Value! : groups;
     }
 }

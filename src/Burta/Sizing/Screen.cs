@@ -14,11 +14,15 @@ internal sealed class Screen
     /// <summary>A new size shifts the hull girder a little, which a trial does not see.</summary>
     private const double Margin = 0.004;
 
-    /// <summary>The sizes of a profile of which a clause may ask a least value, each with the word by which its check is known.</summary>
+    /// <summary>
+    /// The sizes of a profile of which a clause may ask a least value, each with the word by which its check is known.
+    /// </summary>
     private static readonly (string Word, Func<Profile, double> Of)[] Dimensions =
     [
-        ("thickness of the web", profile => profile.Web), ("depth", profile => profile.Height), ("depth", profile => profile.WebHeight), ("flange", profile => profile.FlangeWidth),
-        ("flange", profile => profile.FlangeThickness), ("flange", profile => profile.FlangeWidth * profile.FlangeThickness / 100),
+        ("thickness of the web", profile => profile.Web), ("depth", profile => profile.Height),
+            ("depth", profile => profile.WebHeight), ("flange", profile => profile.FlangeWidth),
+        ("flange", profile => profile.FlangeThickness),
+            ("flange", profile => profile.FlangeWidth * profile.FlangeThickness / 100),
     ];
 
     private readonly Variable variable;
@@ -47,7 +51,8 @@ internal sealed class Screen
             if (hull.Sections.Find(section => section.Layout.Name == slot.Section) is { } section && !slot.IsGirder)
             {
                 plates.AddRange(section.Plates.Where(plate => Is(plate.Findings)));
-                stiffeners.AddRange(variable.IsPlate ? [] : section.Stiffeners.Where(one => Is(one.Findings) && slot.Run?.Girths.Contains(one.Girth) != false));
+                stiffeners.AddRange(variable.IsPlate ? []
+                    : section.Stiffeners.Where(one => Is(one.Findings) && slot.Run?.Girths.Contains(one.Girth) != false));
             }
             else if (!variable.IsPlate)
             {
@@ -60,7 +65,8 @@ internal sealed class Screen
         foreach (Slot slot in variable.Slots)
         {
             // The findings of a panel's longitudinals may be those of another group.
-            bool isShared = slot.Run is not null && design.Variables.Any(other => other != variable && other.Members.Contains(slot.Member));
+            bool isShared = slot.Run is not null
+                && design.Variables.Any(other => other != variable && other.Members.Contains(slot.Member));
             if (!isShared)
             {
                 Learn(design.Ledger.Find(slot.Member), size, onlyBroken: false);
@@ -75,7 +81,8 @@ internal sealed class Screen
     public bool Passes(int rung)
     {
         Size size = variable.Ladder[rung];
-        return !IsRuledOut(size) && (tried.TryGetValue(rung, out bool passes) ? passes : tried[rung] = Excess(size, tolerance) <= tolerance);
+        return !IsRuledOut(size)
+            && (tried.TryGetValue(rung, out bool passes) ? passes : tried[rung] = Excess(size, tolerance) <= tolerance);
     }
 
     /// <summary>The first rung from one on, and short of another, that passes.</summary>
@@ -114,13 +121,16 @@ internal sealed class Screen
         for (int i = 0; i < others.Count && worst <= enough; i++)
         {
             worst = Math.Max(worst, limits.Broken([trials.Findings(others[i], size.Profile!)])
-                .Select(one => one.Over * (limits.IsStrength(one.Demand) ? 1 : 0.01) + 0.99 * Margin * (limits.IsStrength(one.Demand) ? 0 : 1)).DefaultIfEmpty(-1).Max());
+                .Select(one => one.Over * (limits.IsStrength(one.Demand) ? 1 : 0.01) + 0.99 * Margin
+                    * (limits.IsStrength(one.Demand) ? 0 : 1)).DefaultIfEmpty(-1).Max());
         }
 
         return worst;
     }
 
-    /// <summary>Keeps what another screen has learnt of the least sizes of a profile, which do not depend on its surroundings.</summary>
+    /// <summary>
+    /// Keeps what another screen has learnt of the least sizes of a profile, which do not depend on its surroundings.
+    /// </summary>
     public void Recall(Screen? earlier) => dimensions.AddRange(earlier?.dimensions ?? []);
 
     /// <summary>Takes note of what a design with this variable at some size breaks.</summary>
@@ -135,7 +145,8 @@ internal sealed class Screen
     /// <summary>Whether it falls short of a known need by more than a share.</summary>
     public bool IsRuledOut(Size size, double share = 0)
     {
-        if (size.Web < leastWeb * (1 - share) || (dimensions.Count > 0 && dimensions.Exists(one => one.Of(size.Profile!) < one.Least)))
+        if (size.Web < leastWeb * (1 - share)
+            || (dimensions.Count > 0 && dimensions.Exists(one => one.Of(size.Profile!) < one.Least)))
         {
             return true;
         }
@@ -153,9 +164,11 @@ internal sealed class Screen
         return false;
     }
 
-    private static double Gross(Beam? beam, Profile profile) => profile.ModulusWith(1000 * beam?.Breadth.Value ?? 600, beam?.Plating.Value ?? 8);
+    private static double Gross(Beam? beam, Profile profile) =>
+        profile.ModulusWith(1000 * beam?.Breadth.Value ?? 600, beam?.Plating.Value ?? 8);
 
-    private static double Net(Beam? beam, Profile profile) => beam is null ? Gross(beam, profile) : (beam with { Profile = profile }).Net.Value;
+    private static double Net(Beam? beam, Profile profile) =>
+        beam is null ? Gross(beam, profile) : (beam with { Profile = profile }).Net.Value;
 
     private void Learn(MemberFindings? member, Size size, bool onlyBroken, Beam? beam = null)
     {
@@ -163,7 +176,8 @@ internal sealed class Screen
         foreach (Finding finding in member?.Findings ?? [])
         {
             double required = finding.Comparison.Strict ?? finding.Required;
-            if (finding.Comparison.Sense != Sense.AtLeast || (onlyBroken && finding.Excess <= 0) || limits.Of(new(member!.Id, finding.Clause, finding.Quantity)) > 0)
+            if (finding.Comparison.Sense != Sense.AtLeast || (onlyBroken && finding.Excess <= 0)
+                || limits.Of(new(member!.Id, finding.Clause, finding.Quantity)) > 0)
             {
                 continue;
             }
@@ -178,14 +192,17 @@ internal sealed class Screen
             }
             else if (finding.Excess > 0 && size.Profile is { } profile)
             {
-                dimensions.AddRange(Dimensions.Where(one => finding.Quantity.Contains(one.Word) && one.Of(profile) == finding.Actual)
-                    .Select(one => (one.Of, required * (1 - Margin) - (finding.Comparison.Allowance == Allowance.Plate ? 0.25 : 0))));
+                dimensions.AddRange(
+                    Dimensions.Where(one => finding.Quantity.Contains(one.Word) && one.Of(profile) == finding.Actual)
+                    .Select(one =>
+                        (one.Of, required * (1 - Margin) - (finding.Comparison.Allowance == Allowance.Plate ? 0.25 : 0))));
             }
         }
 
         if (factor > 0)
         {
-            beam ??= stiffeners.Select(one => one.Member).Concat(others).FirstOrDefault(one => one.Findings.Id == member!.Id && one.Beam.Breadth.IsKnown)?.Beam;
+            beam ??= stiffeners.Select(one => one.Member).Concat(others)
+                .FirstOrDefault(one => one.Findings.Id == member!.Id && one.Beam.Breadth.IsKnown)?.Beam;
             moduli.Add((beam, factor * Gross(beam, size.Profile!), factor * Net(beam, size.Profile!)));
         }
     }

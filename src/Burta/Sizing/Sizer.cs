@@ -1,4 +1,3 @@
-using Burta.Hull.Members;
 using Burta.Ships;
 
 namespace Burta.Sizing;
@@ -28,7 +27,8 @@ internal static class Sizer
         foreach (Design rival in rivals.OfType<Design>().Select(one => Frees(Freedom.Steel) ? Regrading.Toughened(one) : one))
         {
             bool isNear = wanted.Violation(rival) == 0 && rival.Worth < 1.03 * first.Design.Worth;
-            first = (isNear || wanted.Shortfall(rival.Members) < first.Shortfall) && Solution.From(rival, wanted, refits: false) is var other && other.Beats(first) ? other : first;
+            first = (isNear || wanted.Shortfall(rival.Members) < first.Shortfall)
+                && Solution.From(rival, wanted, refits: false) is var other && other.Beats(first) ? other : first;
         }
 
         Solution best = first;
@@ -62,7 +62,8 @@ internal static class Sizer
         best = isClose && first.Polished(wanted, _ => { }) is var unchanged && !best.Beats(unchanged) ? unchanged : best;
         Design Finished(Solution one) => Frees(Freedom.Steel) ? Regrading.Cheapened(one.Design, one.Limits) : one.Design;
         Design chosen = Frees(Freedom.Steel) ? Descent.Run(Finished(best), best.Limits) : best.Design;
-        Solution[] others = brief.Plan.Objective == Objective.Cost ? [.. arranger.Tried.Where(one => one.Shortfall <= best.Shortfall)] : [];
+        Solution[] others = brief.Plan.Objective == Objective.Cost
+            ? [.. arranger.Tried.Where(one => one.Shortfall <= best.Shortfall)] : [];
         var result = new SizingResult(chosen, best.Limits, brief.Map(others, Finished));
         progress(1);
         return result;

@@ -44,19 +44,24 @@ internal sealed class SizingResult
     public SizingResult(Design design, Limits limits, Design[] others)
     {
         (this.design, this.limits, Slots) = (design, limits, Sizing.Slots.Of(design.Layout));
-        Others = [.. others.Select(other => Total.Of(other.Slots, Brief.Plan.Prices)).Distinct().Where(total => Math.Abs(total.Cost - After.Cost) > 1e-6)];
+        Others = [.. others.Select(other => Total.Of(other.Slots, Brief.Plan.Prices)).Distinct()
+            .Where(total => Math.Abs(total.Cost - After.Cost) > 1e-6)];
         var chosen = Slots.ToLookup(slot => Brief.Key(slot.Entry));
         Resizing[] changes =
         [
-            .. Brief.Given.Concat(Slots).DistinctBy(slot => Brief.Key(slot.Entry)).OrderBy(slot => Slots.FindIndex(other => other.Panel.SequenceEqual(slot.Panel)))
-                .Select(slot => new Resizing(Brief.At(slot.Path).IsBlank ? null : Brief.AsGiven(slot), [.. chosen[Brief.Key(slot.Entry)]], null))
+            .. Brief.Given.Concat(Slots).DistinctBy(slot => Brief.Key(slot.Entry))
+                .OrderBy(slot => Slots.FindIndex(other => other.Panel.SequenceEqual(slot.Panel)))
+                .Select(slot => new Resizing(
+                    Brief.At(slot.Path).IsBlank ? null : Brief.AsGiven(slot), [.. chosen[Brief.Key(slot.Entry)]], null))
                 .Where(one => one is not { Before: { } before, After: [var after] } || !AreAlike(before, after)),
         ];
         Variable? VariableOf(Resizing change) => change.After.Length == 0 ? null
             : design.Variables.First(variable => variable.Slots.Any(slot => slot.Entry.SequenceEqual(change.Any.Entry)));
         Variable[] changed = [.. changes.Select(VariableOf).OfType<Variable>().Distinct()];
         var governing = changed.Zip(Brief.Map(changed, Governing)).ToDictionary();
-        Changes = [.. changes.Select(change => change with { Governing = VariableOf(change) is { } variable ? governing[variable] : null })];
+        Changes =
+            [.. changes.Select(
+                change => change with { Governing = VariableOf(change) is { } variable ? governing[variable] : null })];
     }
 
     public Brief Brief => design.Brief;
@@ -80,14 +85,16 @@ internal sealed class SizingResult
     {
         get
         {
-            foreach (Section section in Layout.Ship.Sections.Where(section => Changes.Any(change => change.Any.Section == section.Name)))
+            foreach (Section section in Layout.Ship.Sections.Where(
+                section => Changes.Any(change => change.Any.Section == section.Name)))
             {
                 (bool Given, string Key)[] values =
                 [
                     (section.BucklingUtilisation is not null, "buckling-utilisation"),
                     (section.ShearCorrections is not null, "shear-corrections"),
                     (section.Floors.Value?.Stresses is not null, "floors.stresses"),
-                    .. section.Panels.Select(panel => (panel.BucklingUtilisation is not null, $"panels.{panel.Name}.buckling-utilisation")),
+                    .. section.Panels.Select(
+                        panel => (panel.BucklingUtilisation is not null, $"panels.{panel.Name}.buckling-utilisation")),
                 ];
                 foreach (var (_, key) in values.Where(value => value.Given))
                 {
@@ -103,7 +110,8 @@ internal sealed class SizingResult
     }
 
     public Obstacle ObstacleTo(Finding failure) =>
-        (limits.IsStrength(new(failure.Member, failure.Clause, failure.Quantity)) || IsSize(failure), Slots.Find(slot => slot.Member == failure.Member)) switch
+        (limits.IsStrength(new(failure.Member, failure.Clause, failure.Quantity)) || IsSize(failure),
+            Slots.Find(slot => slot.Member == failure.Member)) switch
         {
             (true, { } slot) => Brief.IsLocked(slot) ? Obstacle.Locked : Obstacle.NoSize,
             (_, null) when IsSize(failure) => Obstacle.NotSized,

@@ -1,8 +1,5 @@
 using System.Globalization;
 using Burta.Geometry;
-using Burta.Hull.Bulkheads;
-using Burta.Hull.Decks;
-using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Layout;
 
@@ -56,37 +53,45 @@ internal sealed class Slots
         foreach (var (handle, line) in section.Panels().Zip(geometry.Panels))
         {
             panel = (handle.Entry, geometry.Name, handle.Value.Steel);
-            OfPanel(handle, line, section.Value.IsSymmetric && line.IsCentral ? length / 2 : length, frames, geometry.Effectiveness(line) > 0);
+            OfPanel(handle, line, section.Value.IsSymmetric && line.IsCentral ? length / 2 : length, frames,
+                geometry.Effectiveness(line) > 0);
         }
 
-        foreach (Handle<Floors> floors in section.Maybe("floors", one => one.Floors.Value, (one, part) => one with { Floors = new(true, part) }))
+        foreach (Handle<Floors> floors in section.Maybe(
+            "floors", one => one.Floors.Value, (one, part) => one with { Floors = new(true, part) }))
         {
             double depth = geometry.Bottom.Depth ?? 0.055 * Particulars.Breadth;
             double breadth = geometry.Bottom.HalfBreadth(geometry.Bottom.Keel + depth / 2) ?? Particulars.Breadth / 2;
             double area = depth * breadth * 2 * LengthOf(layout, geometry) / (floors.Value.Spacing ?? frames);
             panel = (floors.Entry, geometry.Name, null);
-            Plate(floors, floors.Value.Thickness, floors.Value.Steel, area, (one, t) => one with { Thickness = t }, (one, steel) => one with { Steel = steel });
+            Plate(floors, floors.Value.Thickness, floors.Value.Steel, area, (one, t) => one with { Thickness = t },
+                (one, steel) => one with { Steel = steel });
         }
 
-        foreach (Handle<Bulwark> wall in section.Maybe("bulwark", one => one.Bulwark.Value, (one, part) => one with { Bulwark = new(true, part) }))
+        foreach (Handle<Bulwark> wall in section.Maybe(
+            "bulwark", one => one.Bulwark.Value, (one, part) => one with { Bulwark = new(true, part) }))
         {
             panel = (wall.Entry, geometry.Name, null);
-            Plate(wall, wall.Value.Thickness, wall.Value.Steel, wall.Value.Height * 2 * LengthOf(layout, geometry), (one, t) => one with { Thickness = t });
+            Plate(wall, wall.Value.Thickness, wall.Value.Steel, wall.Value.Height * 2 * LengthOf(layout, geometry),
+                (one, t) => one with { Thickness = t });
         }
     }
 
     private void OfPanel(Handle<Panel> handle, PanelLayout line, double length, double frameSpacing, bool counts)
     {
-        foreach (var (strake, placed) in handle.Each(one => one.Strakes, (one, all) => one with { Strakes = all }, Where).Zip(line.Strakes))
+        foreach (var (strake, placed) in handle.Each(one => one.Strakes, (one, all) => one with { Strakes = all }, Where)
+            .Zip(line.Strakes))
         {
             Strake(strake, placed.Girths.Length * length);
-            
+
             // Panting beams are of their panel's steel, which is what a file gives for plating without strakes.
             bool isBound = strake.Value.Name is null && handle.Value.PantingBeams.Value is not null;
-            slots[^1] = slots[^1] with { InGirder = counts ? placed.Heights : null, WithSteel = isBound ? null : slots[^1].WithSteel };
+            slots[^1] =
+                slots[^1] with { InGirder = counts ? placed.Heights : null, WithSteel = isBound ? null : slots[^1].WithSteel };
         }
 
-        foreach (Handle<Frames> frames in handle.Maybe("frames", one => one.Frames.Value, (one, part) => one with { Frames = new(true, part) }))
+        foreach (Handle<Frames> frames in handle.Maybe(
+            "frames", one => one.Frames.Value, (one, part) => one with { Frames = new(true, part) }))
         {
             double count = length / (frames.Value.Spacing ?? frameSpacing);
             Set(frames, line.Line.Length * count);
@@ -98,9 +103,11 @@ internal sealed class Slots
                     Entry = [.. frames.Entry, "intermediate"],
                     Size = Size.Of(frames.Value.Intermediate!.Profile),
                     Amount = run.Length * count,
-                    WithSize = (ship, size) => frames.Change(ship, one => one with { Intermediate = one.Intermediate! with { Profile = size.Profile! } }),
+                    WithSize = (ship, size) =>
+                        frames.Change(
+                            ship, one => one with { Intermediate = one.Intermediate! with { Profile = size.Profile! } }),
                     WithSteel = null,
-WithSpacing = null,
+                    WithSpacing = null,
                 });
             }
         }
@@ -111,7 +118,8 @@ WithSpacing = null,
             one => ("longitudinals", ["longitudinals", one.Entry.ToString(CultureInfo.InvariantCulture)])).Index())
         {
             Longitudinals run = group.Value;
-            bool IsAlone(double girth) => line.Section.IsSymmetric && !line.IsCentral && Math.Abs(line.Line.At(girth).Y) < PlanarMap.Tolerance;
+            bool IsAlone(double girth) =>
+                line.Section.IsSymmetric && !line.IsCentral && Math.Abs(line.Line.At(girth).Y) < PlanarMap.Tolerance;
             Set(group, length * run.Girths.Sum(girth => IsAlone(girth) ? 0.5 : 1));
             slots[^1] = slots[^1] with
             {
@@ -121,12 +129,14 @@ WithSpacing = null,
             };
         }
 
-        foreach (Handle<Stringers> set in handle.Maybe("stringers", one => one.Stringers.Value, (one, part) => one with { Stringers = new(true, part) }))
+        foreach (Handle<Stringers> set in handle.Maybe(
+            "stringers", one => one.Stringers.Value, (one, part) => one with { Stringers = new(true, part) }))
         {
             Set(set, set.Value.Heights.Count * length);
         }
 
-        foreach (Handle<WebFrames> set in handle.Maybe("web-frames", one => one.WebFrames.Value, (one, part) => one with { WebFrames = new(true, part) }))
+        foreach (Handle<WebFrames> set in handle.Maybe(
+            "web-frames", one => one.WebFrames.Value, (one, part) => one with { WebFrames = new(true, part) }))
         {
             Set(set, line.Line.Length * length / (set.Value.Spacing ?? 4 * frameSpacing));
         }
@@ -135,7 +145,8 @@ WithSpacing = null,
     private void OfBulkhead(Handle<Bulkhead> handle)
     {
         Bulkhead bulkhead = handle.Value;
-        double breadth = 2 * layout.Sections.MinBy(section => Math.Abs(section.X - bulkhead.X))?.Bottom.HalfBreadth(bulkhead.Heights.Middle) ?? Particulars.Breadth;
+        double breadth = 2 * layout.Sections.MinBy(section => Math.Abs(section.X - bulkhead.X))?.Bottom.HalfBreadth(
+            bulkhead.Heights.Middle) ?? Particulars.Breadth;
         double area = breadth * bulkhead.Heights.Length;
         double folded = bulkhead.Corrugations is var (flange, web, depth, _, _, _)
             ? ((flange + web) / (flange + Sqrt(Square(web) - Square(depth)))).Value : 1;
@@ -148,7 +159,8 @@ WithSpacing = null,
 
         Spread(handle.Maybe("stiffeners", one => one.Stiffeners, (one, part) => one with { Stiffeners = part }), area);
         Spread(handle.Maybe("webs", one => one.Webs, (one, part) => one with { Webs = part }), area);
-        foreach (Handle<Stringers> set in handle.Maybe("stringers", one => one.Stringers, (one, part) => one with { Stringers = part }))
+        foreach (Handle<Stringers> set in handle.Maybe(
+            "stringers", one => one.Stringers, (one, part) => one with { Stringers = part }))
         {
             Set(set, set.Value.Heights.Count * breadth);
         }
@@ -157,15 +169,18 @@ WithSpacing = null,
     private void OfOtherParts(Handle<Ship> ship)
     {
         foreach (Handle<DeckGirder> girder in ship.Each(
-            one => one.DeckGirders.Value, (one, all) => one with { DeckGirders = new(true, all) }, one => ($"deck-girders/{one.Name}", ["deck-girders", one.Name])))
+            one => one.DeckGirders.Value, (one, all) => one with { DeckGirders = new(true, all) }, one =>
+                ($"deck-girders/{one.Name}", ["deck-girders", one.Name])))
         {
             var (x, y) = (girder.Value.X, girder.Value.Y);
             panel = (girder.Entry, null, null);
-            Set(girder.To(null, [], one => one.Set, (one, set) => one with { Set = set }), (x.Length + y.Length) * (y.From >= 0 && y.To > 0 ? 2 : 1));
+            Set(girder.To(null, [], one => one.Set, (one, set) => one with { Set = set }),
+                (x.Length + y.Length) * (y.From >= 0 && y.To > 0 ? 2 : 1));
         }
 
         foreach (Handle<Tunnel> tunnel in ship.Each(
-            one => one.Tunnels.Value, (one, all) => one with { Tunnels = new(true, all) }, one => ($"tunnels/{one.Name}", ["tunnels", one.Name])))
+            one => one.Tunnels.Value, (one, all) => one with { Tunnels = new(true, all) }, one =>
+                ($"tunnels/{one.Name}", ["tunnels", one.Name])))
         {
             double area = 2 * tunnel.Value.Extent.Length * tunnel.Value.Heights.Length;
             panel = (tunnel.Entry, null, tunnel.Value.Steel);
@@ -173,18 +188,22 @@ WithSpacing = null,
             Spread(tunnel.Maybe("stiffeners", one => one.Stiffeners, (one, part) => one with { Stiffeners = part }), area);
         }
 
-        ship.Each(one => one.Superstructures.Value, (one, all) => one with { Superstructures = new(true, all) }, one => (one.Name, ["superstructures", one.Name]))
-            .Concat(ship.Each(one => one.Deckhouses.Value, (one, all) => one with { Deckhouses = new(true, all) }, one => (one.Name, ["deckhouses", one.Name])))
+        ship.Each(one => one.Superstructures.Value, (one, all) => one with { Superstructures = new(true, all) },
+            one => (one.Name, ["superstructures", one.Name]))
+            .Concat(ship.Each(one => one.Deckhouses.Value, (one, all) => one with { Deckhouses = new(true, all) },
+                one => (one.Name, ["deckhouses", one.Name])))
             .ToList().ForEach(OfHouse);
     }
 
     private void OfHouse(Handle<Superstructure> house)
     {
-        foreach (Handle<Wall> wall in house.Maybe("front", one => one.Front.Value, (one, part) => one with { Front = new(true, part) })
+        foreach (Handle<Wall> wall in house.Maybe(
+            "front", one => one.Front.Value, (one, part) => one with { Front = new(true, part) })
             .Concat(house.Maybe("aft", one => one.Aft.Value, (one, part) => one with { Aft = new(true, part) }))
             .Concat(house.Maybe("sides", one => one.Sides.Value, (one, part) => one with { Sides = new(true, part) })))
         {
-            double area = house.Value.Height * (wall.Entry[^1] == "sides" ? 2 * house.Value.Extent.Length : house.Value.Breadth ?? Particulars.Breadth);
+            double area = house.Value.Height
+                * (wall.Entry[^1] == "sides" ? 2 * house.Value.Extent.Length : house.Value.Breadth ?? Particulars.Breadth);
             panel = (wall.Entry, null, wall.Value.Steel);
             Plate(wall, wall.Value.Thickness.Value, null, area, (one, t) => one with { Thickness = t });
             Spread(wall.Maybe("stiffeners", one => one.Stiffeners, (one, part) => one with { Stiffeners = part }), area);
@@ -192,9 +211,11 @@ WithSpacing = null,
     }
 
     private void Strake(Handle<Strake> strake, double area) => Plate(
-        strake, strake.Value.Thickness, strake.Value.Steel, area, (one, t) => one with { Thickness = t }, (one, steel) => one with { Steel = steel });
+        strake, strake.Value.Thickness, strake.Value.Steel, area, (one, t) => one with { Thickness = t }, (one, steel) =>
+            one with { Steel = steel });
 
-    private void Plate<T>(Handle<T> plate, double t, Steel? steel, double area, Func<T, double, T> resize, Func<T, Steel, T>? regrade = null) =>
+    private void Plate<T>(
+        Handle<T> plate, double t, Steel? steel, double area, Func<T, double, T> resize, Func<T, Steel, T>? regrade = null) =>
         Add(plate, Size.Of(t), steel, area, (one, size) => resize(one, size.Web), regrade);
 
     private void Spread<T>(IEnumerable<Handle<T>> sets, double area)
@@ -209,25 +230,28 @@ WithSpacing = null,
     private void Set<T>(Handle<T> set, double length)
         where T : StiffenerSet
     {
-        Add(set, Size.Of(set.Value.Profile), set.Value.Steel, length, (one, size) => one with { Profile = size.Profile! }, (one, steel) => one with { Steel = steel });
+        Add(set, Size.Of(set.Value.Profile), set.Value.Steel, length, (one, size) => one with { Profile = size.Profile! },
+            (one, steel) => one with { Steel = steel });
         slots[^1] = slots[^1] with
         {
             Spacing = set.Value.Spacing,
-            WithSpacing = set.Value is { Spacing: null } or GirderSet or Longitudinals ? null : (ship, spacing) => set.Change(ship, one => one with { Spacing = spacing }),
+            WithSpacing = set.Value is { Spacing: null } or GirderSet or Longitudinals ? null : (ship, spacing) =>
+                set.Change(ship, one => one with { Spacing = spacing }),
         };
     }
 
-    private void Add<T>(Handle<T> part, Size size, Steel? steel, double amount, Func<T, Size, T> resize, Func<T, Steel, T>? regrade) => slots.Add(new()
-    {
-        Member = part.Member,
-        Entry = part.Entry,
-        Size = size,
-        Amount = amount,
-        Steel = steel ?? panel.Steel ?? Particulars.Steel ?? Steel.Mild,
-        WithSize = (ship, other) => part.Change(ship, one => resize(one, other)),
-        WithSteel = regrade is null ? null : (ship, other) => part.Change(ship, one => regrade(one, other)),
-        Section = panel.Section,
-        Panel = panel.Keys,
-        IsGirder = part.Value is GirderSet,
-    });
+    private void Add<T>(Handle<T> part, Size size, Steel? steel, double amount, Func<T, Size, T> resize,
+        Func<T, Steel, T>? regrade) => slots.Add(new()
+        {
+            Member = part.Member,
+            Entry = part.Entry,
+            Size = size,
+            Amount = amount,
+            Steel = steel ?? panel.Steel ?? Particulars.Steel ?? Steel.Mild,
+            WithSize = (ship, other) => part.Change(ship, one => resize(one, other)),
+            WithSteel = regrade is null ? null : (ship, other) => part.Change(ship, one => regrade(one, other)),
+            Section = panel.Section,
+            Panel = panel.Keys,
+            IsGirder = part.Value is GirderSet,
+        });
 }

@@ -11,16 +11,19 @@ internal sealed record Solution(Design Design, Limits Limits, double Shortfall)
         Design fitted = refits ? Climb.Fit(start, wanted) : start;
         Design design = fitted;
         HashSet<string?> stuck = [];
-        for (int round = 0; round < Repairs * (1 + start.Layout.Sections.Count) && wanted.Broken(design.Members) is { Count: > 0 } broken; round++)
+        for (int round = 0; round < Repairs * (1 + start.Layout.Sections.Count)
+            && wanted.Broken(design.Members) is { Count: > 0 } broken; round++)
         {
             // A section is mended by its own members if it can be, and anything else by any.
-            string?[] parts = [.. broken.Select(one => one.Demand.Member.Split('/')[0]).Where(name => design.Layout.Sections.Any(section => section.Name == name)), null];
+            string?[] parts = [.. broken.Select(one => one.Demand.Member.Split('/')[0])
+                .Where(name => design.Layout.Sections.Any(section => section.Name == name)), null];
             if (parts.Where(part => !stuck.Contains(part)).Take(1).ToArray() is not [var next])
             {
                 break;
             }
 
-            if (((next is null ? Levelling.Improve(design, wanted) : null) ?? Exchange.Improve(design, wanted, next)) is { } better)
+            if (((next is null ? Levelling.Improve(design, wanted) : null)
+                ?? Exchange.Improve(design, wanted, next)) is { } better)
             {
                 Design raised = wanted.Violation(better) == 0 ? better : Climb.Fit(better, wanted, freeRounds: 0);
                 design = wanted.Violation(raised) < wanted.Violation(better) ? raised : better;
@@ -35,7 +38,8 @@ internal sealed record Solution(Design Design, Limits Limits, double Shortfall)
         return Judged(Descent.Run(design, limits), limits, wanted);
     }
 
-    public bool Beats(Solution other) => Shortfall < other.Shortfall || (Shortfall == other.Shortfall && Design.Worth < other.Design.Worth * (1 - 1e-9));
+    public bool Beats(Solution other) =>
+        Shortfall < other.Shortfall || (Shortfall == other.Shortfall && Design.Worth < other.Design.Worth * (1 - 1e-9));
 
     /// <summary>Exchanges steel between the members of each part, until that gains nothing.</summary>
     public Solution Polished(Limits wanted, Action<double> progress)

@@ -47,7 +47,8 @@ internal sealed class Variable
         }
 
         int[] all = [.. Enumerable.Range(0, slots.Count)];
-        foreach (var shared in all.GroupBy(i => (brief.At(slots[i].Path).Identity, slots[i].Split, brief.IsLocked(slots[i]), brief.IsFree(slots[i]))))
+        foreach (var shared in all.GroupBy(
+            i => (brief.At(slots[i].Path).Identity, slots[i].Split, brief.IsLocked(slots[i]), brief.IsFree(slots[i]))))
         {
             Join(shared);
         }
@@ -82,7 +83,8 @@ internal sealed class Variable
         Size own = Given(Slots[0]);
         Written written = brief.At(Slots[0].Path);
         Size[] sizes = IsPlate ? brief.Catalogue.Plates
-            : brief.Catalogue.Profiles(written.HasFamily || brief.AsGiven(Slots[0]) is null ? own.Profile!.Kind : null, Slots[0].IsGirder);
+            : brief.Catalogue.Profiles(
+                written.HasFamily || brief.AsGiven(Slots[0]) is null ? own.Profile!.Kind : null, Slots[0].IsGirder);
         bool mayStay = least.Length > 0 || (!written.IsBlank && own.Profile is { } profile && brief.Catalogue.Tolerates(profile));
         if (mayStay && !sizes.Contains(own))
         {

@@ -18,7 +18,8 @@ public sealed class SizeCommandTests : IDisposable
 
         Assert.Equal((0, 1, 0), (sized.Code, Shell.Run("check", file).Code, Shell.Run("check", output).Code));
         Assert.Equal(Sample.Case.Text, File.ReadAllText(file));
-        Assert.Contains(report["changes"]!.AsArray(), change => (string?)change!["governing"]?["clause"] == "cwm/6.1" && (double?)change["after"]![0]!["t"] == 14);
+        Assert.Contains(report["changes"]!.AsArray(),
+            change => (string?)change!["governing"]?["clause"] == "cwm/6.1" && (double?)change["after"]![0]!["t"] == 14);
         Assert.True((double)report["after"]!["mass"]! < (double)report["before"]!["mass"]!);
     }
 
@@ -46,7 +47,8 @@ public sealed class SizeCommandTests : IDisposable
     [InlineData("xlsx", "xl/workbook.xml")]
     public void Report_GoesToItsOwnFile(string extension, string mark)
     {
-        Outcome sized = Shell.Run("size", shell.Save(Sample.Case), "--minimise", "cost", "--free", "spacing,intermediate-frames", "--report", shell.PathOf($"report.{extension}"));
+        Outcome sized = Shell.Run("size", shell.Save(Sample.Case), "--minimise", "cost", "--free", "spacing,intermediate-frames",
+            "--report", shell.PathOf($"report.{extension}"));
 
         Assert.Contains("The ship file is unchanged", sized.Messages);
         Assert.Contains(mark, File.ReadAllText(shell.PathOf($"report.{extension}")));
@@ -61,7 +63,10 @@ public sealed class SizeCommandTests : IDisposable
     [InlineData("--lock sheer", "did you mean 'midship/tween-side/sheer'?")]
     public void BadUsage_IsRefusedAndWritesNothing(string options, string message)
     {
-        Outcome refused = Shell.Run(["size", shell.Save(Sample.Case), .. options.Split(' ').Select(word => word.Contains('.') ? shell.PathOf(word) : word)]);
+        Outcome refused =
+            Shell.Run(
+                ["size", shell.Save(Sample.Case),
+                .. options.Split(' ').Select(word => word.Contains('.') ? shell.PathOf(word) : word)]);
 
         Assert.Equal((2, ""), (refused.Code, refused.Output));
         Assert.Contains(message, refused.Messages);
@@ -73,7 +78,8 @@ public sealed class SizeCommandTests : IDisposable
     {
         Sample ship = Sample.Case.Append("sizing:\n  locked: [midship/botom]");
 
-        Assert.Contains($"ship.yaml:{ship.LineOf("locked")}:12: 'midship/botom' is the path of no member", Shell.Run("size", shell.Save(ship)).Messages);
+        Assert.Contains($"ship.yaml:{ship.LineOf("locked")}:12: 'midship/botom' is the path of no member",
+            Shell.Run("size", shell.Save(ship)).Messages);
     }
 
     [Fact]
@@ -81,7 +87,9 @@ public sealed class SizeCommandTests : IDisposable
     {
         using var stop = new CancellationTokenSource();
         using var messages = new Interrupting(stop);
-        var terminal = new Terminal(TextReader.Null, TextWriter.Null, messages, HasColour: false) { Stop = stop.Token, ProgressAfter = TimeSpan.Zero };
+        var terminal = new Terminal(
+            TextReader.Null, TextWriter.Null, messages, HasColour: false)
+        { Stop = stop.Token, ProgressAfter = TimeSpan.Zero };
 
         Assert.Equal(130, Commands.Run(["size", shell.Save(Sample.Case), "-o", shell.PathOf("sized.yaml")], terminal));
         Assert.Contains("[##.", messages.ToString());

@@ -1,4 +1,3 @@
-using Burta.Hull.Members;
 using static System.FormattableString;
 
 namespace Burta.Tests.Sizing;
@@ -29,5 +28,7 @@ internal sealed record Barge(int Length, int Moment, int Spacing, int Span)
 
         """));
 
-    private string Run => Invariant($"{{profile: HP160x9, first: {Spacing / 2000.0}, spacing: {Spacing / 1000.0}, count: {(5000 - Spacing / 2 - 100) / Spacing + 1}, span: {Span / 10.0}}}");
+    private string Run =>
+        Invariant(
+            $"{{profile: HP160x9, first: {Spacing / 2000.0}, spacing: {Spacing / 1000.0}, count: {(5000 - Spacing / 2 - 100) / Spacing + 1}, span: {Span / 10.0}}}");
 }

@@ -23,7 +23,8 @@ internal static class Sized
         ShipCheck.Run(layout.Resized(ship), Trace.Off, ledger);
         return
         [
-            .. ledger.Findings.Where(finding => finding.Excess > 0).Select(finding => $"{finding.Member} {finding.Clause} {finding.Quantity}"),
+            .. ledger.Findings.Where(finding => finding.Excess > 0)
+                .Select(finding => $"{finding.Member} {finding.Clause} {finding.Quantity}"),
             .. ledger.Members.SelectMany(member => member.OpenPoints.Select(point => $"{member.Id} {point.Clause}")),
         ];
     }

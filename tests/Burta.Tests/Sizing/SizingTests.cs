@@ -54,8 +54,10 @@ public partial class SizingTests
     [Fact]
     public void FileWithoutSizes_GetsThemAll()
     {
-        var blank = new Sample(Sizes().Replace(Sample.Case.Text, "")).Replace("longitudinals: {profile: ,", "longitudinals: {profile: FB,")
-            .Replace("{profile: , intermediate: ,", "{intermediate: HP,").Replace("outer: {t: }", "outer:").Replace("{t: , spacing: 0.6}", "{spacing: 0.6}");
+        var blank = new Sample(Sizes().Replace(Sample.Case.Text, ""))
+            .Replace("longitudinals: {profile: ,", "longitudinals: {profile: FB,")
+            .Replace("{profile: , intermediate: ,", "{intermediate: HP,").Replace("outer: {t: }", "outer:")
+                .Replace("{t: , spacing: 0.6}", "{spacing: 0.6}");
         SizedShip sized = blank.Size(new SizingRequest());
 
         Assert.NotEmpty(blank.Errors());
@@ -68,10 +70,12 @@ public partial class SizingTests
     [Fact]
     public void Stock_IsAllThatIsUsed()
     {
-        SizedShip sized = Sample.Case.Append("sizing: {plates: [8, 10, 12, 15], profiles: [HP160x8, HP220x11, HP260x11]}").Size(new SizingRequest());
+        SizedShip sized = Sample.Case.Append("sizing: {plates: [8, 10, 12, 15], profiles: [HP160x8, HP220x11, HP260x11]}")
+            .Size(new SizingRequest());
 
         Assert.Subset(new HashSet<string> { "8", "10", "12", "15", "HP160x8", "HP220x11", "HP260x11" },
-            sized.Result.Slots.Select(slot => slot.Size.Name).Where(name => !name.StartsWith("FB", StringComparison.Ordinal)).ToHashSet());
+            sized.Result.Slots.Select(slot => slot.Size.Name).Where(name => !name.StartsWith("FB", StringComparison.Ordinal))
+                .ToHashSet());
         Assert.DoesNotContain(sized.Check.Checks, check => check.Verdict == Verdict.Fail);
     }
 
@@ -94,16 +98,19 @@ public partial class SizingTests
         SizedShip sized = Sample.Case.Replace("width: 0.7", "width: 0.4").Size(new SizingRequest());
         Finding failure = Assert.Single(sized.Check.Checks, check => check.Verdict == Verdict.Fail);
 
-        Assert.Equal(("midship/bottom/keel", "hull/6.3.2.4", Obstacle.NotScantlings), (failure.Member, failure.Clause, sized.Result.ObstacleTo(failure)));
+        Assert.Equal(("midship/bottom/keel", "hull/6.3.2.4", Obstacle.NotScantlings),
+            (failure.Member, failure.Clause, sized.Result.ObstacleTo(failure)));
         Assert.True(sized.Result.After.Mass <= Plain.Result.After.Mass);
     }
 
     [Fact]
     public void Group_TakesOneSizeOfEachKind()
     {
-        SizedShip sized = Sample.Case.Append("sizing: {groups: [[midship/hold-side, midship/tween-side]]}").Size(new SizingRequest());
+        SizedShip sized = Sample.Case.Append("sizing: {groups: [[midship/hold-side, midship/tween-side]]}")
+            .Size(new SizingRequest());
 
-        Assert.Equal(2, sized.Result.Slots.Where(slot => slot.Member.Contains("-side/")).Select(slot => slot.Size).Distinct().Count());
+        Assert.Equal(
+            2, sized.Result.Slots.Where(slot => slot.Member.Contains("-side/")).Select(slot => slot.Size).Distinct().Count());
         Assert.DoesNotContain(sized.Check.Checks, check => check.Verdict == Verdict.Fail);
     }
 
@@ -112,9 +119,11 @@ public partial class SizingTests
     [InlineData("sizing: {locked: midship/side-girder}", false)]
     public void SharedValue_StaysSharedUnlessOneIsLocked(string plan, bool isShared)
     {
-        SizedShip sized = Sample.Case.Replace("[0, 1.1]]\n        t: 10", "[0, 1.1]]\n        t: &girder 12").Replace("t: 9\n        tight", "t: *girder\n        tight")
+        SizedShip sized = Sample.Case.Replace("[0, 1.1]]\n        t: 10", "[0, 1.1]]\n        t: &girder 12")
+            .Replace("t: 9\n        tight", "t: *girder\n        tight")
             .Append(plan).Size(new SizingRequest());
-        double[] written = [.. new Sample(sized.Text).Ship().Layout.Sections[0].Bottom.Girders.Select(girder => girder.Strakes[0].Strake.Thickness)];
+        double[] written = [.. new Sample(sized.Text).Ship()
+            .Layout.Sections[0].Bottom.Girders.Select(girder => girder.Strakes[0].Strake.Thickness)];
 
         Assert.InRange(written[0], 10, 11);
         Assert.Equal(isShared ? written[0] : 12, written[1]);
@@ -132,7 +141,8 @@ public partial class SizingTests
 
     [Fact]
     public void ValueFromAnAnalysis_IsReportedAsOutdated() =>
-        Assert.Equal(["sections.midship.buckling-utilisation"], Sample.Case.Replace("x: 31.0", "x: 31.0\n    buckling-utilisation: 0.9").Size(new SizingRequest()).Result.Outdated);
+        Assert.Equal(["sections.midship.buckling-utilisation"],
+            Sample.Case.Replace("x: 31.0", "x: 31.0\n    buckling-utilisation: 0.9").Size(new SizingRequest()).Result.Outdated);
 
     [Theory]
     [InlineData(Freedom.Profiles)]
@@ -151,13 +161,15 @@ public partial class SizingTests
 
     [Fact]
     public void Families_AreKeptUnlessFreed() =>
-        Assert.Equal(Plain.Result.Brief.Given.Select(slot => slot.Size.Profile?.Kind), Plain.Result.Slots.Select(slot => slot.Size.Profile?.Kind));
+        Assert.Equal(Plain.Result.Brief.Given.Select(slot => slot.Size.Profile?.Kind),
+            Plain.Result.Slots.Select(slot => slot.Size.Profile?.Kind));
 
     [Fact]
     public void DearWelds_GiveFewerStiffenersAndMoreSteel()
     {
         SizingResult At(int price) =>
-            Sample.Case.Append($"sizing: {{minimise: cost, free: [spacing, intermediate-frames], prices: {{weld: {price}}}}}").Size(new SizingRequest()).Result;
+            Sample.Case.Append($"sizing: {{minimise: cost, free: [spacing, intermediate-frames], prices: {{weld: {price}}}}}")
+                .Size(new SizingRequest()).Result;
         var (cheap, dear) = (At(0), At(300));
 
         Assert.True(dear.After.Weld < cheap.After.Weld && dear.After.Mass > cheap.After.Mass);
@@ -170,7 +182,8 @@ public partial class SizingTests
     public void HullGirder_GetsItsSteelAtTheDeck()
     {
         // The deck is the weaker flange, and steel at the neutral axis does no good.
-        SizedShip sized = Sample.Case.Replace("  steel: A ", "  still-water-moments: {hogging: 330000, sagging: 0}\n  steel: E ").Size(new SizingRequest());
+        SizedShip sized = Sample.Case.Replace("  steel: A ", "  still-water-moments: {hogging: 330000, sagging: 0}\n  steel: E ")
+            .Size(new SizingRequest());
         double Deck(SizedShip ship) => ship.Of("midship/upper-deck").Mass + ship.Of("midship/upper-deck/longitudinals").Mass;
 
         Assert.InRange(sized.Check.Of("midship", "hull/15.2.1", "section modulus at deck").Utilisation, 0.98, 1);
@@ -194,10 +207,13 @@ public partial class SizingTests
     public void Respacing_SplitsAGroupAtAGirder(double spacing, string groups)
     {
         // The inner bottom is held at 0, 3 and 6.9 m.
-        PanelLayout panel = Sample.Case.Replace("[6.9, 1.1]]\n        t: 9", "[6.9, 1.1]]\n        t: 9\n        longitudinals: {profile: HP160x8, first: 0.7, spacing: 0.7, count: 9}")
+        PanelLayout panel = Sample.Case.Replace("[6.9, 1.1]]\n        t: 9",
+            "[6.9, 1.1]]\n        t: 9\n        longitudinals: {profile: HP160x8, first: 0.7, spacing: 0.7, count: 9}")
             .Ship().Layout.Sections[0].Bottom.InnerBottom.Single();
 
-        Assert.Equal(groups, string.Join("; ", Respacing.Of(panel, spacing).Select(one => FormattableString.Invariant($"{one.First} {one.Count} {one.Spacing}"))));
+        Assert.Equal(
+            groups, string.Join("; ",
+            Respacing.Of(panel, spacing).Select(one => FormattableString.Invariant($"{one.First} {one.Count} {one.Spacing}"))));
     }
 
     [GeneratedRegex(@"(?<=\bt: )[\d.]+|\b(HP|FB)\d+x[\d.]+")]

@@ -30,7 +30,8 @@ internal static partial class ProfileShape
         Steel.Mild,
         "a grade of steel, or the name of an alloy");
 
-    public static Shape<Steel> HullSteel { get; } = Grade.Unless(steel => steel.Alloy is null ? null : "sizing chooses among steels, and leaves an alloy as it is");
+    public static Shape<Steel> HullSteel { get; } =
+        Grade.Unless(steel => steel.Alloy is null ? null : "sizing chooses among steels, and leaves an alloy as it is");
 
     public static Shape<IReadOnlyList<Steel>> Alloys { get; } = Named((name, keys) =>
     {
@@ -47,13 +48,18 @@ internal static partial class ProfileShape
     public static Shape<Strut> StrutByName { get; } = Scalars.Of(
         (text, state) => Hollow().Match(text) is { Success: true } match
             ? ParseStrut(match)
-            : (state.Profiles.FirstOrDefault(own => own.Name == text) is { } own ? (own, null) : Parse(text, state.Profiles)) switch
+            : (state.Profiles.FirstOrDefault(own => own.Name == text) is { } own ? (own, null)
+                : Parse(text, state.Profiles)) switch
             {
                 (var profile, null) => (Strut.Of(profile), null),
                 _ => (
                     Strut.Tube(100, 10), $"is no possible section; write it in mm, as {StrutForms}, or as a stiffener's profile"),
             },
-        () => new JsonObject { ["type"] = "string", ["examples"] = new JsonArray([.. StrutForms.Split(", ").Select(form => (JsonNode)form)]) },
+        () => new JsonObject
+        {
+            ["type"] = "string",
+            ["examples"] = new JsonArray([.. StrutForms.Split(", ").Select(form => (JsonNode)form)])
+        },
         Strut.Tube(100, 10),
         $"a section such as {StrutForms}");
 

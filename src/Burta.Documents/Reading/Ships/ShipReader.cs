@@ -13,7 +13,8 @@ internal static class ShipReader
     private static readonly string[] Scantlings = ["t", "profile", "steel", "span", "ends"];
 
     /// <summary>The ship, and its meeting with another if the file names the fenders for that.</summary>
-    public static (ShipLayout Layout, Berth? Alongside) Read(string text, string name, InputFiles files, bool followsShips = true, Func<YamlValue, YamlValue>? complete = null)
+    public static (ShipLayout Layout, Berth? Alongside) Read(
+        string text, string name, InputFiles files, bool followsShips = true, Func<YamlValue, YamlValue>? complete = null)
     {
         var state = new ReadState(name) { FollowsShips = followsShips, Files = files };
         YamlValue root = Document.Open(

@@ -103,7 +103,9 @@ internal static class ShipShape
                         ListOf(Map(DetailsShape.SignOffs)),
                         "Clauses for review that a person has signed off.")?.SelectMany(one => one) ?? [],
                 ],
-            Sizing = (keys.Optional("sizing", Map(SizingShape.Plan), "What 'burta size' may choose from, and what it must leave.") ?? new()) with { OwnProfiles = keys.State.Profiles },
+            Sizing = (keys.Optional("sizing", Map(SizingShape.Plan), "What 'burta size' may choose from, and what it must leave.")
+                ?? new()) with
+            { OwnProfiles = keys.State.Profiles },
             SternRamp = keys.Fitted("stern-ramp", RampShape.Shape, "The ramp of a stern trawler or factory ship."),
             Gallows = keys.Fitted(
                 "gallows",
