@@ -12,8 +12,6 @@ internal sealed partial class Pattern(string english, string translation)
 
     public bool HasHoles => parts.Length > 1;
 
-    
-
     /// <summary>What fills the holes in a text, or null if the text is not this phrase.</summary>
     public string[]? Match(string text)
     {
