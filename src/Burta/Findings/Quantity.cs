@@ -5,4 +5,6 @@ internal static class Quantity
 {
     public const string Thickness = "thickness";
     public const string Modulus = "section modulus";
+    public const string DeckModulus = "section modulus at deck";
+    public const string KeelModulus = "section modulus at keel";
 }

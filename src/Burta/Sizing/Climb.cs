@@ -6,7 +6,7 @@ namespace Burta.Sizing;
 internal sealed class Climb
 {
     /// <summary>In these first rounds sizes may also go down, while the hull girder settles.</summary>
-    private const int FreeRounds = 3;
+    private const int FreeRounds = 2;
 
     /// <summary>How many sizes are tried for a detail, which more steel does not help as a rule.</summary>
     private const int Patience = 10;
@@ -28,6 +28,7 @@ internal sealed class Climb
     {
         Climb[] climbs =
             [.. design.Variables.Where(variable => variable.Ladder.Length > 1).Select(variable => new Climb(variable, limits))];
+        design = freeRounds > 0 ? Flanges.Restore(design, limits) : design;
         for (int round = 0; round < GreatestRounds; round++)
         {
             Design now = design;
@@ -54,7 +55,7 @@ internal sealed class Climb
             }
 
             round = moves.Length == 0 ? freeRounds - 1 : round;
-            design = moves.Length == 0 ? design : design.With(moves);
+            design = moves.Length == 0 ? design : isFree ? Flanges.Restore(design.With(moves), limits) : design.With(moves);
         }
 
         return design;

@@ -13,30 +13,55 @@ internal static class Exchange
     private const double Near = -0.6;
 
     private const int Attempts = 6;
+    private const double LeastGain = 0.003;
 
     /// <summary>The sizes that are offered beside the next, as shares of the present one.</summary>
-    private static readonly double[] Up = [0, 0.02, 0.04, 0.07, 0.1, 0.15, 0.25, 0.5, 1];
+    private static readonly double[] Up = [0, 0.03, 0.06, 0.1, 0.16, 0.3, 0.7];
     private static readonly double[] Down = [0, 0.02, 0.05, 0.1, 0.2];
 
-    /// <summary>A design that breaks less, or no more and is worth less; null if none is found.</summary>
+    /// <summary>Improves a design that meets its limits, for as long as that gains.</summary>
     /// <param name="design">The one to improve.</param>
     /// <param name="limits">What it is held to.</param>
-    /// <param name="part">The section or bulkhead whose members may change; null for all.</param>
-    public static Design? Improve(Design design, Limits limits, string? part)
+    /// <param name="part">The section or bulkhead whose members may change.</param>
+    public static Design Polish(Design design, Limits limits, string part)
+    {
+        // What a step does changes little as others move, so all is measured again only after a real gain.
+        for (double gain = 1; gain > LeastGain;)
+        {
+            Dictionary<Variable, List<Effect>> known = [];
+            double before = design.Worth;
+            while (Improve(design, limits, part, known) is { } better)
+            {
+                design.Variables.Where(variable => design[variable] != better[variable]).ToList().ForEach(variable => known.Remove(variable));
+                design = better;
+            }
+
+            gain = known.Count == 0 ? 0 : (before - design.Worth) / known.Keys.Sum(variable => variable.Worth(design[variable]));
+        }
+
+        return design;
+    }
+
+    /// <summary>A design that breaks less, by changes in one part or, with none named, in any; null if none is found.</summary>
+    public static Design? Mend(Design design, Limits limits, string? part) => Improve(design, limits, part, []);
+
+    private static Design? Improve(Design design, Limits limits, string? part, Dictionary<Variable, List<Effect>> known)
     {
         Variable[] variables = Array.FindAll(
             design.Variables, one => one.Ladder.Length > 1 && (part is null || one.Slots.Any(slot => slot.Part == part)));
         double violation = limits.Violation(design);
         ConcurrentDictionary<string, Design> bases = [];
-        Effect[] effects =
-        [
-            .. design.Brief.Map(variables, variable =>
-            {
-                string[]? scope = part is null ? null : variable.Sections;
-                return Effects(design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits,
-                    violation == 0);
-            }).SelectMany(some => some),
-        ];
+        Variable[] stale = Array.FindAll(variables, variable => !known.ContainsKey(variable));
+        foreach (var (variable, measured) in stale.Zip(design.Brief.Map(stale, variable =>
+        {
+            string[]? scope = part is null ? null : variable.Sections;
+            return Effects(design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits, violation == 0);
+        })))
+        {
+            known[variable] = measured;
+        }
+
+        Effect[] effects = [.. variables.SelectMany(variable => known[variable])];
         var model =
             new LinearModel(effects, demand => design.Excesses.GetValueOrDefault(demand) - limits.Of(demand), limits.Weight);
         for (int attempt = 0; attempt < Attempts && model.Solve() is { Length: > 0 } chosen; attempt++)
@@ -72,6 +97,7 @@ internal static class Exchange
             [
                 .. known.Shifts.Where(shift => variable.IsPlate || !variable.Members.Contains(shift.Demand.Member))
                     .Select(shift => (shift.Demand, shift.By * Change(other) / known.Change)),
+                .. variable.IsPlate ? [] : Moduli(before, variable, other),
             ]));
         }
 
@@ -95,6 +121,18 @@ internal static class Exchange
         }
 
         return isSound || isBroken ? [.. effects, .. NearMisses(variable, rung, screen).Select(Measure)] : effects;
+    }
+
+    // A stronger profile lets its plating be thinner.
+    private static IEnumerable<(Demand, double)> Moduli(Design before, Variable variable, int rung)
+    {
+        static double Modulus(Size size) => size.Profile!.ModulusWith(600, 10);
+        double ratio = Modulus(variable.Ladder[rung]) / Modulus(before.SizeOf(variable));
+        return
+            from member in variable.Members
+            from finding in before.Ledger.Find(member)?.Findings ?? []
+            where finding.Quantity == Quantity.Modulus && ratio > 1
+            select (new Demand(member, finding.Clause, finding.Quantity), (1 - finding.Excess) * (1 - ratio));
     }
 
     // Lighter sizes that fail their own checks narrowly, and so may pass with help from their neighbours or the hull girder.

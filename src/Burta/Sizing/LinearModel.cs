@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Burta.Sizing;
 
 /// <summary>What a move does, made alone.</summary>
@@ -11,10 +13,20 @@ internal sealed class LinearModel
 {
     private const double Noise = 1e-9;
     private const int Corrections = 3;
+    private const int Lanes = 4;
+    private const int Passes = 2;
+
+    /// <summary>How many steps may pay for one that breaks a sound design.</summary>
+    private const int Amends = 5;
+
+    /// <summary>Mending may cost this many times what a step saves, as it can free other steps.</summary>
+    private const double Hope = 1.5;
 
     private readonly Dictionary<Demand, int> rows = [];
     private readonly double[] over;
     private readonly double[] weights;
+    private readonly double[] rates;
+    private readonly double[] nothing;
     private readonly Option[][] columns;
     private readonly HashSet<Effect> barred = new(ReferenceEqualityComparer.Instance);
     private readonly bool wasBroken;
@@ -35,14 +47,18 @@ internal sealed class LinearModel
                 .Select(row => row.Key).OrderByDescending(overLimit),
         ];
         Array.ForEach(demands, demand => rows[demand] = rows.Count);
-        (over, weights) = ([.. demands.Select(overLimit)], [.. demands.Select(weight)]);
+        double[] padding = new double[Lanes - demands.Length % Lanes];
+        (over, weights) = ([.. demands.Select(overLimit), .. padding], [.. demands.Select(weight), .. padding]);
+        nothing = new double[over.Length];
         wasBroken = over.Any(value => value > Noise);
         columns =
         [
             .. effects.GroupBy(effect => effect.Move.Variable)
-                .Select(own => own.Select(OptionOf).Append(new Option(null, 0, new double[over.Length], 0))
+                .Select(own => own.Select(OptionOf).Append(new Option(null, 0, nothing, 0))
                     .OrderBy(option => option.Change).ToArray()),
         ];
+        Option[] all = [.. columns.SelectMany(column => column).Where(option => option.Change != 0)];
+        rates = [.. over.Select((_, row) => all.Max(option => (double?)-option.Shifts[row] / Math.Abs(option.Change)) ?? 0).Select(rate => Math.Max(rate, 1e-300))];
     }
 
     /// <summary>
@@ -51,17 +67,25 @@ internal sealed class LinearModel
     public Effect[] Solve()
     {
         var best = new Choice([.. columns.Select(column => Array.Find(column, option => option.Effect is null)!)], [.. over]);
-        Settle(best, -1);
-        for (bool gains = true; gains;)
+        Settle(best, -1, double.PositiveInfinity);
+        bool gains = true;
+        for (int pass = 0; (pass < Passes || wasBroken) && gains; pass++)
         {
             gains = false;
             foreach (var (column, options) in columns.Index())
             {
-                foreach (Option option in options.Where(option => option != best.Options[column] && IsOpen(option)))
+                foreach (Option option in wasBroken ? options.Where(IsOpen) : Seeds(options, best.Options[column]))
                 {
                     var trial = new Choice([.. best.Options], [.. best.Over]);
                     trial.Take(column, option);
-                    Settle(trial, column);
+                    double saving = best.Change - trial.Change;
+                    bool isSound = Violation(best) == 0;
+                    if (isSound && LeastCost(trial) > Hope * Math.Abs(saving))
+                    {
+                        continue;
+                    }
+
+                    Settle(trial, column, isSound ? trial.Change + Hope * Math.Abs(saving) : double.PositiveInfinity);
                     double gain = Violation(best) - Violation(trial);
                     if (gain > 1e-6 || (gain >= 0 && trial.Change < best.Change - Noise))
                     {
@@ -71,7 +95,7 @@ internal sealed class LinearModel
             }
         }
 
-        bool isBetter = wasBroken ? Violation(best) < Violation(new Choice([], over))
+        bool isBetter = wasBroken ? Violation(best) < Violation(over, nothing)
             : Violation(best) == 0 && best.Change < -Noise;
         return isBetter ? [.. best.Options.Select(option => option.Effect).OfType<Effect>()] : [];
     }
@@ -100,6 +124,10 @@ internal sealed class LinearModel
         corrected++;
     }
 
+    // The nearest options; mending and lightening reach the others.
+    private IEnumerable<Option> Seeds(Option[] options, Option now) =>
+        options.TakeWhile(option => option != now).Where(IsOpen).TakeLast(3).Concat(options.SkipWhile(option => option != now).Skip(1).Where(IsOpen).Take(1));
+
     private bool IsOpen(Option option) => option.Effect is null || barred.Count == 0 || !barred.Contains(option.Effect);
 
     private Option OptionOf(Effect effect)
@@ -118,25 +146,40 @@ internal sealed class LinearModel
         return new(effect, effect.Change, shifts, worst);
     }
 
-    private double Violation(Choice choice, Option? from = null, Option? to = null)
+    private double Violation(Choice choice) => Violation(choice.Over, nothing);
+
+    // Always four at a time, so that the sum is the same on every machine.
+    private double Violation(double[] values, double[] shifts)
     {
-        double sum = 0;
-        for (int row = 0; row < over.Length; row++)
+        Vector256<double> sum = default;
+        for (int row = 0; row < values.Length; row += Lanes)
         {
-            double value = choice.Over[row] + (to is null ? 0 : to.Shifts[row] - from!.Shifts[row]);
-            sum += value > Noise ? weights[row] * value : 0;
+            Vector256<double> value = Vector256.Create(values, row) + Vector256.Create(shifts, row);
+            sum += (value & Vector256.GreaterThan(value, Vector256.Create(Noise))) * Vector256.Create(weights, row);
         }
 
-        return sum;
+        return sum[0] + sum[1] + sum[2] + sum[3];
     }
 
-    private void Settle(Choice choice, int held)
+    // What it would cost to mend the dearest row alone, at the best rate that any option offers.
+    private double LeastCost(Choice choice)
     {
-        while (Mend(choice, held))
+        double cost = 0;
+        for (int row = 0; row < over.Length; row++)
+        {
+            cost = choice.Over[row] > Noise ? Math.Max(cost, choice.Over[row] / rates[row]) : cost;
+        }
+
+        return cost;
+    }
+
+    private void Settle(Choice choice, int held, double budget)
+    {
+        for (int step = 0; (double.IsInfinity(budget) || (step < Amends && choice.Change < budget)) && Mend(choice, held); step++)
         {
         }
 
-        while (Lighten(choice, held))
+        while ((double.IsInfinity(budget) || Violation(choice) == 0) && Lighten(choice, held))
         {
         }
     }
@@ -145,24 +188,23 @@ internal sealed class LinearModel
     private bool Mend(Choice choice, int held)
     {
         double violation = Violation(choice);
-        int[] broken = violation == 0 ? [] : [.. Enumerable.Range(0, over.Length).Where(row => choice.Over[row] > Noise)];
         (double Ratio, int Column, Option? Option) best = (0, 0, null);
-        for (int column = 0; column < columns.Length && broken.Length > 0; column++)
+        double[] without = new double[over.Length];
+        for (int column = 0; column < columns.Length && violation > 0; column++)
         {
             Option now = choice.Options[column];
+            for (int row = 0; row < without.Length && now.Effect is not null; row++)
+            {
+                without[row] = choice.Over[row] - now.Shifts[row];
+            }
+
             foreach (Option option in column == held ? [] : columns[column])
             {
-                double gain = 0;
-                foreach (int row in broken)
-                {
-                    gain += weights[row] * Math.Min(now.Shifts[row] - option.Shifts[row], choice.Over[row]);
-                }
-
                 double cost = Math.Max(option.Change - now.Change, Noise);
-                if (gain > 1e-6 && gain / cost > best.Ratio && IsOpen(option)
-                    && violation - Violation(choice, now, option) is > 1e-6 and var net && net / cost > best.Ratio)
+                if (violation / cost > best.Ratio && violation - Violation(now.Effect is null ? choice.Over : without, option.Shifts) is > 1e-6 and var gain
+                    && gain / cost > best.Ratio && IsOpen(option))
                 {
-                    best = (net / cost, column, option);
+                    best = (gain / cost, column, option);
                 }
             }
         }
@@ -219,7 +261,7 @@ internal sealed class LinearModel
 
     private sealed record Choice(Option[] Options, double[] Over)
     {
-        public double Change => Options.Sum(option => option.Change);
+        public double Change { get; private set; } = Options.Sum(option => option.Change);
 
         public void Take(int column, Option option)
         {
@@ -228,13 +270,14 @@ internal sealed class LinearModel
                 Over[row] += option.Shifts[row] - Options[column].Shifts[row];
             }
 
+            Change += option.Change - Options[column].Change;
             Options[column] = option;
         }
 
         public bool Allows(Option from, Option to)
         {
             bool Breaks(int row) => Over[row] + to.Shifts[row] - from.Shifts[row] > Math.Max(Over[row], 0) + Noise;
-            for (int row = -1; row < Over.Length && Over.Length > 0; row++)
+            for (int row = -1; row < Over.Length ; row++)
             {
                 if (Breaks(row < 0 ? to.Worst : row))
                 {

@@ -23,7 +23,7 @@ internal sealed record Solution(Design Design, Limits Limits, double Shortfall)
             }
 
             if (((next is null ? Levelling.Improve(design, wanted) : null)
-                ?? Exchange.Improve(design, wanted, next)) is { } better)
+                ?? Exchange.Mend(design, wanted, next)) is { } better)
             {
                 Design raised = wanted.Violation(better) == 0 ? better : Climb.Fit(better, wanted, freeRounds: 0);
                 design = wanted.Violation(raised) < wanted.Violation(better) ? raised : better;
@@ -48,10 +48,7 @@ internal sealed record Solution(Design Design, Limits Limits, double Shortfall)
         string[] parts = [.. design.Variables.SelectMany(variable => variable.Slots).Select(slot => slot.Part).Distinct()];
         foreach (var (i, part) in parts.Index())
         {
-            while (Exchange.Improve(design, Limits, part) is { } better)
-            {
-                design = better;
-            }
+            design = Exchange.Polish(design, Limits, part);
 
             progress((i + 1.0) / parts.Length);
         }

@@ -77,9 +77,9 @@ internal sealed class GirderStrength
             section.PrintedLever > 0
                 ? $"As printed, 15.7.1.2 gives a lever of {Words.Figure(section.PrintedLever)} m."
                 : null;
-        findings.Require(clause, "section modulus at deck", section.DeckModulus.Noting(printed).AtLeast(atDeck, Unit.Cm3));
+        findings.Require(clause, Quantity.DeckModulus, section.DeckModulus.Noting(printed).AtLeast(atDeck, Unit.Cm3));
         findings.Require(
-            clause, "section modulus at keel", section.KeelModulus.AtLeast(required(section.KeelSteel.K), Unit.Cm3));
+            clause, Quantity.KeelModulus, section.KeelModulus.AtLeast(required(section.KeelSteel.K), Unit.Cm3));
     }
 
     private bool IsMidship(GirderSection section) => ship.Particulars.AboutAmidships(0.2).Contains(section.Layout.X);
