@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Burta.Findings;
 
 internal enum Sense
@@ -85,11 +87,14 @@ internal readonly record struct Comparison(Term Actual, Sense Sense, Term Requir
     }
 
     // Three frame spaces of 0.6 m must count as 1.8 m.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double RoundingOf(double required) => double.IsFinite(required) ? 1e-9 * Math.Max(1, Math.Abs(required)) : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double AllowedOn(double required) =>
         Allowance == Allowance.Plate ? 0.25 : Allowance == Allowance.RolledSection ? 0.03 * required : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ShortOf(double required) => Sense == Sense.AtMost ? Actual.Value - required : required - Actual.Value;
 }
 

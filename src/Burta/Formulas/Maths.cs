@@ -49,6 +49,7 @@ internal static class Maths
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Max(Term a, Term b) => Term.Of(Math.Max(a.Value, b.Value), Operator.Max, a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Clamp(Term a, Term least, Term greatest) => Min(Max(a, least), greatest);
 
     /// <summary>Like <see cref="Max"/>, but where data is missing for one value, the other stands as a lower bound.</summary>

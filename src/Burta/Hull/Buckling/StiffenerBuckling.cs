@@ -110,8 +110,9 @@ internal static class StiffenerBuckling
             : profile.Kind == ProfileKind.Tee ? WarpingOfTee(tm, bm, hs)
             : WarpingOfAngle(bm, hs, tm, ts);
         Term reserve = Reserve(Usage(stress, ofPlating), flanged);
-        Term k = Restraint(Spring(reserve, e, PlateBuckling.Net(plate, field), member.Spacing, hs, ts), member.Span, e, warping);
-        var (area, inertia) = Column(longitudinal, PlateBuckling.Net(plate, field));
+        Term plating = PlateBuckling.Net(plate, field);
+        Term k = Restraint(Spring(reserve, e, plating, member.Spacing, hs, ts), member.Span, e, warping);
+        var (area, inertia) = Column(longitudinal, plating);
         ReadOnlySpan<(string Quantity, Term Elastic)> modes =
         [
             ("flexural buckling stress", Flexural(e, inertia, area, member.Span, ColumnEnds.BothPinned)),

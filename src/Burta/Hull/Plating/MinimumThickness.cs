@@ -26,7 +26,7 @@ namespace Burta.Hull.Plating;
 [Clause("hull/13.2.5.3", "no bulkhead has girders")]
 internal static class MinimumThickness
 {
-    private static readonly Table<BottomMember> BottomBases = new(BottomBase);
+    private static readonly Table<BottomMember> BottomBases = new(BottomBase), BottomFactors = new(one => BottomFactor(one, 0));
     private static readonly Table<FramingSpace> FrameFactors = new(FrameFactor), GirderFactors = new(GirderFactor);
     private static readonly Table<BulkheadSpace> BulkheadBases = new(BulkheadBase), BulkheadFactors = new(BulkheadFactor);
     private static readonly Table<DeckCover> DeckBases = new(DeckBase);
@@ -60,7 +60,7 @@ internal static class MinimumThickness
         var (clause, t0, k1) = (panel, isGirder) switch
         {
             ({ IsBottom: true }, _) => (
-                isGirder ? "hull/13.2.2.4" : "hull/13.2.2.5", BottomBases[trace, inBottom], BottomFactor(inBottom, trace.Take(0))),
+                isGirder ? "hull/13.2.2.4" : "hull/13.2.2.5", BottomBases[trace, inBottom], BottomFactors[trace, inBottom]),
             ({ IsBulkhead: true }, false) => ("hull/13.2.5.2", 5, BulkheadFactors[trace, BulkheadSpaceOf(member.Inside)]),
             ({ IsBulkhead: true }, true) => ("hull/13.2.5.3", 5, GirderFactors[trace, space]),
             ({ Role: PanelRole.Side }, false) => ("hull/13.2.3.2", 5, FrameFactors[trace, space]),
