@@ -32,7 +32,8 @@ internal sealed record SeaStateSizing(int? SeaState, Total Total, Finding[] Fail
 /// <summary>A ship file with new scantlings, and the check of that very text.</summary>
 internal sealed record SizedShip(string Text, SizingResult Result, CheckResult Check, IReadOnlyList<SeaStateSizing> SeaStates)
 {
-    private static readonly int?[] States = [null, 4, 5, 6];
+    /// <summary>The hardest first, as what passes one passes the next.</summary>
+    private static readonly int?[] States = [6, 5, 4, null];
 
     /// <exception cref="InputException">The file has errors, or nothing to size.</exception>
     public static SizedShip Of(
@@ -61,25 +62,25 @@ internal sealed record SizedShip(string Text, SizingResult Result, CheckResult C
         }
 
         int? asked = layout.Ship.Mooring is { } mooring ? Math.Max(mooring.SeaState, 4) : null;
-        int?[] others = request.ComparesSeaStates ? Array.FindAll(States, state => state != asked) : [];
-        SizingResult Size(ShipLayout ship, int run) =>
-            Sizer.Run(new Brief(ship, plan, Origin, stop), done => progress((run + done) / (others.Length + 1)));
-        SizingResult result = Size(layout, 0);
+        int?[] states = request.ComparesSeaStates ? States : [asked];
+        List<SizingResult> results = [];
+        foreach (int? state in states)
+        {
+            MooringAtSea? other = state is { } known ? (layout.Ship.Mooring ?? new(known, null, null, null)) with { SeaState = known } : null;
+            var brief = new Brief(state == asked ? layout : layout.Resized(layout.Ship with { Mooring = other }), plan, Origin, stop);
+            results.Add(Sizer.Run(brief, done => progress((results.Count + done) / states.Length), results.LastOrDefault()?.Layout.Ship));
+        }
+
+        SizingResult result = results[Array.IndexOf(states, asked)];
         string sized = SizedText.Of(text, result, Moved(files, text, name, request.SavedAs))
             ?? throw new InputException(
                 [new(name, 1, 1, "the new sizes cannot be written into this file; write out its anchors and merges")]);
         CheckResult check = new ShipFile(sized, request.SavedAs ?? name, new() { MayRead = files.MayRead }).Check();
 
-        List<SeaStateSizing> states = request.ComparesSeaStates ? [new(asked, result.After, Failures(check))] : [];
-        foreach (var (i, state) in others.Index())
-        {
-            MooringAtSea? other = state is { } known
-                ? (layout.Ship.Mooring ?? new(known, null, null, null)) with { SeaState = known } : null;
-            SizingResult found = Size(layout.Resized(layout.Ship with { Mooring = other }), i + 1);
-            states.Add(new(state, found.After, Failures(new CheckResult(found.Layout))));
-        }
-
-        return new(sized, result, check, [.. states.OrderBy(one => one.SeaState)]);
+        return new(sized, result, check, !request.ComparesSeaStates ? [] :
+        [
+            .. states.Zip(results, (state, found) => new SeaStateSizing(state, found.After, Failures(state == asked ? check : new(found.Layout)))).Reverse(),
+        ]);
     }
 
     private static Finding[] Failures(CheckResult check) => [.. check.Members.SelectMany(Phrases.Failures)];

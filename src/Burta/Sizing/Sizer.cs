@@ -1,3 +1,4 @@
+using Burta.Hull.Members;
 using Burta.Ships;
 
 namespace Burta.Sizing;
@@ -7,7 +8,8 @@ internal static class Sizer
 {
     /// <param name="brief">The ship, and what may change.</param>
     /// <param name="progress">Is told the share that is done.</param>
-    public static SizingResult Run(Brief brief, Action<double> progress)
+    /// <param name="sturdier">The same ship as sized for harder demands, which the result must not be worse than.</param>
+    public static SizingResult Run(Brief brief, Action<double> progress, Ship? sturdier = null)
     {
         bool Frees(Freedom freedom) => brief.Plan.Free.Contains(freedom);
         Design given = Design.Of(brief, brief.Layout);
@@ -24,12 +26,15 @@ internal static class Sizer
             brief.HasBlanks ? null : start,
             Frees(Freedom.Profiles) ? Design.Of(brief, Run(brief.WithFamiliesKept(), _ => { }).Layout) : null,
         ];
-        foreach (Design rival in rivals.OfType<Design>().Select(one => Frees(Freedom.Steel) ? Regrading.Toughened(one) : one))
+        Solution Better(Solution now, Design? rival)
         {
-            bool isNear = wanted.Violation(rival) == 0 && rival.Worth < 1.03 * first.Design.Worth;
-            first = (isNear || wanted.Shortfall(rival.Members) < first.Shortfall)
-                && Solution.From(rival, wanted, refits: false) is var other && other.Beats(first) ? other : first;
+            rival = rival is not null && Frees(Freedom.Steel) ? Regrading.Toughened(rival) : rival;
+            bool promises = rival is not null
+                && ((wanted.Violation(rival) == 0 && rival.Worth < 1.03 * now.Design.Worth) || wanted.Shortfall(rival.Members) < now.Shortfall);
+            return promises && Solution.From(rival!, wanted, refits: false) is var other && other.Beats(now) ? other : now;
         }
+
+        first = rivals.Aggregate(first, Better);
 
         Solution best = first;
         arranger.Tried.Add(best);
@@ -60,6 +65,7 @@ internal static class Sizer
         bool isClose = best != first && best.Design.Worth > 0.985 * first.Design.Worth;
         best = best.Polished(wanted, done => progress(Share(stages.Count + 2 * done)));
         best = isClose && first.Polished(wanted, _ => { }) is var unchanged && !best.Beats(unchanged) ? unchanged : best;
+        best = Better(best, sturdier is null ? null : Design.Of(brief, brief.Layout.Resized(sturdier with { Mooring = brief.Layout.Ship.Mooring })));
         Design Finished(Solution one) => Frees(Freedom.Steel) ? Regrading.Cheapened(one.Design, one.Limits) : one.Design;
         Design chosen = Frees(Freedom.Steel) ? Descent.Run(Finished(best), best.Limits) : best.Design;
         Solution[] others = brief.Plan.Objective == Objective.Cost
