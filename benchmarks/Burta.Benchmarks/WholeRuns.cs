@@ -60,9 +60,8 @@ internal static class WholeRuns
 
     private static string Publish(string project, string folder, string name)
     {
-        using var publish = Process.Start(
-            "dotnet",
-            ["publish", project, "--use-current-runtime", "-p:PublishReadyToRun=true", "-v", "quiet", "-o", folder]);
+        string[] options = ["--use-current-runtime", "-p:PublishReadyToRun=true", "-p:RunAnalyzers=false", "-v", "quiet"];
+        using var publish = Process.Start("dotnet", ["publish", project, .. options, "-o", folder]);
         publish.WaitForExit();
         return publish.ExitCode == 0
             ? Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)
