@@ -1,5 +1,6 @@
 using Burta.Fenders;
 using Burta.Findings;
+using Burta.Hull;
 using Burta.Hull.HullGirder;
 using Burta.Mooring;
 using Burta.Ships.Layout;
@@ -25,6 +26,8 @@ public sealed class CheckResult
             SignOffs = layout.Ship.SignOffs.ToLookup(one => one.Clause, one => one.Reference),
         };
         Tally = new Tally(Ledger, account, Register.All);
+        Handovers = [.. hull.Ship.Addenda.SelectMany(addendum => addendum.Handovers(layout.Ship))];
+        Marks = [.. hull.Ship.Addenda.SelectMany(addendum => addendum.Marks(layout.Ship)).Select(Judged)];
     }
 
     /// <summary>The verdict on the whole ship. Clauses for review do not change it.</summary>
@@ -52,6 +55,11 @@ public sealed class CheckResult
 
     internal Tally Tally { get; }
 
+    /// <summary>What the Rules hand to other documents.</summary>
+    internal IReadOnlyList<Handover> Handovers { get; }
+
+    internal IReadOnlyList<MarkResult> Marks { get; }
+
     internal TitleBlock Block { get; init; } = new();
 
     /// <summary>Null unless another edition was asked for beside the file's own.</summary>
@@ -66,4 +74,19 @@ public sealed class CheckResult
         Compared = EditionChanges.Between(Members.SelectMany(member => member.Findings), theirs.Checks, other);
         return this;
     }
+
+    private MarkResult Judged(ClassMark mark)
+    {
+        bool Earns(string clause) => mark.Headings.Any(heading => Hull.Clauses.IsUnder(clause, heading));
+        ClauseStatus[] statuses = [.. Clauses.Where(clause => Earns(clause.Clause)).Select(clause => clause.Status)];
+        return new(
+            mark.Name,
+            Checks.Any(check => check.Verdict == Verdict.Fail && Earns(check.Clause)) ? Verdict.Fail
+            : statuses.Any(status => status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented) ? Verdict.Incomplete
+            : Verdict.Pass,
+            statuses.Count(status => status == ClauseStatus.Review));
+    }
 }
+
+/// <summary>The verdict on a mark's own clauses, and how many of them are for review. The basic ones have the ship's verdict.</summary>
+internal sealed record MarkResult(string Name, Verdict Verdict, int Reviews);

@@ -1,5 +1,6 @@
 using Burta.Findings;
 using Burta.Hull;
+using Burta.Hull.ShipTypes;
 using Burta.Ships;
 
 namespace Burta;
@@ -21,19 +22,9 @@ internal static class Scope
                 Only((ship.Particulars.LoadLineLength ?? ship.Particulars.RuleLength) >= 65, "ships of 65 m or more"),
             _ when Clauses.IsUnder(clause.Id, "hull/15.14") && ship.Edition != Edition.July2024 =>
                 "January's edition does not have it",
-            "hull/18" => Only(type is ShipType.Container or ShipType.GeneralCargo, "ships that carry containers"),
-            "hull/19" => Only(type is ShipType.RoRo or ShipType.Passenger, "ro-ro and passenger ships"),
-            "hull/20" => Only(type == ShipType.BulkCarrier, "bulk carriers"),
-            "hull/21" => Only(type is ShipType.Tanker or ShipType.GasCarrier, "tankers"),
-            "hull/22" => Only(ship.Particulars.IsFishingFleet, "fishing vessels and factory ships"),
-            "hull/23" => Only(type is ShipType.Tug or ShipType.Supply, "tugs and supply vessels"),
-            "hull/24" => Only(false, "dredgers, hopper barges and floating cranes"),
-            "hull/25" => Only(false, "catamarans"),
-            "hull/26" => Only(ship.Particulars.IceClass is not null, "ships with a class mark for ice or special strengthening"),
-            "hull/27" => Only(type == ShipType.GeneralCargo, "dry cargo ships that carry bulk cargo at times"),
-            "hull/29" => Only(false, "oil and chemical recovery vessels"),
-            var part when part.StartsWith("hull/S", StringComparison.Ordinal) => Only(
-                type is ShipType.BulkCarrier or ShipType.GeneralCargo, "existing cargo ships"),
+            _ when Addenda.Holding(clause.Id) is { } addendum =>
+                Only(addendum.AppliesTo(ship), addendum.Ships) ?? addendum.Excludes(ship, clause.Id),
+            "hull/23" => Only(type is ShipType.Tug or ShipType.Supply || ship.Particulars.Has(Notation.Tug), "tugs and supply vessels"),
             _ => null,
         };
     }

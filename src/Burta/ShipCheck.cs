@@ -1,6 +1,6 @@
 using Burta.Findings;
 using Burta.Hull;
-using Burta.Hull.ShipTypes.Fishing;
+
 using Burta.Mooring;
 using Burta.Ships.Layout;
 
@@ -16,9 +16,14 @@ internal static class ShipCheck
     public static (HullCheck Hull, MooringResult? Mooring) Run(ShipLayout layout, Trace trace, Ledger ledger, string? only = null)
     {
         var hull = new HullCheck(new ShipTerms(layout, trace), ledger, only);
-        if (layout.Particulars.IsFishingFleet)
+        foreach (Addendum addendum in hull.Ship.Addenda)
         {
-            FishingCheck.Run(hull);
+            addendum.CheckSections(hull);
+            if (only is null)
+            {
+                addendum.CheckShip(hull);
+                addendum.Handovers(layout.Ship).ToList().ForEach(one => ledger.Ship.Leave(one.Clause, Gap.NotImplemented(one.What)));
+            }
         }
 
         return (hull, layout.Ship.Mooring is { } mooring ? MooringCheck.Run(hull, mooring) : null);

@@ -71,6 +71,19 @@ internal static class Phrases
         return Tr($"Mark CWM (MS) at sea state {mooring.SeaState}: {outcome}");
     }
 
+    /// <summary>What the Rules hand to other documents, and then each mark of the ship's type.</summary>
+    public static IEnumerable<string> Standing(CheckResult result) =>
+    [
+        .. result.Handovers.Select(one => Tr($"Not checked, as {Cite(one.Clause)} hands it over: {Tr(one.What)}.")),
+        .. result.Marks.Select(mark => mark.Verdict switch
+        {
+            Verdict.Fail => Tr($"Mark {mark.Name}: not earned; one of its requirements fails."),
+            Verdict.Incomplete => Tr($"Mark {mark.Name}: not shown; none of its requirements fails, but not all could be checked."),
+            _ when result.Verdict == Verdict.Fail => Tr($"Mark {mark.Name}: its own requirements are met, but another fails."),
+            _ => Tr($"Mark {mark.Name}: its own requirements are met, subject to the review of {Count(mark.Reviews, "clause", "clauses")}."),
+        }),
+    ];
+
     public static string HighestSeaState(MooringResult mooring) => mooring switch
     {
         { WasLoaded: false } => Tr("The sea state that the side is good for cannot be found without more data."),

@@ -18,6 +18,8 @@ internal static class ShipJson
             ["compared"] = result.Compared is { } compared ? Compared(compared) : null,
             ["program"] = $"Burta {Phrases.Version}",
             ["notice"] = Phrases.Disclaimer,
+            ["handedOver"] = Array(result.Handovers, one => new JsonObject { ["clause"] = one.Clause, ["what"] = one.What }),
+            ["marks"] = Array(result.Marks, mark => new JsonObject { ["mark"] = mark.Name, ["verdict"] = mark.Verdict.Word() }),
             ["mooring"] = result.Mooring is { } mooring ? Mooring(mooring) : null,
             ["dataSheet"] = result.DataSheet is { } sheet ? BerthJson.Design(sheet, []) : null,
             ["sections"] = new JsonObject(

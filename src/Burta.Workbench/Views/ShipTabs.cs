@@ -43,10 +43,8 @@ internal sealed class ShipTabs(CheckResult result, Draft draft, Scene scene)
 
     private Markup Overview()
     {
-        Markup mooring = result.Mooring is { } m ? Of($"<p>{Phrases.Mark(result, m)} {Phrases.HighestSeaState(m)}</p>") : default;
         return Of(
-            $"<h1>{Phrases.Title(result)}</h1><p>{Phrases.Subject(result)}</p>{AccountHtml.Summary(result.Tally, findings,
-                mooring)}{Page.Arrangement()}");
+            $"<h1>{Phrases.Title(result)}</h1><p>{Phrases.Subject(result)}</p>{AccountHtml.Summary(result.Tally, findings, Page.Standing())}{Page.Arrangement()}");
     }
 
     private Markup Other() =>

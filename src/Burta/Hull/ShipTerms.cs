@@ -14,6 +14,18 @@ internal sealed record Material(Steel Steel, Term Re, Term K)
         .Citing("hull/1.2.2");
 }
 
+internal interface IAmendsDraught
+{
+    /// <summary>In place of Ts. Only the ship's main dimensions are known as yet.</summary>
+    Term ScantlingDraught(ShipTerms ship);
+}
+
+internal interface IAmendsBreadth
+{
+    /// <summary>In place of B and Bs. Only the ship's main dimensions are known as yet.</summary>
+    Term Breadth(ShipTerms ship);
+}
+
 /// <summary>The particulars of a ship under the symbols of the Rules.</summary>
 [Clause("hull/1.2.2")]
 [Clause("hull/2.2.1.2", "the ship has no steel")]
@@ -25,6 +37,7 @@ internal sealed class ShipTerms
     public ShipTerms(ShipLayout layout, Trace trace)
     {
         (Layout, Trace) = (layout, trace);
+        Addenda = [.. ShipTypes.Addenda.All.Where(addendum => addendum.AppliesTo(layout.Ship))];
         Particulars ship = layout.Particulars;
         L0 = trace.Given(ship.RuleLength, "L0", Unit.M, "rule length");
         B = trace.Given(ship.Breadth, "B", Unit.M, "breadth");
@@ -32,6 +45,8 @@ internal sealed class ShipTerms
         H = trace.Given(ship.Depth, "H", Unit.M, "depth");
         T = trace.Given(ship.Draught, "T", Unit.M, "draught");
         Ts = trace.Given(ship.ScantlingDraught ?? ship.Draught, "Ts", Unit.M, "scantling draught");
+        Ts = Amending<IAmendsDraught>()?.ScantlingDraught(this) ?? Ts;
+        (B, Bs) = Amending<IAmendsBreadth>()?.Breadth(this) is { } own ? (own, own) : (B, Bs);
         Delta = trace.Given(ship.BlockCoefficient, "delta", Unit.None, "block coefficient");
         Speed = trace.Given(ship.Speed, "v", Unit.Knots, "speed", "ship.speed");
         Displacement = trace.Given(ship.Displacement, "D", Unit.Tonnes, "displacement", "ship.displacement");
@@ -40,6 +55,9 @@ internal sealed class ShipTerms
     public ShipLayout Layout { get; }
 
     public Trace Trace { get; }
+
+    /// <summary>Those that apply to this ship.</summary>
+    public Addendum[] Addenda { get; }
 
     public Ship Ship => Layout.Ship;
 
@@ -64,6 +82,21 @@ internal sealed class ShipTerms
     public Term Speed { get; }
 
     public Term Displacement { get; }
+
+    /// <summary>The first addendum of this ship that amends a basic subject in the given way; null for most ships.</summary>
+    public TAmendment? Amending<TAmendment>()
+        where TAmendment : class
+    {
+        foreach (Addendum addendum in Addenda)
+        {
+            if (addendum is TAmendment amendment)
+            {
+                return amendment;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>A position of the file as the Rules measure it, forward from amidships.</summary>
     public Term X(double x) => Trace.Derived(x - Particulars.Amidships, "x", Unit.M, "distance forward of amidships");

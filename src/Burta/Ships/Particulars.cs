@@ -14,6 +14,38 @@ internal enum ShipType
     GasCarrier,
     Tug,
     Supply,
+    Dredger,
+    HopperBarge,
+    FloatingCrane,
+}
+
+/// <summary>What a ship is built for beside its type.</summary>
+internal enum Notation
+{
+    /// <summary>It carries containers, though it is no container ship.</summary>
+    Acc,
+
+    /// <summary>Its decks take wheeled cargo.</summary>
+    Sd,
+    Ferry,
+
+    /// <summary>Heavy cargo in alternate holds.</summary>
+    HcAlt,
+
+    /// <summary>Heavy cargo, with any hold empty.</summary>
+    HcE,
+
+    /// <summary>It is not loaded in several ports.</summary>
+    NoMp,
+
+    /// <summary>Its holds are discharged by grabs.</summary>
+    Cg,
+    LiesAground,
+    OccasionalBulk,
+    Tug,
+    EcoEf,
+    OilRecovery,
+    ChemicalRecovery,
 }
 
 internal enum ServiceArea
@@ -45,6 +77,8 @@ internal sealed record Particulars
     public string? Name { get; init; }
 
     public required ShipType Type { get; init; }
+
+    public IReadOnlyList<Notation> Notations { get; init; } = [];
 
     public ServiceArea? Service { get; init; }
 
@@ -102,6 +136,8 @@ internal sealed record Particulars
     public double Amidships => (LengthBp ?? RuleLength) - RuleLength / 2;
 
     public bool IsFishingFleet => Type is ShipType.Fishing or ShipType.FishFactory or ShipType.WhaleFactory;
+
+    public bool Has(Notation notation) => Notations.Contains(notation);
 
     /// <summary>A position as the Rules give it: forward of amidships, as a share of the rule length.</summary>
     public double Station(double x) => (x - Amidships) / RuleLength;

@@ -4,7 +4,7 @@ using Burta.Ships.Conditions;
 namespace Burta.Ships;
 
 /// <summary>All that a ship file says. Positions x run forward from the aft perpendicular; null means left out.</summary>
-internal sealed record Ship
+internal sealed partial record Ship
 {
     public required Particulars Particulars { get; init; }
 
@@ -59,6 +59,8 @@ internal sealed record Ship
     public Fitted<Analysis> Analysis { get; init; }
 
     public IReadOnlyList<SignOff> SignOffs { get; init; } = [];
+
+    public Types.Catamaran? Catamaran { get; init; }
 
     public SizingPlan Sizing { get; init; } = new();
 

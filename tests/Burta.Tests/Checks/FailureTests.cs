@@ -2,12 +2,16 @@ using Burta.Findings;
 
 namespace Burta.Tests.Checks;
 
-/// <summary>Each check of chapters 1 to 13 and 15 fails when the design that it guards is made worse.</summary>
+/// <summary>Each check of the Hull Rules fails when the design that it guards is made worse.</summary>
 public class FailureTests
 {
     // A row is an example, pieces of its text, what replaces them, and the clauses that must then fail.
     private static readonly string[][] Edits =
-        [.. File.ReadAllLines(Repository.Data("weakened.tsv")).Skip(1).Select(line => line.Split('\t'))];
+        
+    [
+        .. Directory.GetFiles(Repository.Data("weakened"), "*.tsv").Order(StringComparer.Ordinal)
+            .SelectMany(file => File.ReadAllLines(file).Skip(1)).Select(line => line.Split('\t')),
+    ];
 
     /// <summary>These state a formula that other clauses fill in, and fail under those.</summary>
     private static readonly string[] General =
@@ -33,7 +37,7 @@ public class FailureTests
     // A hatch over the limit of 8.5.1.1 is left to PRS, not refused.
     [Fact]
     public void EveryCheck_HasAFailingRow() => Assert.Empty(
-        Register.All.Where(clause => clause.Kind == ClauseKind.Numeric && IsBuilt(clause.Id))
+        Register.All.Where(clause => clause is { Kind: ClauseKind.Numeric, State: "implemented", Part: not ("cwm" or "fender" or "hull/22") })
             .Select(clause => clause.Id["hull/".Length..])
             .Except(Edits.SelectMany(row => row[3].Split(' ')))
             .Except(["8.5.1.1"]));

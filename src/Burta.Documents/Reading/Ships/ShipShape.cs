@@ -1,6 +1,12 @@
 using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Shapes;
+using Burta.Documents.Reading.Ships.Types;
+using Burta.Geometry;
+using Burta.Hull.Bulkheads;
+using Burta.Hull.Decks;
+using Burta.Hull.Details;
 using Burta.Ships;
+using Burta.Ships.Conditions;
 using static Burta.Documents.Reading.Shapes.Collections;
 using static Burta.Documents.Reading.Shapes.Numbers;
 using static Burta.Documents.Reading.Shapes.Scalars;
@@ -112,7 +118,9 @@ internal static class ShipShape
                 NamedValues(name => Range.Select(range => new Gallows(name, range))),
                 "Trawl gallows at the side, by name, each as [from, to]."),
         };
-        return (ship, meeting);
+        ship = CargoShipsShape.Read(ship, keys);
+        ship = BulkShipsShape.Read(ship, keys);
+        return (WorkingShipsShape.Read(ship, keys), meeting);
     }
 
     private static HalfBreadths HalfBreadths(Keys keys) => new(

@@ -39,11 +39,16 @@ internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
         <ul>{Each(compared.Changes, change => Of($"<li>{change.Member}: {Phrases.Change(change)}\n"))}</ul>
         """);
 
+    /// <summary>The marks, and what is handed over.</summary>
+    public Markup Standing() => Each(
+        Phrases.Standing(result).Concat(result.Mooring is { } m ? [$"{Phrases.Mark(result, m)} {Phrases.HighestSeaState(m)}"] : []),
+        line => Of($"<p>{line}</p>"));
+
     private Markup Summary()
     {
-        Markup mooring = result.Mooring is { } m ? Of($"<p>{Phrases.Mark(result, m)} {Phrases.HighestSeaState(m)}</p>") : default;
+        
         return Of($"""
-            {AccountHtml.Summary(result.Tally, findings, mooring)}
+            {AccountHtml.Summary(result.Tally, findings, Standing())}
             <p class="small">A clause that needs data or is not implemented has not been checked, and may yet ask for more steel.
             A member marked OPEN fails nothing, but has such a check. Only the sections and parts in this report were checked.</p>
             """);

@@ -13,6 +13,7 @@ internal static class ShipText
         page.Wrap($"{Phrases.Title(result)}: "
             + $"{Phrases.Rules(result)}{(result.Mooring is null ? "" : Tr(", and Publication 20/P"))}");
         FindingsText.Headline(page, result.Tally);
+        Phrases.Standing(result).ToList().ForEach(line => page.Wrap(line));
         if (result.Mooring is { } mooring)
         {
             page.Wrap(Phrases.Mark(result, mooring));

@@ -7,10 +7,11 @@ namespace Burta.Documents.Writing.Workbooks;
 /// <summary>A result as a workbook that a surveyor can audit, or recalculate with another input.</summary>
 internal static class ResultBook
 {
-    public static byte[] Of(string title, string subject, string notice, TitleBlock block, Tally result) =>
+    public static byte[] Of(string title, string subject, string notice, TitleBlock block, Tally result, params IEnumerable<string> standing) =>
         Book.Write(title, subject, block, (book, summary) =>
         {
             summary.Add(Tr("Verdict of Burta"), Phrases.Headline(result));
+            standing.ToList().ForEach(line => summary.Add(null, line));
             Checks(book, summary, [.. result.Ledger.Members]);
             var missing = new Sheet(book, Tr("Missing data"), ("Give this", 80), ("To settle these clauses", 80));
             foreach (var (key, waiting) in result.MissingData)

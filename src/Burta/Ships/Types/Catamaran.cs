@@ -1,0 +1,3 @@
+namespace Burta.Ships.Types;
+
+internal sealed record Catamaran;
