@@ -66,9 +66,12 @@ internal sealed record SizedShip(string Text, SizingResult Result, CheckResult C
         List<SizingResult> results = [];
         foreach (int? state in states)
         {
-            MooringAtSea? other = state is { } known ? (layout.Ship.Mooring ?? new(known, null, null, null)) with { SeaState = known } : null;
-            var brief = new Brief(state == asked ? layout : layout.Resized(layout.Ship with { Mooring = other }), plan, Origin, stop);
-            results.Add(Sizer.Run(brief, done => progress((results.Count + done) / states.Length), results.LastOrDefault()?.Layout.Ship));
+            MooringAtSea? other = state is { } known
+                ? (layout.Ship.Mooring ?? new(known, null, null, null)) with { SeaState = known } : null;
+            var brief =
+                new Brief(state == asked ? layout : layout.Resized(layout.Ship with { Mooring = other }), plan, Origin, stop);
+            results.Add(
+                Sizer.Run(brief, done => progress((results.Count + done) / states.Length), results.LastOrDefault()?.Layout.Ship));
         }
 
         SizingResult result = results[Array.IndexOf(states, asked)];
@@ -79,7 +82,9 @@ internal sealed record SizedShip(string Text, SizingResult Result, CheckResult C
 
         return new(sized, result, check, !request.ComparesSeaStates ? [] :
         [
-            .. states.Zip(results, (state, found) => new SeaStateSizing(state, found.After, Failures(state == asked ? check : new(found.Layout)))).Reverse(),
+            .. states.Zip(
+                results, (state, found) =>
+                new SeaStateSizing(state, found.After, Failures(state == asked ? check : new(found.Layout)))).Reverse(),
         ]);
     }
 

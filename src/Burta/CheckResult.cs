@@ -88,5 +88,7 @@ public sealed class CheckResult
     }
 }
 
-/// <summary>The verdict on a mark's own clauses, and how many of them are for review. The basic ones have the ship's verdict.</summary>
+/// <summary>
+/// The verdict on a mark's own clauses, and how many of them are for review. The basic ones have the ship's verdict.
+/// </summary>
 internal sealed record MarkResult(string Name, Verdict Verdict, int Reviews);

@@ -24,7 +24,8 @@ internal static class Scope
                 "January's edition does not have it",
             _ when Addenda.Holding(clause.Id) is { } addendum =>
                 Only(addendum.AppliesTo(ship), addendum.Ships) ?? addendum.Excludes(ship, clause.Id),
-            "hull/23" => Only(type is ShipType.Tug or ShipType.Supply || ship.Particulars.Has(Notation.Tug), "tugs and supply vessels"),
+            "hull/23" =>
+                Only(type is ShipType.Tug or ShipType.Supply || ship.Particulars.Has(Notation.Tug), "tugs and supply vessels"),
             _ => null,
         };
     }

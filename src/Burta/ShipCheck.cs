@@ -22,7 +22,8 @@ internal static class ShipCheck
             if (only is null)
             {
                 addendum.CheckShip(hull);
-                addendum.Handovers(layout.Ship).ToList().ForEach(one => ledger.Ship.Leave(one.Clause, Gap.NotImplemented(one.What)));
+                addendum.Handovers(layout.Ship).ToList()
+                    .ForEach(one => ledger.Ship.Leave(one.Clause, Gap.NotImplemented(one.What)));
             }
         }
 

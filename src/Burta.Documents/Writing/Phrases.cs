@@ -78,7 +78,8 @@ internal static class Phrases
         .. result.Marks.Select(mark => mark.Verdict switch
         {
             Verdict.Fail => Tr($"Mark {mark.Name}: not earned; one of its requirements fails."),
-            Verdict.Incomplete => Tr($"Mark {mark.Name}: not shown; none of its requirements fails, but not all could be checked."),
+            Verdict.Incomplete =>
+                Tr($"Mark {mark.Name}: not shown; none of its requirements fails, but not all could be checked."),
             _ when result.Verdict == Verdict.Fail => Tr($"Mark {mark.Name}: its own requirements are met, but another fails."),
             _ => Tr($"Mark {mark.Name}: its own requirements are met, subject to the review of {Count(mark.Reviews, "clause", "clauses")}."),
         }),

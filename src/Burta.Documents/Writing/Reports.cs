@@ -31,7 +31,8 @@ internal sealed record Reports(
         colour => ShipText.Summary(ship, colour),
         members => ShipJson.Node(ship, members),
         all => new ShipPage(ship, new()).Write(all),
-        () => ResultBook.Of(Phrases.Title(ship), Phrases.Subject(ship), Phrases.Disclaimer, ship.Block, ship.Tally, Phrases.Standing(ship)))
+        () => ResultBook.Of(
+            Phrases.Title(ship), Phrases.Subject(ship), Phrases.Disclaimer, ship.Block, ship.Tally, Phrases.Standing(ship)))
     {
         Members = ship.Ledger.Members,
     };

@@ -33,7 +33,9 @@ internal abstract class Addendum
 
     public virtual IEnumerable<Handover> Handovers(Ship ship) => [];
 
-    /// <summary>Runs after the basic checks. Sizing may run it with one section, whose failures must be those of the whole ship.</summary>
+    /// <summary>
+    /// Runs after the basic checks. Sizing may run it with one section, whose failures must be those of the whole ship.
+    /// </summary>
     public virtual void CheckSections(HullCheck hull)
     {
     }

@@ -32,7 +32,8 @@ internal static class Exchange
             double before = design.Worth;
             while (Improve(design, limits, part, known) is { } better)
             {
-                design.Variables.Where(variable => design[variable] != better[variable]).ToList().ForEach(variable => known.Remove(variable));
+                design.Variables.Where(variable => design[variable] != better[variable]).ToList()
+                    .ForEach(variable => known.Remove(variable));
                 design = better;
             }
 
@@ -55,7 +56,8 @@ internal static class Exchange
         foreach (var (variable, measured) in stale.Zip(design.Brief.Map(stale, variable =>
         {
             string[]? scope = part is null ? null : variable.Sections;
-            return Effects(design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits, violation == 0);
+            return Effects(
+                design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits, violation == 0);
         })))
         {
             known[variable] = measured;

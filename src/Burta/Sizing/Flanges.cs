@@ -4,7 +4,8 @@ using Burta.Mooring;
 namespace Burta.Sizing;
 
 /// <summary>
-/// A first guess at the hull girder. Members that are fitted to their own loads alone can leave it so weak that its stresses would
+/// A first guess at the hull girder. Members that are fitted to their own loads alone can leave it so weak that its stresses
+/// would
 /// swell all the others, so the deck and the bottom are thickened until it has its modulus.
 /// </summary>
 internal static class Flanges

@@ -58,7 +58,8 @@ internal sealed class LinearModel
                     .OrderBy(option => option.Change).ToArray()),
         ];
         Option[] all = [.. columns.SelectMany(column => column).Where(option => option.Change != 0)];
-        rates = [.. over.Select((_, row) => all.Max(option => (double?)-option.Shifts[row] / Math.Abs(option.Change)) ?? 0).Select(rate => Math.Max(rate, 1e-300))];
+        rates = [.. over.Select((_, row) => all.Max(option => (double?)-option.Shifts[row] / Math.Abs(option.Change)) ?? 0)
+            .Select(rate => Math.Max(rate, 1e-300))];
     }
 
     /// <summary>
@@ -126,7 +127,8 @@ internal sealed class LinearModel
 
     // The nearest options; mending and lightening reach the others.
     private IEnumerable<Option> Seeds(Option[] options, Option now) =>
-        options.TakeWhile(option => option != now).Where(IsOpen).TakeLast(3).Concat(options.SkipWhile(option => option != now).Skip(1).Where(IsOpen).Take(1));
+        options.TakeWhile(option => option != now).Where(IsOpen).TakeLast(3)
+            .Concat(options.SkipWhile(option => option != now).Skip(1).Where(IsOpen).Take(1));
 
     private bool IsOpen(Option option) => option.Effect is null || barred.Count == 0 || !barred.Contains(option.Effect);
 
@@ -201,7 +203,8 @@ internal sealed class LinearModel
             foreach (Option option in column == held ? [] : columns[column])
             {
                 double cost = Math.Max(option.Change - now.Change, Noise);
-                if (violation / cost > best.Ratio && violation - Violation(now.Effect is null ? choice.Over : without, option.Shifts) is > 1e-6 and var gain
+                if (violation / cost > best.Ratio
+                    && violation - Violation(now.Effect is null ? choice.Over : without, option.Shifts) is > 1e-6 and var gain
                     && gain / cost > best.Ratio && IsOpen(option))
                 {
                     best = (gain / cost, column, option);
@@ -277,7 +280,7 @@ internal sealed class LinearModel
         public bool Allows(Option from, Option to)
         {
             bool Breaks(int row) => Over[row] + to.Shifts[row] - from.Shifts[row] > Math.Max(Over[row], 0) + Noise;
-            for (int row = -1; row < Over.Length ; row++)
+            for (int row = -1; row < Over.Length; row++)
             {
                 if (Breaks(row < 0 ? to.Worst : row))
                 {

@@ -30,7 +30,8 @@ internal static class Sizer
         {
             rival = rival is not null && Frees(Freedom.Steel) ? Regrading.Toughened(rival) : rival;
             bool promises = rival is not null
-                && ((wanted.Violation(rival) == 0 && rival.Worth < 1.03 * now.Design.Worth) || wanted.Shortfall(rival.Members) < now.Shortfall);
+                && ((wanted.Violation(rival) == 0 && rival.Worth < 1.03 * now.Design.Worth)
+                    || wanted.Shortfall(rival.Members) < now.Shortfall);
             return promises && Solution.From(rival!, wanted, refits: false) is var other && other.Beats(now) ? other : now;
         }
 
@@ -65,7 +66,8 @@ internal static class Sizer
         bool isClose = best != first && best.Design.Worth > 0.985 * first.Design.Worth;
         best = best.Polished(wanted, done => progress(Share(stages.Count + 2 * done)));
         best = isClose && first.Polished(wanted, _ => { }) is var unchanged && !best.Beats(unchanged) ? unchanged : best;
-        best = Better(best, sturdier is null ? null : Design.Of(brief, brief.Layout.Resized(sturdier with { Mooring = brief.Layout.Ship.Mooring })));
+        best = Better(best, sturdier is null ? null
+            : Design.Of(brief, brief.Layout.Resized(sturdier with { Mooring = brief.Layout.Ship.Mooring })));
         Design Finished(Solution one) => Frees(Freedom.Steel) ? Regrading.Cheapened(one.Design, one.Limits) : one.Design;
         Design chosen = Frees(Freedom.Steel) ? Descent.Run(Finished(best), best.Limits) : best.Design;
         Solution[] others = brief.Plan.Objective == Objective.Cost

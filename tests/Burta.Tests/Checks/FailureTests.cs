@@ -7,7 +7,7 @@ public class FailureTests
 {
     // A row is an example, pieces of its text, what replaces them, and the clauses that must then fail.
     private static readonly string[][] Edits =
-        
+
     [
         .. Directory.GetFiles(Repository.Data("weakened"), "*.tsv").Order(StringComparer.Ordinal)
             .SelectMany(file => File.ReadAllLines(file).Skip(1)).Select(line => line.Split('\t')),
@@ -37,7 +37,8 @@ public class FailureTests
     // A hatch over the limit of 8.5.1.1 is left to PRS, not refused.
     [Fact]
     public void EveryCheck_HasAFailingRow() => Assert.Empty(
-        Register.All.Where(clause => clause is { Kind: ClauseKind.Numeric, State: "implemented", Part: not ("cwm" or "fender" or "hull/22") })
+        Register.All.Where(
+            clause => clause is { Kind: ClauseKind.Numeric, State: "implemented", Part: not ("cwm" or "fender" or "hull/22") })
             .Select(clause => clause.Id["hull/".Length..])
             .Except(Edits.SelectMany(row => row[3].Split(' ')))
             .Except(["8.5.1.1"]));

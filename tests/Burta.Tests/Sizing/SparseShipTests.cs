@@ -14,12 +14,16 @@ public class SparseShipTests
     {
         YamlValue root = Values.Load(Sample.Case.Text)!;
         static IEnumerable<string[]> Paths(YamlValue value) => value is YamlMap
-            ? value.Children().SelectMany(child => Paths(child.Value).Prepend([]).Select(rest => (string[])[child.Key, .. rest])) : [];
+            ? value.Children().SelectMany(child => Paths(child.Value).Prepend([]).Select(rest => (string[])[child.Key, .. rest]))
+                : [];
         string[][] paths = [.. Paths(root).Where(path => path[^1] is not ("role" or "line" or "kind"))];
 
         Seeded.Each(Gen.Select(Gen.OneOfConst(paths).Array[3], Gen.Enum<Freedom>()), 12, change =>
         {
-            var sample = new Sample(YamlText.Flow(change.Item1.Aggregate(root, (file, path) => file.At(path) is null ? file : file.With(path, null))));
+            var sample =
+                new Sample(
+                    YamlText.Flow(
+                    change.Item1.Aggregate(root, (file, path) => file.At(path) is null ? file : file.With(path, null))));
             try
             {
                 SizedShip sized = sample.Size(change.Item2);

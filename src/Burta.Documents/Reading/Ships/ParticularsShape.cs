@@ -15,8 +15,9 @@ internal static class ParticularsShape
         {
             Name = keys.Optional("name", Text, "The name for reports."),
             Type = keys.Required("type", Choice<ShipType>(), "The ship's type, which picks the additional chapters."),
-            Notations = keys.Optional("notations", OneOrMore(Choice<Notation>()), "What else it is built for; each adds its clauses.") ?? [],
-        Service = keys.Optional("service", Choice<ServiceArea>(), "The area of service. Default: unrestricted."),
+            Notations = keys.Optional(
+                "notations", OneOrMore(Choice<Notation>()), "What else it is built for; each adds its clauses.") ?? [],
+            Service = keys.Optional("service", Choice<ServiceArea>(), "The area of service. Default: unrestricted."),
             RuleLength = keys.Required("rule-length", Metres(10, 500), "The rule length L0, m."),
             LengthBp = keys.Optional(
                 "length-bp", Metres(10, 520), "The length between perpendiculars, m. Default: the rule length."),

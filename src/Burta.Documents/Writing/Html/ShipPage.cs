@@ -10,8 +10,6 @@ namespace Burta.Documents.Writing.Html;
 /// <summary>The report on a ship, for a surveyor.</summary>
 internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
 {
-
-
     private Ship Ship => result.Layout.Ship;
 
     public string Write(bool allWorking)
@@ -41,12 +39,12 @@ internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
 
     /// <summary>The marks, and what is handed over.</summary>
     public Markup Standing() => Each(
-        Phrases.Standing(result).Concat(result.Mooring is { } m ? [$"{Phrases.Mark(result, m)} {Phrases.HighestSeaState(m)}"] : []),
+        Phrases.Standing(result)
+            .Concat(result.Mooring is { } m ? [$"{Phrases.Mark(result, m)} {Phrases.HighestSeaState(m)}"] : []),
         line => Of($"<p>{line}</p>"));
 
     private Markup Summary()
     {
-        
         return Of($"""
             {AccountHtml.Summary(result.Tally, findings, Standing())}
             <p class="small">A clause that needs data or is not implemented has not been checked, and may yet ask for more steel.

@@ -7,7 +7,8 @@ namespace Burta.Documents.Writing.Workbooks;
 /// <summary>A result as a workbook that a surveyor can audit, or recalculate with another input.</summary>
 internal static class ResultBook
 {
-    public static byte[] Of(string title, string subject, string notice, TitleBlock block, Tally result, params IEnumerable<string> standing) =>
+    public static byte[] Of(
+        string title, string subject, string notice, TitleBlock block, Tally result, params IEnumerable<string> standing) =>
         Book.Write(title, subject, block, (book, summary) =>
         {
             summary.Add(Tr("Verdict of Burta"), Phrases.Headline(result));

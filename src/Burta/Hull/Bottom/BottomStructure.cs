@@ -12,7 +12,6 @@ internal static class BottomStructure
 {
     public const string FlangeThickness = "flange thickness";
 
-
     public static MemberFindings FloorsOf(SectionMembers section) =>
         section.Part(
             "floors",

@@ -37,7 +37,8 @@ internal static class StiffenerBuckling
             {
                 Term target = Target(StressIn(held), held.Beam.Material.Re);
                 var (plate, field, _) = Plating(held);
-                Term needed = Needed(target, Column(held, PlateBuckling.Net(plate, field)).Area, held.Member.Span, held.Beam.Material.E);
+                Term needed =
+                    Needed(target, Column(held, PlateBuckling.Net(plate, field)).Area, held.Member.Span, held.Beam.Material.E);
                 girder.Findings.Require("hull/13.6.4.3", "moment of inertia", girder.Beam.Inertia
                     .AtLeast(OfSupport(girder.Member.Span, needed, girder.Member.Spacing, held.Member.Spacing), Unit.Cm4));
             }
@@ -99,7 +100,8 @@ internal static class StiffenerBuckling
         Term stress = longitudinal.Section.Compression(level, beam.K);
         double slope = Piece.SlopeOf(longitudinal.Panel.Normal(longitudinal.Girth));
         Term e = beam.Material.E;
-        Term ts = PlateBuckling.Net(beam.Web, slope, member.Inside, member.Inside).Named("ts", Unit.Mm, "net thickness of the web");
+        Term ts = PlateBuckling.Net(beam.Web, slope, member.Inside, member.Inside)
+            .Named("ts", Unit.Mm, "net thickness of the web");
         Term hs = trace.Given(profile.WebHeight, "hs", Unit.Mm, "depth of the web");
         Term bm = trace.Given(profile.FlangeWidth, "bm", Unit.Mm, "width of the flange");
         Term flange = trace.Given(profile.FlangeThickness, "t", Unit.Mm, "thickness of the flange");
@@ -130,7 +132,8 @@ internal static class StiffenerBuckling
         foreach (var (quantity, elastic) in modes)
         {
             Term critical = BucklingFormulas.Critical(elastic, yield);
-            member.Findings.Require(Id, quantity, critical.AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa)
+            member.Findings.Require(
+                Id, quantity, critical.AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, stress), Unit.MPa)
                 .Mended("use a stockier profile, or a shorter span"));
             longitudinal.Section.Withstands(level, critical / 1.1);
         }

@@ -225,7 +225,8 @@ internal sealed class BulkheadMembers
         {
             if (Bulkhead.Role == BulkheadRole.Wash && side.IsTank)
             {
-                yield return (new LoadCase(LoadKind.Internal, site => TankLoads.OnWashBulkhead(side, site.Ship, isTransverse: true)), 0);
+                yield return (new LoadCase(
+                    LoadKind.Internal, site => TankLoads.OnWashBulkhead(side, site.Ship, isTransverse: true)), 0);
                 continue;
             }
 

@@ -72,7 +72,8 @@ internal static class Cofferdams
             foreach (Space forward in ship.Ship.Spaces.Where(forward => Math.Abs(aft.To - forward.From ?? 1) < 0.05))
             {
                 if (ship.Shapes(aft).Any(a =>
-                    ship.Shapes(forward).Any(b => a.Heights.Overlaps(b.Heights.Widened(-0.05)) && a.Breadths.Overlaps(b.Breadths))))
+                    ship.Shapes(forward)
+                        .Any(b => a.Heights.Overlaps(b.Heights.Widened(-0.05)) && a.Breadths.Overlaps(b.Breadths))))
                 {
                     Add(aft, forward);
                     Add(forward, aft);

@@ -126,7 +126,8 @@ internal sealed class DeckGirders
                             && Math.Abs(other.Z - girder.Z) <= DeckSpot.Reach).Select(other => other.Y.From))
                 .SelectMany(line => new[] { line, -line }),
         ];
-        return (y - lines.Where(line => line < y - Near).DefaultIfEmpty(y).Max(), lines.Where(line => line > y + Near).DefaultIfEmpty(y).Min() - y);
+        return (y - lines.Where(line => line < y - Near).DefaultIfEmpty(y).Max(),
+            lines.Where(line => line > y + Near).DefaultIfEmpty(y).Min() - y);
     }
 
     // Where the side or a longitudinal bulkhead holds the deck from below.

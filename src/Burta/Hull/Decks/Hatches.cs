@@ -30,7 +30,8 @@ internal sealed class Hatches(HullCheck hull, Hatch hatch, DeckSpot spot)
         foreach (Hatch hatch in hull.Ship.Ship.Hatches
             .Each(hull.Ledger.Ship, "hatches", [.. Register.Of(typeof(Hatches)), .. Register.Of(typeof(HatchCantilevers))]))
         {
-            if ((DeckSpot.At(hull, hatch.Extent.Middle, hatch.Breadth / 2, hatch.Z) ?? DeckSpot.At(hull, hatch.Extent.Middle, null, hatch.Z)) is not { } spot)
+            if ((DeckSpot.At(hull, hatch.Extent.Middle, hatch.Breadth / 2, hatch.Z)
+                ?? DeckSpot.At(hull, hatch.Extent.Middle, null, hatch.Z)) is not { } spot)
             {
                 hull.Ledger.For($"hatches/{hatch.Name}")
                     .Need(DeckSpot.Missing(hatch.Extent.Middle, hatch.Z), Register.Of(typeof(Hatches)));

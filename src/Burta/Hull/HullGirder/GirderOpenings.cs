@@ -42,7 +42,8 @@ internal sealed class GirderOpenings
                     ? section.WithRole(PanelRole.Opening).Select(hatch => Count(hatch) * hatch.Line.Length).DefaultIfEmpty().Max()
                     : 0;
                 bool allCount = Sum(large: false) > ModulusFormulas.IgnoredBreadth(ship.B, Sum(large: true) + hatches).Value;
-                return [.. flange.Where(one => allCount || IsLarge(one.Opening)).Select(one => (one.Strake, Breadth(one.Opening, x)))];
+                return [.. flange.Where(one => allCount || IsLarge(one.Opening))
+                    .Select(one => (one.Strake, Breadth(one.Opening, x)))];
             }
 
             foreach (var (strake, breadth)

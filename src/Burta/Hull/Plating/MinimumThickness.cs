@@ -129,7 +129,8 @@ internal static class MinimumThickness
             PanelRole.InnerBottom or PanelRole.Hopper => InBottom("hull/13.2.2.3", InnerBottom(plate, field)),
             PanelRole.BottomGirder =>
                 InBottom("hull/13.2.2.4", plate.Panel.IsCentral ? BottomMember.CentreGirder : BottomMember.FloorOrSideGirder),
-            PanelRole.Side => ("hull/13.2.3.1", 5, SideFactor(z, plate.Ship.T, plate.Strake.Strake.Role == StrakeRole.Sternframe)),
+            PanelRole.Side =>
+                ("hull/13.2.3.1", 5, SideFactor(z, plate.Ship.T, plate.Strake.Strake.Role == StrakeRole.Sternframe)),
             PanelRole.Stringer => ("hull/13.2.3.3", 5, GirderFactors[trace, field.Stretch.Sides.Min(SpaceOf)]),
             PanelRole.Coaming => ("hull/13.2.4.4", 5, GirderFactors[trace, field.Stretch.Sides.Min(SpaceOf)]),
             PanelRole.Deck or PanelRole.StrengthDeck => Deck(plate, field),

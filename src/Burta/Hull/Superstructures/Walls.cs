@@ -47,7 +47,8 @@ internal sealed class Walls(HullCheck hull, Superstructure house, Walls.Face fac
     {
         Face.Front => [house.Extent.To],
         Face.Aft => [house.Extent.From],
-        _ => [house.Extent.From, house.Extent.To, .. new[] { -0.2, 0.2 }.Select(station => Ship.Particulars.Amidships + station * Ship.L0.Value).Where(house.Extent.Contains)],
+        _ => [house.Extent.From, house.Extent.To, .. new[] { -0.2, 0.2 }.Select(
+            station => Ship.Particulars.Amidships + station * Ship.L0.Value).Where(house.Extent.Contains)],
     };
 
     public static void Check(HullCheck hull, Superstructure house)

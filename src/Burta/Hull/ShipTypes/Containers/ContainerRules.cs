@@ -9,5 +9,6 @@ internal sealed class ContainerRules : Addendum
 
     public override string Ships => "ships that carry containers";
 
-    public override bool AppliesTo(Ship ship) => ship.Particulars.Type == ShipType.Container || ship.Particulars.Has(Notation.Acc);
+    public override bool AppliesTo(Ship ship) =>
+        ship.Particulars.Type == ShipType.Container || ship.Particulars.Has(Notation.Acc);
 }

@@ -9,5 +9,6 @@ internal sealed class DredgerRules : Addendum
 
     public override string Ships => "dredgers, hopper barges and floating cranes";
 
-    public override bool AppliesTo(Ship ship) => ship.Particulars.Type is ShipType.Dredger or ShipType.HopperBarge or ShipType.FloatingCrane;
+    public override bool AppliesTo(Ship ship) =>
+        ship.Particulars.Type is ShipType.Dredger or ShipType.HopperBarge or ShipType.FloatingCrane;
 }

@@ -9,5 +9,6 @@ internal sealed class RecoveryRules : Addendum
 
     public override string Ships => "oil and chemical recovery vessels";
 
-    public override bool AppliesTo(Ship ship) => ship.Particulars.Has(Notation.OilRecovery) || ship.Particulars.Has(Notation.ChemicalRecovery);
+    public override bool AppliesTo(Ship ship) =>
+        ship.Particulars.Has(Notation.OilRecovery) || ship.Particulars.Has(Notation.ChemicalRecovery);
 }

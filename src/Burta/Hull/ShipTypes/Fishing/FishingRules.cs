@@ -11,7 +11,8 @@ internal sealed class FishingRules : Addendum
 
     public override bool AppliesTo(Ship ship) => ship.Particulars.IsFishingFleet;
 
-    public override IEnumerable<ClassMark> Marks(Ship ship) => ship.Particulars.Type == ShipType.Fishing ? [new("FISHING VESSEL", Headings)] : [];
+    public override IEnumerable<ClassMark> Marks(Ship ship) =>
+        ship.Particulars.Type == ShipType.Fishing ? [new("FISHING VESSEL", Headings)] : [];
 
     public override void CheckSections(HullCheck hull) => FishingCheck.Run(hull);
 }

@@ -9,5 +9,6 @@ internal sealed class RoRoRules : Addendum
 
     public override string Ships => "ro-ro and passenger ships";
 
-    public override bool AppliesTo(Ship ship) => ship.Particulars.Type is ShipType.RoRo or ShipType.Passenger || ship.Particulars.Has(Notation.Sd) || ship.Particulars.Has(Notation.Ferry);
+    public override bool AppliesTo(Ship ship) => ship.Particulars.Type is ShipType.RoRo or ShipType.Passenger
+        || ship.Particulars.Has(Notation.Sd) || ship.Particulars.Has(Notation.Ferry);
 }

@@ -9,5 +9,6 @@ internal sealed class StrengtheningRules : Addendum
 
     public override string Ships => "ships with a class mark for ice or special strengthening";
 
-    public override bool AppliesTo(Ship ship) => ship.Particulars.IceClass is not null || ship.Particulars.Has(Notation.Cg) || ship.Particulars.Has(Notation.LiesAground);
+    public override bool AppliesTo(Ship ship) =>
+        ship.Particulars.IceClass is not null || ship.Particulars.Has(Notation.Cg) || ship.Particulars.Has(Notation.LiesAground);
 }
