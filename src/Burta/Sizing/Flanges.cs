@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Mooring;
 
 namespace Burta.Sizing;
 

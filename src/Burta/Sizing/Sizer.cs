@@ -1,4 +1,3 @@
-using Burta.Hull.Members;
 using Burta.Ships;
 
 namespace Burta.Sizing;

@@ -1,12 +1,7 @@
 using Burta.Documents.Reading.Berths;
 using Burta.Documents.Reading.Shapes;
 using Burta.Documents.Reading.Ships.Types;
-using Burta.Geometry;
-using Burta.Hull.Bulkheads;
-using Burta.Hull.Decks;
-using Burta.Hull.Details;
 using Burta.Ships;
-using Burta.Ships.Conditions;
 using static Burta.Documents.Reading.Shapes.Collections;
 using static Burta.Documents.Reading.Shapes.Numbers;
 using static Burta.Documents.Reading.Shapes.Scalars;

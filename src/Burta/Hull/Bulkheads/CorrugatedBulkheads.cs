@@ -37,8 +37,12 @@ internal static class CorrugatedBulkheads
             foreach (BulkheadPlate plate in bulkhead.Plates.Where(plate => plate.Heights.Overlaps(bay)))
             {
                 // The web stands in for a profile, so that the corrugation takes its ends and stresses as a stiffener does.
-                var set = new StiffenerSet { Profile = Profile.FlatBar(1000 * waves.Depth.Value, plate.Thickness.Value),
-                    Ends = new(new(end), new(end)), Steel = plate.Material.Steel };
+                var set = new StiffenerSet
+                {
+                    Profile = Profile.FlatBar(1000 * waves.Depth.Value, plate.Thickness.Value),
+                    Ends = new(new(end), new(end)),
+                    Steel = plate.Material.Steel
+                };
                 Stiffener member = bulkhead.Member(
                     "corrugations", set, plate.Heights, file.IsHorizontal ? Run.Transverse : Run.Vertical, span, pitch, 0);
                 Term required = bulkhead.Loaded(member, file.IsHorizontal ? plate.Heights : bay)

@@ -135,8 +135,11 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
             .Where(one => one.Panel.Role is PanelRole.Bottom or PanelRole.Bilge && one.Heights.From < Level))
         {
             Term area = Stiffening(one.Member, Under(one.Member.Inside), "hull/6.7.3.1", "hull/6.7.3.2");
-            if (one.Member is { Run: Run.Longitudinal,
-                Ends: null or { Lower.Kind: EndKind.Continuous } or { Upper.Kind: EndKind.Continuous } })
+            if (one.Member is
+                {
+                    Run: Run.Longitudinal,
+                    Ends: null or { Lower.Kind: EndKind.Continuous } or { Upper.Kind: EndKind.Continuous }
+                })
             {
                 Connection? joint = one.Panel.Longitudinals.First(placed => placed.Girth == one.Girth).Group.Connection;
                 Term joined = joint is null ? Term.Missing($"{one.Member.Key}.connection") : 1.7 * joint.Flange + joint.Web;
