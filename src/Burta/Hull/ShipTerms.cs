@@ -26,6 +26,12 @@ internal interface IAmendsBreadth
     Term Breadth(ShipTerms ship);
 }
 
+internal interface IAmendsMaterial
+{
+    /// <summary>In place of the factor of table 2.2.1.2; null leaves that one.</summary>
+    Term? MaterialFactor(Steel steel, Trace trace);
+}
+
 /// <summary>The particulars of a ship under the symbols of the Rules.</summary>
 [Clause("hull/1.2.2")]
 [Clause("hull/2.2.1.2", "the ship has no steel")]
@@ -38,6 +44,7 @@ internal sealed class ShipTerms
     {
         (Layout, Trace) = (layout, trace);
         Addenda = [.. ShipTypes.Addenda.All.Where(addendum => addendum.AppliesTo(layout.Ship))];
+        GirderHandover = ShipTypes.Addenda.GirderHandover(layout.Ship);
         Particulars ship = layout.Particulars;
         L0 = trace.Given(ship.RuleLength, "L0", Unit.M, "rule length");
         B = trace.Given(ship.Breadth, "B", Unit.M, "breadth");
@@ -58,6 +65,9 @@ internal sealed class ShipTerms
 
     /// <summary>Those that apply to this ship.</summary>
     public Addendum[] Addenda { get; }
+
+    /// <summary>Why another document takes the hull girder; null for most ships.</summary>
+    public string? GirderHandover { get; }
 
     public Ship Ship => Layout.Ship;
 
@@ -124,7 +134,8 @@ internal sealed class ShipTerms
                 re,
                 steel.Alloy is { } alloy
                     ? MaterialFormulas.AlloyFactor(re, Trace.Given(alloy.TensileStrength, "Rm", Unit.MPa, "tensile strength"))
-                    : MaterialFormulas.MaterialFactor(re, Particulars.HasFatigueAnalysis));
+                    : Amending<IAmendsMaterial>()?.MaterialFactor(steel, Trace)
+                        ?? MaterialFormulas.MaterialFactor(re, Particulars.HasFatigueAnalysis));
         }
 
         return material;

@@ -5,6 +5,7 @@ internal sealed record Alloy(double TensileStrength, double Modulus);
 
 /// <summary>
 /// A hull steel, or an aluminium alloy. The Rules' NW steels are A to E; their PW32, PW36 and PW40 are AH32 to FH40.
+/// EH47 is the YP47 of container ships.
 /// </summary>
 internal sealed record Steel(string Grade, double YieldStress, Alloy? Alloy = null)
 {
@@ -14,6 +15,7 @@ internal sealed record Steel(string Grade, double YieldStress, Alloy? Alloy = nu
         .. from strength in new[] { (Name: "32", Re: 315), (Name: "36", Re: 355), (Name: "40", Re: 390) }
            from letter in "ADEF"
            select new Steel($"{letter}H{strength.Name}", strength.Re),
+        new("EH47", 460),
     ];
 
     public static Steel Mild => All[0];

@@ -9,7 +9,7 @@ internal static class Unproven
     private const string Bending = "hull/15.2.1";
 
     private static readonly string[] Lateral = ["hull/13.4.2.1", "hull/13.5.2.1", "hull/13.6.2.1", "hull/10.3.1.1",
-        "hull/10.3.2.1", "hull/6.3.4.1", "cwm/5.1", "cwm/6.1"];
+        "hull/10.3.2.1", "hull/6.3.4.1", "cwm/5.1", "cwm/6.1", "hull/19.4.2", "hull/19.4.3.1", "hull/19.5.3"];
 
     public static Dictionary<string, Gap> Of(ShipLayout layout, IEnumerable<Slot> slots)
     {

@@ -62,13 +62,13 @@ internal static class PlateBuckling
     {
         Term m = field.Framing == Framing.Longitudinal
             ? AlongStiffeners(k2)
-            : AcrossStiffeners(SupportOf(plate.Panel.Panel), field.Spacing, field.Length, k2);
+            : AcrossStiffeners(SupportOf(plate.Panel.Panel.Frames.Value?.Profile), field.Spacing, field.Length, k2);
         return Elastic(m, plate.Material.E, Net(plate, field), field.Spacing);
     }
 
     public static Term InShear(Piece piece, Term s, Term l) => ElasticShear(ShearFactor(s, l), piece.Material.E, Net(piece), s);
 
-    private static EdgeSupport SupportOf(Panel panel) => panel.Frames.Value?.Profile.Kind switch
+    public static EdgeSupport SupportOf(Profile? stiffener) => stiffener?.Kind switch
     {
         null => EdgeSupport.FloorOrDeepGirder,
         ProfileKind.Angle or ProfileKind.Tee or ProfileKind.BuiltAngle => EdgeSupport.AngleOrTee,

@@ -11,13 +11,15 @@ internal static class Subdivision
 
     public static void Check(HullCheck hull)
     {
-        Term length = hull.Ship.Trace.Given(
-            hull.Ship.Particulars.LoadLineLength, "LF", Unit.M, "load line length", "ship.load-line-length");
         MemberFindings findings = hull.Ledger.For("bulkheads");
-        Number(hull.Ship.Layout, findings, length);
-        Collision(hull.Ship, findings, length);
+        Number(hull.Ship.Layout, findings, Length(hull.Ship));
+        Collision(hull.Ship, findings);
         Peaks(hull);
     }
+
+    /// <summary>A part of the collision bulkhead against its forward limit.</summary>
+    public static Comparison FarEnough(ShipTerms ship, Bulkhead part) =>
+        Distance(ship, part).AtLeast(Corrected(ship, BulkheadFormulas.Nearest), Unit.M, "less the bulb's correction");
 
     // Only a file whose spaces fill the ship, each with its bulkheads, shows that one is lacking.
     private static bool ShowsAll(ShipLayout ship)
@@ -88,39 +90,42 @@ internal static class Subdivision
 
     [Clause("hull/9.2.2.2")]
     [Clause("hull/9.2.2.3", "the collision bulkhead has no step")]
-    private static void Collision(ShipTerms ship, MemberFindings findings, Term length)
+    private static void Collision(ShipTerms ship, MemberFindings findings)
     {
         Bulkhead[] parts =
             [.. ship.Ship.Bulkheads.Where(one => one.Role == BulkheadRole.Collision).OrderBy(one => one.Heights.From)];
-        if (ship.Particulars.Type == ShipType.Passenger)
-        {
-            findings.Leave("hull/9.2.2.2", Gap.NotImplemented("a passenger ship's collision bulkhead follows 19.1.5"));
-            return;
-        }
-
         findings.Need("bulkheads (one with role: collision)", parts.Length == 0 ? ["hull/9.2.2.2"] : []);
+        foreach (Bulkhead part in parts)
+        {
+            string clause = Math.Abs(part.X - parts[0].X) < 0.05 ? "hull/9.2.2.2" : "hull/9.2.2.3";
+            findings.Require(clause, "least distance of the collision bulkhead", FarEnough(ship, part));
+            findings.Require(
+                clause,
+                "greatest distance of the collision bulkhead",
+                Distance(ship, part).AtMost(Corrected(ship, BulkheadFormulas.Farthest), Unit.M, "less the bulb's correction"));
+        }
+    }
+
+    private static Term Length(ShipTerms ship) =>
+        ship.Trace.Given(ship.Particulars.LoadLineLength, "LF", Unit.M, "load line length", "ship.load-line-length");
+
+    private static Term Corrected(ShipTerms ship, Func<Term, Term> limit)
+    {
+        Term length = Length(ship);
         Term bulb = ship.Ship.Stem?.Bulb is { IsStated: true } stated ? stated.Value?.Length ?? 0 : Term.Missing("stem.bulb");
-        Term correction = BulkheadFormulas.BulbCorrection(bulb, length);
+        return limit(length) - BulkheadFormulas.BulbCorrection(bulb, length);
+    }
+
+    private static Term Distance(ShipTerms ship, Bulkhead part)
+    {
         Term perpendicular = ship.Trace.GivenOrAssumed(
             ship.Particulars.LoadLinePerpendicular,
             ship.Particulars.LengthBp ?? ship.L0.Value,
             "xF",
             Unit.M,
             "forward perpendicular of the load line length");
-        foreach (Bulkhead part in parts)
-        {
-            string clause = Math.Abs(part.X - parts[0].X) < 0.05 ? "hull/9.2.2.2" : "hull/9.2.2.3";
-            Term lc = (perpendicular - ship.Trace.Given(part.X, "xc", Unit.M, $"position of {part.Name}"))
-                .Named("lc", Unit.M, "distance from the perpendicular");
-            findings.Require(
-                clause,
-                "least distance of the collision bulkhead",
-                lc.AtLeast(BulkheadFormulas.Nearest(length) - correction, Unit.M, "less the bulb's correction"));
-            findings.Require(
-                clause,
-                "greatest distance of the collision bulkhead",
-                lc.AtMost(BulkheadFormulas.Farthest(length) - correction, Unit.M, "less the bulb's correction"));
-        }
+        return (perpendicular - ship.Trace.Given(part.X, "xc", Unit.M, $"position of {part.Name}"))
+            .Named("lc", Unit.M, "distance from the perpendicular");
     }
 
     [Clause("hull/9.3.1.1", "no section shows a peak tank")]

@@ -4,11 +4,17 @@ using Burta.Ships;
 
 namespace Burta.Hull.HullGirder;
 
+internal interface IAmendsGirder
+{
+    /// <summary>Why chapter 15 and 13.3 leave this ship's hull girder to another document; null if they cover it.</summary>
+    string? HandsOverGirder(Ship ship);
+}
+
 /// <summary>The bending strength of the hull girder.</summary>
 [Clause("hull/13.1.2")]
 internal sealed class GirderStrength
 {
-    private const string NoMidship = "a section within 0.2 L0 of amidships";
+    public const string NoMidship = "a section within 0.2 L0 of amidships";
 
     private readonly Motions motions;
     private readonly ShipTerms ship;
@@ -31,7 +37,7 @@ internal sealed class GirderStrength
 
     public Term BottomFactor { get; }
 
-    public static bool Covers(ShipTerms ship) => ship.Particulars is not { Type: ShipType.Container, RuleLength: >= 90 };
+    public static bool Covers(ShipTerms ship) => ship.GirderHandover is null;
 
     public void Check(GirderSection section, Ledger ledger)
     {
@@ -42,9 +48,9 @@ internal sealed class GirderStrength
             ledger.Ship.Need(NoMidship, ship.L0 < 90 ? [] : ["hull/15.2.4"]);
         }
 
-        if (!Covers(ship))
+        if (ship.GirderHandover is { } why)
         {
-            findings.Leave("hull/15.2.1", Gap.NotImplemented("container ships from 90 m follow Publication 114/P"));
+            findings.Leave("hull/15.2.1", Gap.NotImplemented(why));
             return;
         }
 

@@ -31,6 +31,7 @@ internal static class MaterialFormulas
         315 => 1.28,
         355 => 1.39,
         390 => fatigue ? 1.52 : 1.47,
+        460 => Term.Missing("another steel in place of EH47, which is only for ships that carry containers"),
         _ => Term.Unknown(Gap.Review("the table has steels of 235, 315, 355 and 390 MPa only")),
     }).For(Re);
 

@@ -68,12 +68,16 @@ internal static class SteelGrades
     /// <summary>
     /// The grade of a group at the member's thickness, and no lower than <paramref name="least"/>. Gives its rank.
     /// </summary>
-    public static int OfGroup(MemberFindings findings, Material material, Term thickness, Term group, int least = 0) => Require(
-        findings,
-        Id,
-        material,
-        group.Value == 0 ? group : Grade((GradeGroup)group.Value, StrengthOf(material), thickness).For(group),
-        least);
+    public static int OfGroup(MemberFindings findings, Material material, Term thickness, Term group, int least = 0)
+    {
+        Term At(Term t) => group.Value == 0 ? group : Grade((GradeGroup)group.Value, StrengthOf(material), t).For(group);
+
+        // PRS sets the grade of a plate beyond the table, but that is no lower than the one of its last row.
+        Term grade = At(thickness);
+        bool isBeyond = thickness > 50 && !findings.Knows(grade, Id);
+        return Require(
+            findings, Id, material, isBeyond ? At(Trace.As(thickness).Derived(50, "t", Unit.Mm, "end of the table")) : grade, least);
+    }
 
     /// <summary>
     /// A plate between two spaces, of which one may hold a cold cargo or be refrigerated (2.2.4.3, 2.2.4.4, 2.2.5).

@@ -1,3 +1,4 @@
+using Burta.Hull.HullGirder;
 using Burta.Hull.ShipTypes.BulkCarriers;
 using Burta.Hull.ShipTypes.Catamarans;
 using Burta.Hull.ShipTypes.Containers;
@@ -11,6 +12,7 @@ using Burta.Hull.ShipTypes.Strengthening;
 using Burta.Hull.ShipTypes.SupplyVessels;
 using Burta.Hull.ShipTypes.Tankers;
 using Burta.Hull.ShipTypes.Tugs;
+using Burta.Ships;
 
 namespace Burta.Hull.ShipTypes;
 
@@ -32,8 +34,19 @@ internal static class Addenda
         new OccasionalBulkRules(),
         new EfficiencyRules(),
         new RecoveryRules(),
+        new BallastExchangeRules(),
         new InServiceRules(),
     ];
+
+    /// <summary>Why another document takes a ship's hull girder; null for most ships.</summary>
+    public static string? GirderHandover(Ship ship) => All.Where(one => one is IAmendsGirder && one.AppliesTo(ship))
+        .Select(one => ((IAmendsGirder)one).HandsOverGirder(ship)).FirstOrDefault(why => why is not null);
+
+    /// <summary>The same, for a clause that goes with the hull girder. The loading manual stays (18.1.1).</summary>
+    public static string? GirderHandover(Ship ship, string clause) =>
+        (Clauses.IsUnder(clause, "hull/15") && !Clauses.IsUnder(clause, "hull/15.13")) || Clauses.IsUnder(clause, "hull/13.3")
+            ? GirderHandover(ship)
+            : null;
 
     /// <summary>Null for a clause of the basic requirements.</summary>
     public static Addendum? Holding(string clause) =>
