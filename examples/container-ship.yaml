@@ -1,4 +1,5 @@
-# A 320 m container ship of about 9,000 TEU, with thick plates at the deck. One hold stands for the eight that it has.
+# A 320 m container ship of about 9,000 TEU, with thick plates at the deck. It shows two of its nine holds, so its
+# result lists the spaces that the rest needs.
 # Illustrative: no such ship has been built, and the values marked "made up" stand for other calculations.
 # The Rules hand its hull girder to Publication 114/P, so its verdict is never better than incomplete.
 format: 1
@@ -50,6 +51,8 @@ spaces:
   bottom-5: {kind: ballast, from: "#180", to: "#216", air-pipe: 25.6, partly-filled: false}
   wing-5: {kind: ballast, from: "#180", to: "#216", air-pipe: 25.6, partly-filled: false}
   passage: {kind: void, from: "#180", to: "#216"}
+  hold-1: {kind: dry-cargo, from: "#342", to: "#378"}
+  bottom-1: {kind: ballast, from: "#342", to: "#378", air-pipe: 25.6, partly-filled: false}
   fore-peak: {kind: void, peak: true, from: "#378", to: 320.0}
   bow-store: {kind: void, from: "#378", to: 326.0}
 
@@ -57,7 +60,7 @@ sections:
   aft-peak-frame:
     x: "#8"
     spaces: {aft-peak: [1.0, 16.0], steering-gear: [2.0, 22.0]}
-    floors: {t: 22, spacing: 0.8, depth: 3.4, flange: {width: 300, t: 22, tripping-brackets: 1.5}, holes: none}
+    floors: {t: 23, spacing: 0.8, depth: 3.4, flange: {width: 300, t: 26, tripping-brackets: 1.5}, holes: none}
     bulwark: none
     bilge-keel: none
     panels:
@@ -71,25 +74,25 @@ sections:
         t: 20
         longitudinals: {profile: HP340x14, first: 0.8, spacing: 0.8, count: 21, ends: continuous}
         web-frames: &webs
-          profile: T1800x16/400x28
+          profile: T1800x16/220x20
           spacing: 2.4
           ends: continuous
           holes: none
           web-stiffeners: {spacing: 0.8, t: 14}
-          tripping-brackets: {spacing: 2.4, t: 20, base: 1500, edge-area: 36, welded-to-flange: true}
+          tripping-brackets: {spacing: 2.4, t: 20, base: 1500, edge-area: 36, welded-to-flange: true, backed: true}
       upper-side:
         role: side
         line: [[20.6, 19.2], [21.8, 24.8]]
         t: 18
         longitudinals: {profile: HP240x12, first: 0.82, spacing: 0.82, count: 6, ends: continuous}
-        web-frames: {<<: *webs, profile: T900x14/250x20}
+        web-frames: {<<: *webs, profile: T1200x14/250x20}
       centre-bulkhead: &wash
         role: longitudinal-bulkhead
         tight: false
         line: [[0, 15.0], [0, 19.2]]
         t: 14
         frames: {profile: HP240x12, ends: welded}
-      centre-girder: &keelson {role: bottom-girder, line: [[0, 11.6], [0, 15.0]], t: 22, tight: false, flange: {width: 300, t: 22, tripping-brackets: 0.8}}
+      centre-girder: &keelson {role: bottom-girder, line: [[0, 11.6], [0, 15.0]], t: 24, tight: false, flange: {width: 300, t: 26, tripping-brackets: 0.8}}
       keelson-1: {<<: *keelson, line: [[2.2, 11.9], [2.2, 15.0]]}
       keelson-2: {<<: *keelson, line: [[4.4, 12.2], [4.4, 15.0]]}
       keelson-3: {<<: *keelson, line: [[6.6, 12.8], [6.6, 15.0]]}
@@ -116,6 +119,7 @@ sections:
       spacing: 0.8
       stiffeners: {spacing: 0.8}
       holes: &manholes {width: 600, height: 800, distance: 900}
+      stresses: {normal: 135, shear: 80}    # MPa; made up
     bulwark: none
     bilge-keel: none
     panels:
@@ -123,46 +127,47 @@ sections:
         role: bottom
         line: [[0, 0], [10.0, 0]]
         strakes: {keel: {role: keel, width: 1.2, t: 25}, outer: {t: 21}}
-      bilge: {role: bilge, line: [[10.0, 0], [15.0, 2.2]], radius: 7.0, t: 22}
+      bilge: {role: bilge, line: [[10.0, 0], [15.4, 2.5]], radius: 7.0, t: 22}
       side:
         role: side
-        line: [[15.0, 2.2], [22.8, 14.0]]
+        line: [[15.4, 2.5], [22.8, 14.0]]
         t: 21
         longitudinals: {profile: HP400x14, first: 0.83, spacing: 0.83, count: 16, ends: continuous}
-        web-frames: {<<: *webs, profile: T2400x20/500x32, spacing: 3.2}
+        web-frames: {<<: *webs, profile: T2850x20/500x32, spacing: 3.2}
       upper-side:
         role: side
         line: [[22.8, 14.0], [22.8, 24.8]]
         strakes: {lower: {width: 8.3, t: 19}, sheer: {role: sheer, t: 40, steel: EH36}}
         longitudinals: {profile: HP300x12, first: 0.83, spacing: 0.83, count: 12, ends: continuous}
-        web-frames: {<<: *webs, profile: T1500x16/350x25, spacing: 3.2}
-      inner-bottom: {role: inner-bottom, line: [[0, 2.2], [15.0, 2.2]], strakes: {inner: {width: 12.6, t: 18}, margin: {role: margin, t: 19}}}
-      centre-girder: {role: bottom-girder, line: [[0, 0], [0, 2.2]], t: 22, tight: false}
-      engine-girder: {role: bottom-girder, line: [[2.5, 0], [2.5, 2.2]], t: 45, steel: DH32, tight: false}
-      girder-2: {role: bottom-girder, line: [[5.0, 0], [5.0, 2.2]], t: 18, tight: false}
-      girder-3: {role: bottom-girder, line: [[7.5, 0], [7.5, 2.2]], t: 18, tight: false}
-      girder-4: {role: bottom-girder, line: [[10.0, 0], [10.0, 2.2]], t: 18, tight: false}
+        web-frames: {<<: *webs, profile: T2200x16/400x25, spacing: 3.2}
+      inner-bottom: {role: inner-bottom, line: [[0, 2.5], [15.4, 2.5]], strakes: {inner: {width: 12.6, t: 18}, margin: {role: margin, t: 19}}}
+      centre-girder: {role: bottom-girder, line: [[0, 0], [0, 2.5]], t: 24, tight: false}
+      engine-girder: {role: bottom-girder, line: [[2.0, 0], [2.0, 2.5]], t: 45, steel: DH32, tight: false}
+      girder-2: {role: bottom-girder, line: [[4.0, 0], [4.0, 2.5]], t: 18, tight: false}
+      girder-3: {role: bottom-girder, line: [[7.0, 0], [7.0, 2.5]], t: 18, tight: false}
+      girder-4: {role: bottom-girder, line: [[10.0, 0], [10.0, 2.5]], t: 18, tight: false}
+      girder-5: {role: bottom-girder, line: [[12.8, 0.63], [12.8, 2.5]], t: 18, tight: false}
       platform:
         role: deck
         line: [[0, 14.0], [22.8, 14.0]]
         t: 11
         longitudinals: {profile: HP200x10, first: 0, spacing: 0.8, count: 28, ends: continuous}
-        web-frames: {<<: *beams, spacing: 3.2}
+        web-frames: {<<: *beams, profile: T1450x20/500x32, spacing: 3.2}
       upper-deck:
         role: strength-deck
         line: [[0, 24.8], [22.8, 24.8]]
         steel: EH36
         strakes: {inner: {width: 20.3, t: 20}, stringer: {role: deck-stringer, t: 40}}
         longitudinals: {profile: HP240x12, first: 0, spacing: 0.8, count: 28, ends: continuous}
-        web-frames: {<<: *beams, spacing: 3.2}
+        web-frames: {<<: *beams, profile: T1450x20/500x32, spacing: 3.2}
 
   midship:
     x: "#198"
     spaces: {bottom-5: [2.0, 1.0], hold-5: [3.0, 10.0], wing-5: [21.5, 10.0], passage: [21.5, 23.0]}
     floors:
       t: 17
-      spacing: 3.2
-      stiffeners: {spacing: 0.84}
+      spacing: 2.4
+      stiffeners: {spacing: 0.83}
       holes: *manholes
       brackets: {t: 17, flange: 120, spacing: 0.8, margin-spacing: 0.8}
       stresses: {normal: 150, shear: 92}    # MPa; made up
@@ -175,10 +180,10 @@ sections:
         steel: DH32
         strakes: {keel: {role: keel, width: 1.2, t: 27}, outer: {t: 24}}
         longitudinals:
-          - &bottom {profile: T450x13/150x22, first: 0.84, spacing: 0.84, count: 5, ends: continuous}
-          - {<<: *bottom, first: 5.88}
-          - {<<: *bottom, first: 10.92}
-          - {<<: *bottom, first: 15.96, spacing: 0.74, count: 4}
+          - &bottom {profile: T450x13/150x22, first: 0.833, spacing: 0.833, count: 5, ends: continuous}
+          - {<<: *bottom, first: 5.833}
+          - {<<: *bottom, first: 10.833}
+          - {<<: *bottom, first: 15.825, spacing: 0.825, count: 3}
       bilge:
         role: bilge
         line: [[18.3, 0], [22.8, 4.5]]
@@ -196,7 +201,7 @@ sections:
         longitudinals:
           - {profile: HP400x14, first: 0.2, spacing: 0.82, count: 20, ends: continuous}
           - &thick {profile: FB600x60, steel: EH40, first: 17.6, spacing: 0.9, count: 3, ends: continuous}
-        web-frames: &wing-webs {<<: *webs, profile: T2200x16/400x28, spacing: 3.2, span: 9.5}
+        web-frames: &wing-webs {<<: *webs, profile: T2200x17/400x28, spacing: 2.4, span: 9.5}
       inner-side:
         role: inner-side
         line: [[20.4, 2.2], [20.4, 24.8]]
@@ -213,20 +218,22 @@ sections:
         line: [[0, 2.2], [22.168, 2.2]]
         strakes: {inner: {width: 19.7, t: 20}, margin: {role: margin, t: 21}}
         longitudinals:
-          - {<<: *bottom, first: 0.84}
-          - {<<: *bottom, first: 5.88}
-          - {<<: *bottom, first: 10.92}
-          - {<<: *bottom, first: 15.96, spacing: 0.88}
+          - {<<: *bottom, first: 0.833}
+          - {<<: *bottom, first: 5.833}
+          - {<<: *bottom, first: 10.833}
+          - {<<: *bottom, first: 15.825, spacing: 0.825, count: 3}
+          - {<<: *bottom, first: 19.0, spacing: 0.7, count: 2}
           - {<<: *bottom, first: 21.2, count: 1}
       centre-girder: &girder {role: bottom-girder, line: [[0, 0], [0, 2.2]], t: 22, longitudinals: {profile: HP340x14, first: 0.73, spacing: 0.73, count: 2}}
-      girder-2: {<<: *girder, line: [[5.04, 0], [5.04, 2.2]], t: 17, tight: false}      # under the containers' corners
-      girder-3: {<<: *girder, line: [[10.08, 0], [10.08, 2.2]], t: 17, tight: false}
-      girder-4: {<<: *girder, line: [[15.12, 0], [15.12, 2.2]], t: 17, tight: false}
+      girder-2: {<<: *girder, line: [[5.0, 0], [5.0, 2.2]], t: 17, tight: false}      # under the containers' corners
+      girder-3: {<<: *girder, line: [[10.0, 0], [10.0, 2.2]], t: 17, tight: false}
+      girder-4: {<<: *girder, line: [[15.0, 0], [15.0, 2.2]], t: 17, tight: false}
+      girder-5: {<<: *girder, line: [[18.3, 0], [18.3, 2.2]], t: 17, tight: false}
       second-deck:
         role: deck
         line: [[20.4, 21.2], [22.8, 21.2]]
         t: 16
-        longitudinals: {profile: HP260x12, first: 0.8, spacing: 0.8, count: 2, span: 3.2, ends: continuous}
+        longitudinals: {profile: HP260x12, first: 0.8, spacing: 0.8, count: 2, span: 2.4, ends: continuous}
         web-frames: none
       hatch: {role: opening, line: [[0, 24.8], [20.4, 24.8]]}
       upper-deck:
@@ -234,7 +241,7 @@ sections:
         line: [[20.4, 24.8], [22.8, 24.8]]
         steel: EH40
         strakes: {stringer: {role: deck-stringer, t: 70}}
-        longitudinals: {<<: *thick, first: 0.8, spacing: 0.8, count: 2, span: 3.2}
+        longitudinals: {<<: *thick, first: 0.8, spacing: 0.8, count: 2, span: 2.4}
         web-frames: none
       coaming:
         role: coaming
@@ -242,14 +249,41 @@ sections:
         t: 75
         steel: EH47
         stiffeners-stand: outboard
-        longitudinals: {<<: *thick, steel: EH47, first: 1.0, count: 1, span: 3.2}
+        longitudinals: {<<: *thick, steel: EH47, first: 1.0, count: 1, span: 2.4}
       coaming-top: {role: coaming, line: [[20.4, 26.8], [21.3, 26.8]], t: 75, steel: EH47, frames: {profile: FB200x20, spacing: 1.6, ends: welded}}
+
+  hold-1-frame:
+    x: "#356"
+    waterline-angle: 14
+    spaces: {bottom-1: [1.0, 1.5], hold-1: [2.0, 12.0]}
+    floors: {t: 20, spacing: 0.8, stiffeners: {spacing: 0.8}, holes: *manholes, brackets: none}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [2.0, 0]], strakes: {keel: {role: keel, width: 1.2, t: 26}, outer: {t: 24}}}
+      bilge: {role: bilge, line: [[2.0, 0], [4.6, 2.5]], radius: 3.5, t: 24}
+      side:
+        role: side
+        line: [[4.6, 2.5], [9.0, 14.0], [19.4, 24.8]]
+        t: 24
+        longitudinals: {profile: HP400x16, first: 0.77, spacing: 0.77, count: 35, ends: continuous}
+        web-frames: {<<: *webs, profile: T2000x22/400x30, span: 9.0}
+      inner-bottom: {role: inner-bottom, line: [[0, 2.5], [4.6, 2.5]], strakes: {inner: {width: 2.2, t: 20}, margin: {role: margin, t: 22}}}
+      centre-girder: {role: bottom-girder, line: [[0, 0], [0, 2.5]], t: 24}
+      side-girder: {role: bottom-girder, line: [[2.0, 0], [2.0, 2.5]], t: 20, tight: false}
+      hatch: {role: opening, line: [[0, 24.8], [15.4, 24.8]]}
+      upper-deck:
+        role: strength-deck
+        line: [[15.4, 24.8], [19.4, 24.8]]
+        t: 22
+        longitudinals: {profile: HP260x12, first: 0.8, spacing: 0.8, count: 4, span: 2.4, ends: continuous}
+        web-frames: none
 
   fore-peak-frame:
     x: "#384"
     waterline-angle: 20
     spaces: {fore-peak: [0.5, 8.0], bow-store: [1.0, 22.0]}
-    floors: {t: 22, spacing: 0.8, depth: 2.6, flange: {width: 300, t: 22, tripping-brackets: 1.5}, holes: none}
+    floors: {t: 26, spacing: 0.8, depth: 2.6, flange: {width: 300, t: 26, tripping-brackets: 1.5}, holes: none}
     bulwark: none
     bilge-keel: none
     panels:
@@ -261,10 +295,10 @@ sections:
         frames: &peak-frames
           profile: HP320x14
           ends: &brackets {arm: 0.8, depth: 0.8, t: 16, flange: 90, joint: welded-in-line}
-          tripping-brackets: {spacing: 0.9, t: 14}
+          tripping-brackets: {spacing: 0.65, t: 14}
         stringers: &stringers
           profile: T1000x16/250x20
-          heights: [2.6, 4.5, 6.4, 8.3, 10.2, 12.1, 14.0, 15.8, 17.5]
+          heights: [1.6, 3.0, 4.5, 6.4, 8.3, 10.2, 12.1, 14.0, 15.8, 17.5]
           kind: supporting
           span: 3.2
           ends: continuous
@@ -306,6 +340,7 @@ bulkheads:
     strakes: {lower: {width: 8.0, t: 18}, middle: {width: 8.0, t: 16}, upper: {t: 13}}
     stiffeners: {profile: HP340x14, spacing: 0.84, span: 2.6, ends: *brackets}
   hold-5-front: {<<: *hold-end, x: "#216"}
+  hold-1-aft: {<<: *hold-end, x: "#342"}
   collision: {<<: *hold-end, x: "#378", role: collision}
 
 bottom:
@@ -351,10 +386,10 @@ tunnels: none
 helideck: none
 
 stem:
-  t: 30
+  t: 38
   bracket-spacing: 0.9
   upper-bracket-spacing: 1.2
-  bracket-t: 22
+  bracket-t: 24
   bulb: {length: 9.0, t: 30, platform-spacing: 1.8, wash-bulkhead: true}
 
 stern:
@@ -373,6 +408,7 @@ seatings:
     from: "#68"
     to: "#92"
     power: 42000                # kW
+    mass: 1500
     top-plate: 80
     web: 45
     brackets: 36
@@ -382,7 +418,7 @@ seatings:
 openings: none
 
 details:
-  seams: {butts: 400, butt-to-fillet: 200, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  seams: {butts: 400, butt-to-fillet: 200, short-butt-to-fillet: 50, angle: 60, to-girders: 350, erection-to-girders: 350}
   taper: 4
   misalignment: 2
   stiffener-end-gap: 25
@@ -403,7 +439,7 @@ welds:
   stiffeners:
     joint: [side-frame-special-region, side-frame-elsewhere, deck-beam, bulkhead-stiffener]
     type: double-continuous
-    members: [fore-peak-frame/side/frames, midship/second-deck/longitudinals, hold-5-aft/stiffeners]
+    members: [fore-peak-frame/side/frames, midship/second-deck/longitudinals, collision/stiffeners]
     throat: 5
   webs:
     joint: [deck-girder-to-plating, girder-end, framing-bracket, other-deck-to-shell, tank-bulkhead-boundary, superstructure-wall-to-deck]

@@ -44,7 +44,7 @@ internal sealed class MemberFindings(string id, string scantling)
 
     public Verdict Verdict =>
         findings.Exists(f => f.Verdict == Verdict.Fail) ? Verdict.Fail
-        : IsEmpty || findings.Exists(f => f.Verdict == Verdict.Incomplete)
+        : IsEmpty || (findings.Count == 0 && openPoints.Count > 0) || findings.Exists(f => f.Verdict == Verdict.Incomplete)
             || openPoints.Exists(point => point.Gap.Kind != GapKind.Review) ? Verdict.Incomplete
         : Verdict.Pass;
 

@@ -84,13 +84,14 @@ internal static class Register
         string id = source.Replace("/table-", "/", StringComparison.Ordinal);
         id = id.IndexOf(':') is >= 0 and var colon ? id[..colon] : id;
 
-        // These kept January's numbers when July renumbered their clauses, and one table is misnumbered in print.
+        // These kept January's numbers when July renumbered their clauses, and two tables do not bear their clause's.
         id = id switch
         {
             "hull/11.3.3.12" => "hull/11.3.3.10",
             "hull/11.3.3.13" => "hull/11.3.3.11",
             "hull/15.1.1.2-1" or "hull/15.1.1.2-2" => "hull/15.1.1.3",
             "hull/15.4.2.2" => "hull/15.14.2.2",
+            "hull/18.6.4" => "hull/18.6.4.1",
             _ => id,
         };
         return Places.ContainsKey(id) ? id : id.LastIndexOf('-') is > 0 and var dash ? ClauseOf(id[..dash]) : null;

@@ -1,6 +1,4 @@
 using Burta.Geometry;
-using Burta.Hull.ShipTypes.Containers;
-using Burta.Sizing;
 
 namespace Burta.Ships.Types;
 

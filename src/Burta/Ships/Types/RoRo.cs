@@ -1,5 +1,3 @@
-using Burta.Hull.ShipTypes.RoRo;
-
 namespace Burta.Ships.Types;
 
 internal enum VehicleKind { Car, Lorry, Trailer, ForkLift, RailWagon }

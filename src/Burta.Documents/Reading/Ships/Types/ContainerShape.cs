@@ -1,7 +1,5 @@
 using Burta.Documents.Reading.Shapes;
-using Burta.Hull.ShipTypes.Containers;
 using Burta.Ships.Types;
-using Burta.Sizing;
 using static Burta.Documents.Reading.Shapes.Collections;
 using static Burta.Documents.Reading.Shapes.Numbers;
 using static Burta.Documents.Reading.Shapes.Scalars;

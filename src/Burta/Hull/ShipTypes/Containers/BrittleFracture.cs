@@ -3,7 +3,6 @@ using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
-using Burta.Sizing;
 
 namespace Burta.Hull.ShipTypes.Containers;
 

@@ -1,12 +1,22 @@
 using Burta.Ships.Types;
-using Burta.Sizing;
 
 namespace Burta.Hull.ShipTypes.Containers;
 
-internal enum ThickSteel { Yp36, Yp40, Yp47 }
+internal enum ThickSteel
+{
+    [Spelt("yp36")] Yp36,
+    [Spelt("yp40")] Yp40,
+    [Spelt("yp47")] Yp47,
+}
 
 /// <summary>The rows of table 18.6.5.</summary>
-internal enum CoamingSteel { Yp36, Yp40, Yp47FluxCored, Yp47Electrogas }
+internal enum CoamingSteel
+{
+    [Spelt("yp36")] Yp36,
+    [Spelt("yp40")] Yp40,
+    [Spelt("yp47-flux-cored")] Yp47FluxCored,
+    [Spelt("yp47-electrogas")] Yp47Electrogas,
+}
 
 internal enum ArrestOption { A, B }
 

@@ -15,16 +15,17 @@ using Burta.Ships.Types;
 namespace Burta.Hull.ShipTypes.RoRo;
 
 /// <summary>One span of a girder under a deck for cars (19.5.4), and the stresses of a grillage of them (19.5.5).</summary>
-[Clause("hull/19.5.2", None)]
+[Clause("hull/19.5.2", NoGirder)]
 [Clause(Modulus, NoSimpleGirder)]
 [Clause(Web, NoSimpleGirder)]
-[Clause(Stiffness, None)]
-[Clause(Flange, None)]
+[Clause(Stiffness, NoGirder)]
+[Clause(Flange, NoGirder)]
 [Clause(Grillage, "no car deck rests on a grillage")]
 internal sealed class CarDeckGirders(DeckUnderWheels deck, Stiffener girder, GirderSet set, PanelLayout panel, Extent girths)
 {
     public const string None = "no deck is for cars alone";
 
+    private const string NoGirder = "no car deck rests on girders";
     private const string NoSimpleGirder = "no car deck rests on simple girders";
     private const string Modulus = "hull/19.5.4.1";
     private const string Web = "hull/19.5.4.2";
@@ -71,10 +72,9 @@ internal sealed class CarDeckGirders(DeckUnderWheels deck, Stiffener girder, Gir
         ];
         listed = Array.FindAll(listed, one => one.fields.Length > 0);
         Array.ForEach(listed, one => one.Check());
-        foreach (DeckUnderWheels part in shown.Where(part => part.Panels.Any(panel => panel.Panel.IsDeck)))
+        foreach (PanelLayout panel in shown.SelectMany(part => part.Panels).Where(one => one.Panel.IsDeck))
         {
-            PanelLayout? bare = part.Panels.FirstOrDefault(panel => panel.Panel.IsDeck && !panel.Panel.WebFrames.IsStated);
-            findings.Need(bare?.Key("web-frames") ?? "", bare is null ? [] : [Modulus, Web, Stiffness, Flange]);
+            panel.Panel.WebFrames.OrNeed(findings, panel.Key("web-frames"), Modulus, Web, Stiffness, Flange);
         }
     }
 

@@ -30,7 +30,7 @@ internal sealed class PassengerShip(HullCheck hull)
         }
         else
         {
-            Findings.Repeat(Findings, Peaks, clause => clause is "hull/9.2.2.2");
+            Findings.Repeat(Findings, Peaks, clause => clause is "hull/9.2.2.2" or "hull/9.2.2.3");
             Findings.Require(Peaks, "top of the collision bulkhead", Top(collision).AtLeast(deck, Unit.M));
             Extend(collision);
         }

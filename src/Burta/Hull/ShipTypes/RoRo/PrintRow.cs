@@ -1,5 +1,4 @@
 using Burta.Hull.Decks;
-using Burta.Sizing;
 
 namespace Burta.Hull.ShipTypes.RoRo;
 
@@ -54,8 +53,8 @@ internal sealed class PrintRow(Term size, double[] pitches, int? count)
         // The parabola lies above the influence line of a reaction, whether the beam is continuous or not.
         double[] centres = Centres(span);
         double most = centres.Max(at => centres.Sum(other => Math.Max(1 - Math.Pow((other - at) / span.Value, 2), 0)));
-        return (Trace.As(size).Derived(most, "n", Unit.None, "sum of 1 − (x/l)² over the prints") + 0 * span)
-            .Named("n", Unit.None, "prints that one support bears");
+        return Trace.As(size).Derived(most, "sum", Unit.None, "sum of 1 − (x/l)² over the prints")
+            .Named("n", Unit.None, "prints that one support bears").For(span);
     }
 
     private double[] Centres(Term length)

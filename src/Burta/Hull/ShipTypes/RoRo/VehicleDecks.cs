@@ -27,6 +27,7 @@ internal static class VehicleDecks
             used.UnionWith(shown.SelectMany(part => part.Panels));
             findings.Need($"a section through the vehicle deck '{deck.Name}'", shown.Length == 0 ? ClausesOf(deck) : []);
             InTheOpen(hull, deck, shown, findings);
+            Movable(deck, shown, findings);
             Refer(deck, findings);
             Weld(hull, shown);
             Array.ForEach(shown, part => Flood(hull, part));
@@ -74,6 +75,18 @@ internal static class VehicleDecks
                 "vehicles may be carried in the open",
                 hull.Ship.Area != ServiceArea.Unrestricted,
                 "restrict the service to area II or III, or enclose the deck");
+        }
+    }
+
+    private static void Movable(VehicleDeck deck, DeckUnderWheels[] shown, MemberFindings findings)
+    {
+        foreach (DeckUnderWheels part in deck.IsMovable ? shown : [])
+        {
+            findings.Require(
+                "hull/19.1.5.2",
+                "a movable deck is left out of the hull girder",
+                part.Panels.All(panel => part.Section.Layout.Effectiveness(panel) == 0),
+                "give its panels an effectiveness of 0");
         }
     }
 
@@ -146,7 +159,8 @@ internal static class VehicleDecks
     private static Term Sloshing(ShipTerms ship, Compartment room)
     {
         Space space = room.Space!;
-        Term length = ship.Trace.Given(space.To - space.From, "lt", Unit.M, $"length of {space.Name}", space.Key("to"));
+        Term length = ship.Trace.Given(
+            space.To - space.From, "lt", Unit.M, $"length of {space.Name}", space.Key(space.From is null ? "from" : "to"));
         Term breadth = ship.Trace.Derived(room.Breadths.Length, "bt", Unit.M, $"breadth of {space.Name}");
         var (longest, broadest) = ((ship.L0 < 100 ? 0.2 : 0.13) * ship.L0, 0.56 * ship.B);
         return Max(
