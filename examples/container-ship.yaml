@@ -1,5 +1,4 @@
-# A 320 m container ship of about 9,000 TEU, with thick plates at the deck. It shows two of its nine holds, so its
-# result lists the spaces that the rest needs.
+# A 320 m container ship of about 9,000 TEU, with thick plates at the deck. Its holds share a few sections.
 # Illustrative: no such ship has been built, and the values marked "made up" stand for other calculations.
 # The Rules hand its hull girder to Publication 114/P, so its verdict is never better than incomplete.
 format: 1
@@ -24,7 +23,7 @@ ship:
   bow-flare: {deck-area: 2050, waterplane-area: 1050, deck-height: 13.5}
 
 half-breadths:
-  waterline: [[-4, 8], [20, 20], [60, 22.8], [205, 22.8], [260, 15], [302.4, 4.6], [320, 0]]
+  waterline: [[-4, 8], [20, 20], [60, 22.8], [218, 22.8], [260, 15], [302.4, 4.6], [320, 0]]
   upper-deck: [[-7, 21], [20, 22.8], [270, 22.8], [307, 13], [328, 0]]
 
 containers:
@@ -47,12 +46,32 @@ spaces:
   engine-room: {kind: machinery, from: "#56", to: "#100"}
   engine-flat: {kind: machinery, from: "#56", to: "#100"}
   engine-bottom: {kind: void, from: "#56", to: "#100"}
+  hold-8: {kind: dry-cargo, from: "#16", to: "#56"}
+  bottom-8: {kind: void, from: "#16", to: "#56"}
+  hold-7: {kind: dry-cargo, from: "#100", to: "#140"}
+  bottom-7: &tank {kind: ballast, from: "#100", to: "#140", air-pipe: 25.6, partly-filled: false}
+  wing-7: {<<: *tank, from: "#100", to: "#140"}
+  passage-7: {kind: void, from: "#100", to: "#140"}
+  hold-6: {kind: dry-cargo, from: "#140", to: "#180"}
+  bottom-6: {<<: *tank, from: "#140", to: "#180"}
+  wing-6: {<<: *tank, from: "#140", to: "#180"}
+  passage-6: {kind: void, from: "#140", to: "#180"}
   hold-5: {kind: dry-cargo, from: "#180", to: "#216"}
-  bottom-5: {kind: ballast, from: "#180", to: "#216", air-pipe: 25.6, partly-filled: false}
-  wing-5: {kind: ballast, from: "#180", to: "#216", air-pipe: 25.6, partly-filled: false}
-  passage: {kind: void, from: "#180", to: "#216"}
+  bottom-5: {<<: *tank, from: "#180", to: "#216"}
+  wing-5: {<<: *tank, from: "#180", to: "#216"}
+  passage-5: {kind: void, from: "#180", to: "#216"}
+  hold-4: {kind: dry-cargo, from: "#216", to: "#266"}
+  bottom-4: {<<: *tank, from: "#216", to: "#266"}
+  wing-4: {<<: *tank, from: "#216", to: "#266"}
+  passage-4: {kind: void, from: "#216", to: "#266"}
+  hold-3: {kind: dry-cargo, from: "#266", to: "#304"}
+  bottom-3: {<<: *tank, from: "#266", to: "#304"}
+  wing-3: {<<: *tank, from: "#266", to: "#304"}
+  passage-3: {kind: void, from: "#266", to: "#304"}
+  hold-2: {kind: dry-cargo, from: "#304", to: "#342"}
+  bottom-2: {<<: *tank, from: "#304", to: "#342"}
   hold-1: {kind: dry-cargo, from: "#342", to: "#378"}
-  bottom-1: {kind: ballast, from: "#342", to: "#378", air-pipe: 25.6, partly-filled: false}
+  bottom-1: {<<: *tank, from: "#342", to: "#378"}
   fore-peak: {kind: void, peak: true, from: "#378", to: 320.0}
   bow-store: {kind: void, from: "#378", to: 326.0}
 
@@ -161,9 +180,9 @@ sections:
         longitudinals: {profile: HP240x12, first: 0, spacing: 0.8, count: 28, ends: continuous}
         web-frames: {<<: *beams, profile: T1450x20/500x32, spacing: 3.2}
 
-  midship:
+  midship: &hold
     x: "#198"
-    spaces: {bottom-5: [2.0, 1.0], hold-5: [3.0, 10.0], wing-5: [21.5, 10.0], passage: [21.5, 23.0]}
+    spaces: {bottom-5: [2.0, 1.0], hold-5: [3.0, 10.0], wing-5: [21.5, 10.0], passage-5: [21.5, 23.0]}
     floors:
       t: 17
       spacing: 2.4
@@ -252,32 +271,53 @@ sections:
         longitudinals: {<<: *thick, steel: EH47, first: 1.0, count: 1, span: 2.4}
       coaming-top: {role: coaming, line: [[20.4, 26.8], [21.3, 26.8]], t: 75, steel: EH47, frames: {profile: FB200x20, spacing: 1.6, ends: welded}}
 
-  hold-1-frame:
+  hold-7-frame: {<<: *hold, x: "#130", spaces: {bottom-7: [2, 1], hold-7: [3, 10], wing-7: [21.5, 10], passage-7: [21.5, 23]}}
+  hold-6-frame: {<<: *hold, x: "#160", spaces: {bottom-6: [2, 1], hold-6: [3, 10], wing-6: [21.5, 10], passage-6: [21.5, 23]}}
+  hold-4-frame: {<<: *hold, x: "#234", spaces: {bottom-4: [2, 1], hold-4: [3, 10], wing-4: [21.5, 10], passage-4: [21.5, 23]}}
+  hold-3-frame: {<<: *hold, x: "#270", spaces: {bottom-3: [2, 1], hold-3: [3, 10], wing-3: [21.5, 10], passage-3: [21.5, 23]}}
+
+  hold-1-frame: &end-hold
     x: "#356"
     waterline-angle: 14
     spaces: {bottom-1: [1.0, 1.5], hold-1: [2.0, 12.0]}
     floors: {t: 20, spacing: 0.8, stiffeners: {spacing: 0.8}, holes: *manholes, brackets: none}
     bulwark: none
     bilge-keel: none
-    panels:
+    panels: &end-panels
       bottom: {role: bottom, line: [[0, 0], [2.0, 0]], strakes: {keel: {role: keel, width: 1.2, t: 26}, outer: {t: 24}}}
       bilge: {role: bilge, line: [[2.0, 0], [4.6, 2.5]], radius: 3.5, t: 24}
-      side:
+      side: &end-side
         role: side
         line: [[4.6, 2.5], [9.0, 14.0], [19.4, 24.8]]
-        t: 24
+        strakes: {lower: {width: 25.2, t: 24}, sheer: {role: sheer, t: 24}}
         longitudinals: {profile: HP400x16, first: 0.77, spacing: 0.77, count: 35, ends: continuous}
         web-frames: {<<: *webs, profile: T2000x22/400x30, span: 9.0}
       inner-bottom: {role: inner-bottom, line: [[0, 2.5], [4.6, 2.5]], strakes: {inner: {width: 2.2, t: 20}, margin: {role: margin, t: 22}}}
       centre-girder: {role: bottom-girder, line: [[0, 0], [0, 2.5]], t: 24}
       side-girder: {role: bottom-girder, line: [[2.0, 0], [2.0, 2.5]], t: 20, tight: false}
       hatch: {role: opening, line: [[0, 24.8], [15.4, 24.8]]}
-      upper-deck:
+      upper-deck: &end-deck
         role: strength-deck
         line: [[15.4, 24.8], [19.4, 24.8]]
         t: 22
         longitudinals: {profile: HP260x12, first: 0.8, spacing: 0.8, count: 4, span: 2.4, ends: continuous}
         web-frames: none
+
+  hold-2-frame: &wide-hold
+    <<: *end-hold
+    x: "#330"
+    spaces: {bottom-2: [1.0, 1.5], hold-2: [2.0, 12.0]}
+    panels:
+      <<: *end-panels
+      side:
+        <<: *end-side
+        line: [[4.6, 2.5], [15.0, 14.0], [22.8, 24.8]]
+        strakes: {lower: {width: 26.6, t: 24}, sheer: {role: sheer, t: 30, steel: EH36}}
+        longitudinals: {profile: HP400x16, first: 0.77, spacing: 0.77, count: 36, ends: continuous}
+      hatch: {role: opening, line: [[0, 24.8], [18.8, 24.8]]}
+      upper-deck: {<<: *end-deck, line: [[18.8, 24.8], [22.8, 24.8]], t: 45, steel: EH36}
+
+  hold-8-frame: {<<: *wide-hold, x: "#48", spaces: {bottom-8: [1.0, 1.5], hold-8: [2.0, 12.0]}}
 
   fore-peak-frame:
     x: "#384"
@@ -327,20 +367,24 @@ sections:
 bulkheads:
   aft-peak-bulkhead: &plane
     x: "#16"
-    bottom: 0
+    bottom: 11.6
     top: 24.8
-    strakes: {lower: {width: 8.0, t: 16}, middle: {width: 8.0, t: 14}, upper: {t: 12}}
+    t: 14
     stiffeners: {profile: HP300x12, spacing: 0.84, span: 3.6, ends: *brackets}
     carries-deck: none
-  engine-aft: {<<: *plane, x: "#56"}
-  engine-front: {<<: *plane, x: "#100"}
-  hold-5-aft: &hold-end
+  hold-8-front: &hold-end
     <<: *plane
-    x: "#180"
-    strakes: {lower: {width: 8.0, t: 18}, middle: {width: 8.0, t: 16}, upper: {t: 13}}
+    x: "#56"
+    bottom: 0
+    t: 18
     stiffeners: {profile: HP340x14, spacing: 0.84, span: 2.6, ends: *brackets}
+  engine-front: {<<: *hold-end, x: "#100"}
+  hold-7-front: {<<: *hold-end, x: "#140"}
+  hold-6-front: {<<: *hold-end, x: "#180"}
   hold-5-front: {<<: *hold-end, x: "#216"}
-  hold-1-aft: {<<: *hold-end, x: "#342"}
+  hold-4-front: {<<: *hold-end, x: "#266"}
+  hold-3-front: {<<: *hold-end, x: "#304"}
+  hold-2-front: {<<: *hold-end, x: "#342"}
   collision: {<<: *hold-end, x: "#378", role: collision}
 
 bottom:
@@ -356,7 +400,7 @@ deck-girders: none
 pillars: none
 
 hatches:
-  hatch-5:
+  hatch-5:                      # it stands for the others
     from: "#182"
     to: "#214"
     breadth: 40.8

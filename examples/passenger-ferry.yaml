@@ -100,7 +100,7 @@ sections:
       side:
         role: side
         line: [[1.6, 3.8], [6.0, 5.2], [8.4, 6.8]]
-        t: 14.5
+        t: 12
         frames: &peak-frames
           profile: HP260x12
           ends: &brackets {arm: 0.6, depth: 0.6, t: 12, flange: 70, joint: welded-in-line}

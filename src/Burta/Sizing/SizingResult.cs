@@ -1,6 +1,7 @@
 using Burta.Findings;
 using Burta.Ships;
 using Burta.Ships.Layout;
+using Burta.Ships.Types;
 
 namespace Burta.Sizing;
 
@@ -105,6 +106,14 @@ internal sealed class SizingResult
             if (Layout.Ship.Analysis.Value is not null && Changes.Count > 0)
             {
                 yield return "analysis";
+            }
+
+            foreach (VehicleDeck deck in Changes.Count > 0 ? Layout.Ship.VehicleDecks ?? [] : [])
+            {
+                if (deck.Grillage.Value is not null)
+                {
+                    yield return deck.Key("grillage");
+                }
             }
         }
     }

@@ -14,6 +14,7 @@ public class ContainerTests
     public void Example_FailsNothing_ButItsHullGirderIsHandedOver()
     {
         Assert.Equal(Verdict.Incomplete, Result.Verdict);
+        Assert.Empty(Result.Tally.MissingData);
         Assert.Equal("hull/18.4.1", Assert.Single(Result.Handovers).Clause);
         Assert.Equal(("CONTAINER SHIP", Verdict.Incomplete), (Result.Marks[0].Name, Result.Marks[0].Verdict));
         Assert.Contains("114/P", Result.Account("hull/15.2.2").Reason);

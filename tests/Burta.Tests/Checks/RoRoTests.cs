@@ -113,6 +113,18 @@ public class RoRoTests
     }
 
     [Fact]
+    public void MovableCarDeck_IsSimplySupported_AndHoldsNoFrame()
+    {
+        CheckResult result = RoRo.Replace("      vehicles: car\n", "      vehicles: car\n      movable: true\n")
+            .Replace("track: 1.55\n      side-gap: 0.4\n      axle-spacing: 2.6", "track: 3.2\n      axles: 1")
+            .Replace("count: 15, ends: continuous}", "count: 15, ends: welded}").Check();
+        double load = 7 * (1 + 0.5 * Acceleration(8.4, 1) / 9.807);
+        result.Of("midship/car-deck/longitudinals", "hull/19.5.3").Required.Is(1.06 * Modulus(load, 8 / (2 - 0.18 / L), 0.7));
+        Assert.Equal(ClauseStatus.NotApplicable, result.Account("hull/19.4.1.2").Status);
+        Assert.Contains("sections.midship.panels.garage-side.web-frames.span", result.Tally.MissingData.Select(one => one.Key));
+    }
+
+    [Fact]
     public void UpperDeck_SharesItsStrengthWithTheHullGirder()
     {
         CheckResult result = Ferry.Replace("      track: 1.55\n      side-gap: 0.4\n      axle-spacing: 2.6", "      track: 3.2\n      axles: 1")

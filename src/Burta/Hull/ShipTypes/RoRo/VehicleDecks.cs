@@ -1,4 +1,5 @@
 using Burta.Findings;
+using Burta.Geometry;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Hull.Plating;
@@ -87,8 +88,23 @@ internal static class VehicleDecks
                 "a movable deck is left out of the hull girder",
                 part.Panels.All(panel => part.Section.Layout.Effectiveness(panel) == 0),
                 "give its panels an effectiveness of 0");
+            foreach (string key in part.Panels.SelectMany(panel => FalselyHeld(part.Section.Layout, panel)))
+            {
+                findings.Need(key, StiffenerStrength.Id);
+            }
         }
     }
+
+    // A section joins the deck to the side, which would then take it for a support of its frames.
+    private static IEnumerable<string> FalselyHeld(SectionLayout section, PanelLayout deck) =>
+        from wall in section.Panels
+        where !wall.Panel.IsDeck && new[] { deck.Line.Start, deck.Line.End }.Any(end => wall.Line.Passes(end, PlanarMap.Tolerance))
+        from set in new (string Key, StiffenerSet? Members)[]
+        {
+            ("frames.span", wall.Panel.Frames.Value), ("web-frames.span", wall.Panel.WebFrames.Value),
+        }
+        where set.Members is { Span: null }
+        select wall.Key(set.Key);
 
     private static void Refer(VehicleDeck deck, MemberFindings findings)
     {
