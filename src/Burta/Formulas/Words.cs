@@ -12,7 +12,8 @@ internal static class Words
     public static string Word(this Enum choice) => Spelt.GetOrAdd(choice, Spell);
 
     private static string Spell(Enum choice) =>
-        choice.GetType().GetField(choice.ToString())?.GetCustomAttribute<SpeltAttribute>()?.Word ?? string.Concat(choice.ToString().Select((c, i) =>
+        choice.GetType().GetField(choice.ToString())?.GetCustomAttribute<SpeltAttribute>()?.Word
+        ?? string.Concat(choice.ToString().Select((c, i) =>
             (i > 0 && (char.IsUpper(c) || (char.IsDigit(c) && char.IsLower(choice.ToString()[i - 1]))) ? "-" : "")
             + char.ToLowerInvariant(c)));
 

@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Ships;
 using static System.Math;
 
 namespace Burta.Tests.Checks;
@@ -40,7 +39,8 @@ public class ContainerTests
     public void Stack_InTheWind_AddsItToItsInertia()
     {
         double yaw = 0.25 * (1 - 0.008 * 315 * 14 / 45.6), roll = 35 * 14 / (45.6 * 45.6 + 50);
-        double across = Pow(1.72, 2) * 25 / 315 * Sqrt(Pow(0.8 * 8.5, 2) + Pow(5.25 * yaw, 2) + Pow((27.6 + 4 * 2.896 - 14) * roll, 2));
+        double across =
+            Pow(1.72, 2) * 25 / 315 * Sqrt(Pow(0.8 * 8.5, 2) + Pow(5.25 * yaw, 2) + Pow((27.6 + 4 * 2.896 - 14) * roll, 2));
         MemberFindings stack = Result.Ledger.Find("containers/deck-outboard")!;
         stack.Figures[3].Value.Is(0.67 * across * 150 + 8 * 35);
         Assert.NotEqual(Verdict.Pass, stack.Verdict);
@@ -101,5 +101,6 @@ public class ContainerTests
         Bare("general-cargo, notations: [eco-ef, chemical-recovery]", 80).Marks.Select(mark => mark.Name));
 
     private static CheckResult Bare(string type, int length) => new Sample(
-        $"format: 1\nship: {{type: {type}, rule-length: {length}, breadth: 15, depth: 8, draught: 5, block-coefficient: 0.7}}").Check();
+        $"format: 1\nship: {{type: {type}, rule-length: {length}, breadth: 15, depth: 8, draught: 5, block-coefficient: 0.7}}")
+            .Check();
 }

@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Ships;
 using static System.Math;
 
 namespace Burta.Tests.Checks;
@@ -26,7 +25,8 @@ public class RoRoTests
         CheckResult result = Sample.Example(example).Check();
         Assert.DoesNotContain(result.Checks, check => check.Verdict == Verdict.Fail);
         Assert.Empty(result.Tally.MissingData);
-        Assert.Equal(marks, string.Join(", ", result.Marks.Where(mark => mark.Verdict == Verdict.Pass).Select(mark => mark.Name)));
+        Assert.Equal(marks,
+            string.Join(", ", result.Marks.Where(mark => mark.Verdict == Verdict.Pass).Select(mark => mark.Name)));
     }
 
     [Fact]
@@ -86,7 +86,8 @@ public class RoRoTests
     [Fact]
     public void EstimatedPrints_AddFifteenPerCent()
     {
-        CheckResult result = InHold("kind: fork-lift, axle-load: 100, wheels: 2, tyres: pneumatic, track: 3.2, harbour-only: true");
+        CheckResult result =
+            InHold("kind: fork-lift, axle-load: 100, wheels: 2, tyres: pneumatic, track: 3.2, harbour-only: true");
         double u = 0.15 + 0.0025 * 50, v = 50 / 800.0 / u;
         result.Of(Plating, "hull/19.4.2").Required.Is(1.15 * Max(Thickness(824, u, v), Thickness(824, v, u)));
         result.Of(Longitudinals, "hull/19.4.3.1").Required.Is(1.15 * Wk * Modulus(51.5, 5.85 / (1 - 0.57 * v / L), 0.8));
@@ -127,7 +128,8 @@ public class RoRoTests
     [Fact]
     public void UpperDeck_SharesItsStrengthWithTheHullGirder()
     {
-        CheckResult result = Ferry.Replace("      track: 1.55\n      side-gap: 0.4\n      axle-spacing: 2.6", "      track: 3.2\n      axles: 1")
+        CheckResult result = Ferry
+            .Replace("      track: 1.55\n      side-gap: 0.4\n      axle-spacing: 2.6", "      track: 3.2\n      axles: 1")
             .Check();
         double ratio = result.Checks.Where(check => check is { Clause: "hull/15.2.1", Quantity: "section modulus at deck" }
             && check.Member is "midship" or "stores-frame").Max(check => check.Required / check.Actual);
@@ -152,7 +154,8 @@ public class RoRoTests
     public void ListedDeckGirder_UnderCars_IsChecked()
     {
         CheckResult result = Ferry.Replace(
-            "deck-girders: none", "deck-girders:\n  side: {from: [40, 4.5], to: [60, 4.5], z: 12.0, profile: T300x8/100x10}").Check();
+            "deck-girders: none", "deck-girders:\n  side: {from: [40, 4.5], to: [60, 4.5], z: 12.0, profile: T300x8/100x10}")
+                .Check();
         Assert.Equal(Verdict.Fail, result.Of("deck-girders/side", "hull/19.5.4.1").Verdict);
         Assert.Contains("hull/15.1.1.3", result.Of("deck-girders/side", "hull/19.5.4.4").Basis);
     }
@@ -169,7 +172,8 @@ public class RoRoTests
     [Fact]
     public void PassengerShip_HasItsCollisionBulkheadPlaced()
     {
-        FerryResult.Of("bulkheads", "hull/19.1.5.4", "least distance of the collision bulkhead").Required.Is((0.05 - 0.015) * 112.6);
+        FerryResult.Of("bulkheads", "hull/19.1.5.4", "least distance of the collision bulkhead")
+            .Required.Is((0.05 - 0.015) * 112.6);
         Assert.Equal(ClauseStatus.Checked, FerryResult.Account("hull/9.2.2.2").Status);
         Assert.Equal(ClauseStatus.NotApplicable, FerryResult.Account("hull/19.1.5.8").Status);
     }
@@ -183,7 +187,8 @@ public class RoRoTests
     [InlineData("tyres: pneumatic\n      track: 1.6", "tyres: steel\n      track: 1.6", "ro-ro.vehicles.fork-lift.print")]
     [InlineData(", load: 0.2}", "}", "spaces.car-space.load")]
     [InlineData("space: car-space", "z: 9.0", "a section through the vehicle deck 'car-deck'")]
-    [InlineData("hold-2: {space: hold-2", "hold-2: {space: hold-3", "ro-ro.decks (one for the cargo deck 'midship/inner-bottom')")]
+    [InlineData("hold-2: {space: hold-2", "hold-2: {space: hold-3",
+        "ro-ro.decks (one for the cargo deck 'midship/inner-bottom')")]
     public void MissingData_IsAskedFor(string old, string replacement, string key)
     {
         CheckResult result = RoRo.Replace(old, replacement).Check();
@@ -197,7 +202,8 @@ public class RoRoTests
     [InlineData("passenger", ClauseStatus.NotApplicable)]
     public void Ship_WithoutVehicles_NeedsThemOnlyIfBuiltForThem(string type, ClauseStatus status) => Assert.Equal(
         status,
-        new Sample($"format: 1\nship: {{type: {type}, rule-length: 80, breadth: 14, depth: 6, draught: 4, block-coefficient: 0.6}}")
+        new Sample(
+            $"format: 1\nship: {{type: {type}, rule-length: 80, breadth: 14, depth: 6, draught: 4, block-coefficient: 0.6}}")
             .Check().Account("hull/19.4.2").Status);
 
     [Theory]
@@ -210,8 +216,8 @@ public class RoRoTests
         Assert.Contains(message, Assert.Single(RoRo.Replace(old, replacement).Errors()).Message);
 
     private static Sample With(string vehicle, string deck) => RoRo.Replace(
-        RoRo.Text[RoRo.Text.IndexOf("\nro-ro:", StringComparison.Ordinal)..RoRo.Text.IndexOf("\nspaces:", StringComparison.Ordinal)],
-        $"\nro-ro:\n  vehicles:\n    one: {{{vehicle}}}\n"
+        RoRo.Text.Split("\nro-ro:")[1].Split("\nspaces:")[0],
+        $"\n  vehicles:\n    one: {{{vehicle}}}\n"
             + $"  decks:\n    floor: {{{deck}, vehicles: one, connection: {{area: 20, weld-area: 25}}}}\n");
 
     private static CheckResult InHold(string vehicle, string more = "") => With(vehicle, $"space: hold-2{more}").Check();

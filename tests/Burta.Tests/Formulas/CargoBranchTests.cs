@@ -1,6 +1,3 @@
-using Burta.Hull.ShipTypes.RoRo;
-using static System.Math;
-
 namespace Burta.Tests.Formulas;
 
 /// <summary>Both sides of each cap, floor and branch of chapters 18 and 19, worked from the text of the clause.</summary>
@@ -94,7 +91,8 @@ public class CargoBranchTests
     [MemberData(nameof(Containers))]
     [MemberData(nameof(Decks))]
     [MemberData(nameof(Wheels))]
-    public void Formula_GivesWhatItsClauseDoes(string id, string inputs, double expected) => Rows.Evaluate(id, inputs).Is(expected);
+    public void Formula_GivesWhatItsClauseDoes(string id, string inputs, double expected) =>
+        Rows.Evaluate(id, inputs).Is(expected);
 
     [Theory]
     [InlineData("hull/table-18.6.5", "steel=yp40 t=101 option=a")]

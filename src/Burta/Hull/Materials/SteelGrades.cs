@@ -75,8 +75,8 @@ internal static class SteelGrades
         // PRS sets the grade of a plate beyond the table, but that is no lower than the one of its last row.
         Term grade = At(thickness);
         bool isBeyond = thickness > 50 && !findings.Knows(grade, Id);
-        return Require(
-            findings, Id, material, isBeyond ? At(Trace.As(thickness).Derived(50, "t", Unit.Mm, "end of the table")) : grade, least);
+        Term last = Trace.As(thickness).Derived(50, "t", Unit.Mm, "end of the table");
+        return Require(findings, Id, material, isBeyond ? At(last) : grade, least);
     }
 
     /// <summary>

@@ -44,7 +44,7 @@ internal sealed record Vehicle
     public string Key(string key) => $"ro-ro.vehicles.{Name}.{key}";
 }
 
-/// <summary>Where vehicles stand or drive: the floor of a space, or the decks at a height, in every section that shows it.</summary>
+/// <summary>Where vehicles go: the floor of a space, or the decks at a height, in every section that shows it.</summary>
 internal sealed record VehicleDeck
 {
     public required string Name { get; init; }

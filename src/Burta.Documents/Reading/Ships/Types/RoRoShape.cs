@@ -30,7 +30,8 @@ internal static class RoRoShape
             Wheels = keys.Optional("wheels", Whole(1, 16), "The number of wheels on that axle.") ?? 2,
             Group = keys.Optional("group", Whole(1, 8), "How many of them stand side by side: 2 for twin tyres.") ?? 1,
             Tyres = keys.Optional("tyres", Choice<Tyre>(), "The kind of its tyres.") ?? default,
-            Print = keys.Optional("print", Map(Print), "The print of one tyre. Default: estimated by Hull 19.6.1.4, at 15 % more."),
+            Print = keys.Optional(
+                "print", Map(Print), "The print of one tyre. Default: estimated by Hull 19.6.1.4, at 15 % more."),
             Track = keys.Optional(
                 "track", Metres(0.1, 10), "Between the centres of neighbouring wheels, or groups of wheels, on the axle, m."),
             SideGap = keys.Optional(

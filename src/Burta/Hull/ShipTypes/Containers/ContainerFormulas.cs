@@ -61,12 +61,14 @@ internal static class ContainerFormulas
         Doubt = "Table 18.5.2-2 prints 90 % as the least reduced draught, where a greatest would be expected; 90 % meets both.")]
     public static Term ReducedDraught([M] Term Ts) => Step(0.9 * Ts);
 
-    [Formula("hull/table-18.6.4", "type", Unit.None, "type of crack arrest steel: 1 is BCA1, 2 is BCA2", Answers = "none bca1 bca2")]
+    [Formula("hull/table-18.6.4", "type", Unit.None, "type of crack arrest steel: 1 is BCA1, 2 is BCA2",
+        Answers = "none bca1 bca2")]
     public static Term ArrestType(ArrestMember member, [Mm] Term t) => t > 100
         ? TooThick
         : Step(t <= Thick ? 0 : member == ArrestMember.CoamingSide && t > 80 ? 2 : 1).For(member).For(t);
 
-    [Formula("hull/table-18.6.5", "measures", Unit.None, "measures against fracture: 0 none, 1 the first, 2 with the fifth, 3 all",
+    [Formula("hull/table-18.6.5", "measures", Unit.None,
+        "measures against fracture: 0 none, 1 the first, 2 with the fifth, 3 all",
         Answers = "none 1 1+5 1+3+4+5",
         Doubt = "Table 18.6.5 prints no measures 3 and 4 for flux-cored YP47 under option A; they are required, as for YP40.")]
     public static Term Measures(CoamingSteel steel, [Mm] Term t, ArrestOption option)

@@ -20,7 +20,8 @@ internal sealed class EfficiencyRules : Addendum
     public override string? Excludes(Ship ship, string clause) =>
         clause == "hull/28.3" && !ship.Particulars.Has(Notation.EcoEf) ? "the file does not ask for the notation eco-ef" : null;
 
-    public override IEnumerable<ClassMark> Marks(Ship ship) => ship.Particulars.Has(Notation.EcoEf) ? [new("ECO EF", Headings)] : [];
+    public override IEnumerable<ClassMark> Marks(Ship ship) =>
+        ship.Particulars.Has(Notation.EcoEf) ? [new("ECO EF", Headings)] : [];
 
     public override void CheckShip(HullCheck hull)
     {

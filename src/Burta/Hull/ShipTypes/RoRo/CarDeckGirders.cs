@@ -100,7 +100,9 @@ internal sealed class CarDeckGirders(DeckUnderWheels deck, Stiffener girder, Gir
         {
             girder.Findings.Require(Grillage, "normal stress", analysed.Normal.AtMost(sigma, Unit.MPa));
             girder.Findings.Require(
-                Grillage, "shear stress", analysed.Shear.AtMost(90 * beam.Material.K, Unit.MPa, "permissible shear of a grillage"));
+                Grillage,
+                "shear stress",
+                analysed.Shear.AtMost(90 * beam.Material.K, Unit.MPa, "permissible shear of a grillage"));
         }
 
         Require(Stiffness, "moment of inertia", modulus =>
@@ -154,7 +156,8 @@ internal sealed class CarDeckGirders(DeckUnderWheels deck, Stiffener girder, Gir
     private Term Compression(Term moment, Plate plate)
     {
         double plating = Math.Max(beam.Plating.Value - beam.PlatingCorrosion.Value, 0.1);
-        Profile net = beam.Profile.IsBuilt ? beam.Profile.Thinned(beam.WebCorrosion.Value, beam.FlangeCorrosion.Value) : beam.Profile;
+        Profile net =
+            beam.Profile.IsBuilt ? beam.Profile.Thinned(beam.WebCorrosion.Value, beam.FlangeCorrosion.Value) : beam.Profile;
         AreaMoments whole = net.With(1000 * beam.Breadth.Value, plating);
         Term modulus = Trace.Derived(whole.Inertia / (whole.Centroid.Z + plating) / 1000, "Wp", Unit.Cm3, "net, to the plating")
             .Named("Wp", Unit.Cm3, "section modulus of the girder at its plating").For(beam.Breadth, beam.PlatingCorrosion);

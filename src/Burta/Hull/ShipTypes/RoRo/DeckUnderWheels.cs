@@ -59,7 +59,8 @@ internal sealed class DeckUnderWheels
                select (plate, field),
         ]);
 
-    public static bool IsFloor(PanelLayout panel) => panel.Panel.IsDeck || panel.Role is PanelRole.InnerBottom or PanelRole.Stringer;
+    public static bool IsFloor(PanelLayout panel) =>
+        panel.Panel.IsDeck || panel.Role is PanelRole.InnerBottom or PanelRole.Stringer;
 
     /// <summary>
     /// The modulus that 15.2.1 asks amidships and the one that the hull has at a height, in the section where the second is
@@ -86,7 +87,8 @@ internal sealed class DeckUnderWheels
     }
 
     private bool IsUnder(PanelStiffener member) => Array.Exists(Fields, one => one.Plate.Panel == member.Panel
-        && (member.Bay?.Girths.Overlaps(one.Field.Girths) ?? one.Field.Girths.Widened(PlanarMap.Tolerance).Contains(member.Girth)));
+        && (member.Bay?.Girths.Overlaps(one.Field.Girths)
+            ?? one.Field.Girths.Widened(PlanarMap.Tolerance).Contains(member.Girth)));
 
     // A member of a weaker steel than the hull's flange has less strength to spare, so its own factor counts.
     private (Term Required, Term Actual) Moduli(GirderSection girder, double? z, Material own)

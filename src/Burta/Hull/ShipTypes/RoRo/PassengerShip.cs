@@ -23,7 +23,8 @@ internal sealed class PassengerShip(HullCheck hull)
     [Clause(Peaks)]
     public void Check(bool isRoRo)
     {
-        Bulkhead[] collision = [.. ship.Bulkheads.Where(one => one.Role == BulkheadRole.Collision).OrderBy(one => one.Heights.From)];
+        Bulkhead[] collision =
+            [.. ship.Bulkheads.Where(one => one.Role == BulkheadRole.Collision).OrderBy(one => one.Heights.From)];
         if (collision.Length == 0)
         {
             Findings.Need("bulkheads (one with role: collision)", Peaks, Extension);
@@ -58,7 +59,8 @@ internal sealed class PassengerShip(HullCheck hull)
         Bulkhead[] parts = Array.FindAll(aft, one => Math.Abs(one.X - end ?? 1) < Near);
         if (parts.Length == 0)
         {
-            Findings.Need(end is null ? "spaces (the aft peak, with peak: true and to)" : "bulkheads (that of the aft peak)", Peaks);
+            Findings.Need(
+                end is null ? "spaces (the aft peak, with peak: true and to)" : "bulkheads (that of the aft peak)", Peaks);
             return;
         }
 
@@ -104,7 +106,8 @@ internal sealed class PassengerShip(HullCheck hull)
         }
         else
         {
-            Findings.OrRefer(Extension, What, reach, "if the forecastle counts as long, the collision bulkhead must reach its deck");
+            Findings.OrRefer(
+                Extension, What, reach, "if the forecastle counts as long, the collision bulkhead must reach its deck");
         }
     }
 

@@ -9,7 +9,7 @@ internal enum Duty { Sea, Harbour }
 
 internal enum Handling { ForkLift, Other }
 
-/// <summary>The prints of wheels and their loads (19.6). Those that a helicopter shares are in <see cref="WheelFormulas"/>.</summary>
+/// <summary>The prints of wheels and their loads (19.6). A helicopter shares those of <see cref="WheelFormulas"/>.</summary>
 internal static class TyreFormulas
 {
     [Formula("hull/19.6.1.2", "F", Unit.M2, "area of a print")]

@@ -98,7 +98,8 @@ internal static class VehicleDecks
     // A section joins the deck to the side, which would then take it for a support of its frames.
     private static IEnumerable<string> FalselyHeld(SectionLayout section, PanelLayout deck) =>
         from wall in section.Panels
-        where !wall.Panel.IsDeck && new[] { deck.Line.Start, deck.Line.End }.Any(end => wall.Line.Passes(end, PlanarMap.Tolerance))
+        where !wall.Panel.IsDeck
+            && new[] { deck.Line.Start, deck.Line.End }.Any(end => wall.Line.Passes(end, PlanarMap.Tolerance))
         from set in new (string Key, StiffenerSet? Members)[]
         {
             ("frames.span", wall.Panel.Frames.Value), ("web-frames.span", wall.Panel.WebFrames.Value),
@@ -123,7 +124,8 @@ internal static class VehicleDecks
 
     private static void Weld(HullCheck hull, DeckUnderWheels[] shown)
     {
-        HashSet<string> members = [.. shown.SelectMany(part => part.Stiffeners.Concat(part.Transverses)).Select(one => one.Findings.Id)];
+        HashSet<string> members =
+            [.. shown.SelectMany(part => part.Stiffeners.Concat(part.Transverses)).Select(one => one.Findings.Id)];
         bool IsUnderWheels(Weld weld) => weld.Members.Count > 0
             ? weld.Members.Any(members.Contains)
             : weld.Joints.Any(joint => joint is WeldJoint.DeckBeam or WeldJoint.DeckGirderToPlating);

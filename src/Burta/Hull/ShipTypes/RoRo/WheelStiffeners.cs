@@ -3,7 +3,6 @@ using Burta.Hull.Decks;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Hull.Plating;
-using Burta.Ships.Conditions;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
 using static Burta.Hull.ShipTypes.RoRo.VehicleDeckFormulas;
@@ -90,7 +89,8 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
                 Term kp = TyreFormulas.WidePrint(widest.Size, member.Spacing);
                 Term s1 = TyreFormulas.StiffenerBreadth(widest.Prints, widest.Size, widest.Loaded, member.Spacing);
                 Term Load(Patch patch) =>
-                    TyreFormulas.StiffenerLoad(kp, p, s1, TyreFormulas.StiffenerLength(patch.Prints, patch.Size, patch.Loaded, l));
+                    TyreFormulas.StiffenerLoad(
+                        kp, p, s1, TyreFormulas.StiffenerLength(patch.Prints, patch.Size, patch.Loaded, l));
                 Require(deck.Deck.IsForCars ? ForCars : Id, duty, (k, isPinned) => (
                     from patch in along.On(l)
                     let m = isPinned ? PinnedMomentFactor(patch.Size, l) : MomentOf(patch)
@@ -124,7 +124,12 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
     }
 
     private Term MomentOf(Patch patch) => MomentFactor(
-        patch.Prints, patch.Size, l, patch.Loaded, patch.Prints == Prints.One ? 0 : GapsAlong(patch.Loaded, patch.Size), patch.Gap);
+        patch.Prints,
+        patch.Size,
+        l,
+        patch.Loaded,
+        patch.Prints == Prints.One ? 0 : GapsAlong(patch.Loaded, patch.Size),
+        patch.Gap);
 
     // The formulas are those of a continuous beam. Any other is held to the moment of 19.5.3, which bounds it.
     private void Require(string clause, Duty duty, Func<Term, bool, Term> modulus)
@@ -145,7 +150,9 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
         member.Findings.Require(
             clause,
             Quantity.Modulus,
-            member.Ends is { } ends ? Against(!ends.AreFixed) : Against(true).Else(Against(false).Required, $"{member.Key}.ends"));
+            member.Ends is { } ends
+                ? Against(!ends.AreFixed)
+                : Against(true).Else(Against(false).Required, $"{member.Key}.ends"));
     }
 
     // A movable deck takes no part in the hull girder's bending, like a beam.
@@ -155,8 +162,9 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
         var (required, actual) = bends ? deck.Moduli(Middle.Z.Value, member.Beam.Material) : (0, 1);
         Term share = StressShare(
             bends ? Framing.Longitudinal : Framing.Transverse, duty, required, actual, stiffener.Section.X, deck.Ship.L0);
-        return share.Noting(
-            member.Run == Run.Longitudinal && !bends ? "A movable deck is not bent with the hull, so K has its greatest value." : null);
+        return share.Noting(member.Run == Run.Longitudinal && !bends
+            ? "A movable deck is not bent with the hull, so K has its greatest value."
+            : null);
     }
 
     private void Join(Term reaction)

@@ -91,8 +91,9 @@ internal sealed class Wheels
             return new(size.Lacking(Gap.Key(vehicle.Key("track"))), inGroup, inGroup.Length + 1);
         }
 
+        double toNextGroup = vehicle.Track - inGroup.Sum() ?? 0;
         double[] onAxle =
-            [.. inGroup, .. Enumerable.Range(1, groups - 1).SelectMany(_ => inGroup.Prepend(vehicle.Track!.Value - inGroup.Sum()))];
+            [.. inGroup, .. Enumerable.Range(1, groups - 1).SelectMany(_ => inGroup.Prepend(toNextGroup))];
         return vehicle.SideGap is { } gap
             ? new(size, [.. onAxle, size.Value + gap], null)
             : new(
