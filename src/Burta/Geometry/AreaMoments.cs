@@ -59,4 +59,7 @@ internal readonly record struct AreaMoments(double Area, double Sy, double Sz, d
 
         return sum;
     }
+
+    // The generated one would print the properties of this same type for ever.
+    public override string ToString() => nameof(AreaMoments);
 }

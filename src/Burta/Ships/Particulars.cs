@@ -90,6 +90,12 @@ internal sealed record Particulars
 
     public required double Breadth { get; init; }
 
+    /// <summary>Of each of a catamaran's hulls.</summary>
+    public double? HullBreadth { get; init; }
+
+    /// <summary>Of the hull that the sections show.</summary>
+    public double OwnBreadth => HullBreadth ?? Breadth;
+
     public double? ScantlingBreadth { get; init; }
 
     public required double Depth { get; init; }

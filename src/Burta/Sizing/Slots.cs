@@ -60,8 +60,8 @@ internal sealed class Slots
         foreach (Handle<Floors> floors in section.Maybe(
             "floors", one => one.Floors.Value, (one, part) => one with { Floors = new(true, part) }))
         {
-            double depth = geometry.Bottom.Depth ?? 0.055 * Particulars.Breadth;
-            double breadth = geometry.Bottom.HalfBreadth(geometry.Bottom.Keel + depth / 2) ?? Particulars.Breadth / 2;
+            double depth = geometry.Bottom.Depth ?? 0.055 * Particulars.OwnBreadth;
+            double breadth = geometry.Bottom.HalfBreadth(geometry.Bottom.Keel + depth / 2) ?? Particulars.OwnBreadth / 2;
             double area = depth * breadth * 2 * LengthOf(layout, geometry) / (floors.Value.Spacing ?? frames);
             panel = (floors.Entry, geometry.Name, null);
             Plate(floors, floors.Value.Thickness, floors.Value.Steel, area, (one, t) => one with { Thickness = t },
@@ -146,7 +146,7 @@ internal sealed class Slots
     {
         Bulkhead bulkhead = handle.Value;
         double breadth = 2 * layout.Sections.MinBy(section => Math.Abs(section.X - bulkhead.X))?.Bottom.HalfBreadth(
-            bulkhead.Heights.Middle) ?? Particulars.Breadth;
+            bulkhead.Heights.Middle) ?? Particulars.OwnBreadth;
         double area = breadth * bulkhead.Heights.Length;
         double folded = bulkhead.Corrugations is var (flange, web, depth, _, _, _)
             ? ((flange + web) / (flange + Sqrt(Square(web) - Square(depth)))).Value : 1;
@@ -203,7 +203,7 @@ internal sealed class Slots
             .Concat(house.Maybe("sides", one => one.Sides.Value, (one, part) => one with { Sides = new(true, part) })))
         {
             double area = house.Value.Height
-                * (wall.Entry[^1] == "sides" ? 2 * house.Value.Extent.Length : house.Value.Breadth ?? Particulars.Breadth);
+                * (wall.Entry[^1] == "sides" ? 2 * house.Value.Extent.Length : house.Value.Breadth ?? Particulars.OwnBreadth);
             panel = (wall.Entry, null, wall.Value.Steel);
             Plate(wall, wall.Value.Thickness.Value, null, area, (one, t) => one with { Thickness = t });
             Spread(wall.Maybe("stiffeners", one => one.Stiffeners, (one, part) => one with { Stiffeners = part }), area);

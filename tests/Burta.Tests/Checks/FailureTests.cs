@@ -15,7 +15,8 @@ public class FailureTests
 
     /// <summary>These state a formula that other clauses fill in, and fail under those.</summary>
     private static readonly string[] General =
-        ["hull/5.2.3.2", "hull/5.2.3.3", "hull/5.2.3.4", "hull/13.2.1", "hull/13.4.3.2", "hull/13.7.4"];
+        ["hull/5.2.3.2", "hull/5.2.3.3", "hull/5.2.3.4", "hull/13.2.1", "hull/13.4.3.2", "hull/13.7.4", "hull/25.5.2.2",
+            "hull/25.5.4.1"];
 
     public static TheoryData<string, string, string, string> Rows => [.. Edits.Select(row => (row[0], row[1], row[2], row[3]))];
 

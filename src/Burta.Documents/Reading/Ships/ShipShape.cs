@@ -113,6 +113,7 @@ internal static class ShipShape
                 NamedValues(name => Range.Select(range => new Gallows(name, range))),
                 "Trawl gallows at the side, by name, each as [from, to]."),
         };
+        ship = CatamaranShape.Read(ship, keys);
         ship = CargoShipsShape.Read(ship, keys);
         ship = BulkShipsShape.Read(ship, keys);
         return (WorkingShipsShape.Read(ship, keys), meeting);

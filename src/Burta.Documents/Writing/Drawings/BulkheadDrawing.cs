@@ -18,7 +18,7 @@ internal sealed class BulkheadDrawing
         this.parts = parts;
         section = result.Layout.Sections.Where(one => one.Sides.Any())
             .MinBy(one => (one.Bottom.Keel > parts.Min(part => part.Heights.From) + 0.5, Math.Abs(one.X - parts[0].X)));
-        half = result.Layout.Particulars.Breadth / 2;
+        half = result.Layout.Particulars.OwnBreadth / 2;
         var heights = new Extent(Math.Min(0, parts.Min(part => part.Heights.From)), parts.Max(part => part.Heights.To));
         canvas = new Canvas(new(0, half), heights, (420, 320), (50, 16, 190, 40));
         pen = new MemberPen(canvas, result.Ledger, anchorOf);

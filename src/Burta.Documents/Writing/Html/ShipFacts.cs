@@ -16,6 +16,7 @@ internal static class ShipFacts
         ("Length between perpendiculars", Length(ship.LengthBp, ship.RuleLength)),
         ("Load line length L", Figure(ship.LoadLineLength, Unit.M, 6)),
         ("Breadth B", Figure(ship.Breadth, Unit.M)),
+        ("Breadth of one hull B1", ship.HullBreadth is { } hull ? Figure(hull, Unit.M) : null),
         ("Breadth at scantling draught", Length(ship.ScantlingBreadth, ship.Breadth)),
         ("Depth H", Figure(ship.Depth, Unit.M)),
         ("Bulkhead deck", Length(ship.BulkheadDeck, ship.Depth)),

@@ -66,7 +66,7 @@ internal static class Openings
         // A ship with a hatch over 0.6 B has large openings, and then the whole cargo area counts.
         Ship ship = plate.Ship.Ship;
         bool isOpenShip = plate.Ship.Layout.Sections.SelectMany(section => section.Compartments).SelectMany(room => room.Hatches)
-            .Any(hatch => 2 * hatch.To > 0.6 * ship.Particulars.Breadth);
+            .Any(hatch => 2 * hatch.To > 0.6 * ship.Particulars.OwnBreadth);
         bool inRegion = Math.Abs(ship.Particulars.Station(opening.X)) < 0.3
             || (isOpenShip && ship.Spaces.Any(space => space.IsHold && !(opening.X < space.From) && !(opening.X > space.To)));
         if (inRegion && plate.Role is PanelRole.StrengthDeck or PanelRole.Bottom or PanelRole.Bilge)

@@ -5,6 +5,22 @@ using Burta.Ships.Conditions;
 
 namespace Burta.Hull.HullGirder;
 
+/// <summary>Moments and shear forces of a whole ship, of which the hull in the sections takes a share.</summary>
+internal interface IAmendsGirderLoads
+{
+    Term LeastStillWater(ShipTerms ship);
+
+    /// <summary>Amidships, at sea.</summary>
+    Term Wave(Motions motions, Bending bending);
+
+    Term Distribution(Term x, Term L0);
+
+    /// <summary>Of the wave and a still-water moment together.</summary>
+    Term Shear(Motions motions, Term stillWater, Term x);
+
+    Term Share(Term whole, string symbol, Unit unit);
+}
+
 /// <summary>The design moments and shear forces of a ship, with hogging positive. Its x runs forward from amidships.</summary>
 [Clause("hull/15.4.1.1")]
 [Clause("hull/15.4.3.1", UnderNinety)]
@@ -22,6 +38,7 @@ internal sealed class GirderLoads(Motions motions)
     private const string UnderNinety = "the rule length is under 90 m";
 
     private readonly ShipTerms ship = motions.Ship;
+    private readonly IAmendsGirderLoads? amended = motions.Ship.Amending<IAmendsGirderLoads>();
     private readonly Dictionary<(Bending, double), Term> moments = [];
     private readonly Dictionary<(Bending, double, Waters), Term> waves = [];
     private readonly Dictionary<(int, double), Term> waveShears = [];
@@ -41,7 +58,8 @@ internal sealed class GirderLoads(Motions motions)
             var (speed, flare) = SpeedAndFlare();
             waves[(bending, x.Value, waters)] = wave =
                 MomentFormulas.WaveAtSection(
-                    MomentFormulas.CorrectedDistribution(x, ship.L0, speed, flare, bending), MidshipWave(bending, waters));
+                    amended?.Distribution(x, ship.L0) ?? MomentFormulas.CorrectedDistribution(x, ship.L0, speed, flare, bending),
+                    MidshipWave(bending, waters));
         }
 
         return wave;
@@ -49,6 +67,11 @@ internal sealed class GirderLoads(Motions motions)
 
     public Term WaveShear(int sign, Term x)
     {
+        if (amended is not null)
+        {
+            return sign * amended.Share(amended.Shear(motions, 0, x), "Qw", Unit.KN);
+        }
+
         if (!waveShears.TryGetValue((sign, x.Value), out Term wave))
         {
             var (speed, flare) = SpeedAndFlare();
@@ -68,6 +91,20 @@ internal sealed class GirderLoads(Motions motions)
     /// </summary>
     public ShearForce Shear(Term x, bool corrected)
     {
+        if (amended is not null)
+        {
+            Term moment = Greatest(amended.LeastStillWater(ship), Governing(OfFile(Bending.Hogging), OfFile(Bending.Sagging)));
+            Term wave = WaveShear(1, x);
+            Term still = amended.Share(amended.Shear(motions, moment, x), "Q", Unit.KN) - wave;
+            if (ship.Particulars.StillWaterShear is { } whole)
+            {
+                still = Max(still, amended.Share(
+                    ship.Trace.Given(whole, "Qsl", Unit.KN, "greatest shear force of the loading conditions"), "Qs", Unit.KN));
+            }
+
+            return new(still.Named("Qs", Unit.KN, "still-water shear force at the section"), wave, 0);
+        }
+
         Term distribution = ShearFormulas.StillWaterDistribution(x, ship.L0);
         Term least = ShearFormulas.LeastStillWater(
             distribution,
@@ -154,7 +191,9 @@ internal sealed class GirderLoads(Motions motions)
         : ship.Particulars.StillWaterMoments is null ? Conditions.Moment(bending, null)
         : Governing(Given(bending), Conditions.Moment(bending, null));
 
-    private Term Given(Bending bending)
+    private Term Given(Bending bending) => amended?.Share(OfFile(bending), "Msl", Unit.KNm) ?? OfFile(bending);
+
+    private Term OfFile(Bending bending)
     {
         StillWaterMoments? given = ship.Particulars.StillWaterMoments;
         return ship.Trace.Given(
@@ -168,6 +207,12 @@ internal sealed class GirderLoads(Motions motions)
 
     private Term MidshipWave(Bending bending, Waters waters = Waters.Sea)
     {
+        if (amended is not null)
+        {
+            // No reduction in harbour is given for such ships.
+            return amended.Share(amended.Wave(motions, bending), "Mw", Unit.KNm);
+        }
+
         Term moment = bending == Bending.Sagging
             ? MomentFormulas.WaveSagging(motions.Cw, ship.L0, ship.B, ship.Delta)
             : MomentFormulas.WaveHogging(motions.Cw, ship.L0, ship.B, ship.Delta);
@@ -178,7 +223,8 @@ internal sealed class GirderLoads(Motions motions)
     }
 
     private Term LeastStillWater(Bending bending) =>
-        ship.L0 < 90 ? MomentFormulas.LeastOfShortShip(ship.L0, ship.B, ship.Delta)
+        amended is not null ? amended.Share(amended.LeastStillWater(ship), "Mso", Unit.KNm)
+        : ship.L0 < 90 ? MomentFormulas.LeastOfShortShip(ship.L0, ship.B, ship.Delta)
         : bending == Bending.Sagging ? MomentFormulas.LeastSagging(motions.Cw, ship.L0, ship.B, ship.Delta)
         : MomentFormulas.LeastHogging(motions.Cw, ship.L0, ship.B, ship.Delta);
 }

@@ -13,7 +13,7 @@ internal static class LoadingControl
             .Concat(
                 ship.Layout.Sections.SelectMany(section => section.WithRole(PanelRole.Opening))
                     .Select(hatch => 2 * hatch.Line.Points.Max(point => Math.Abs(point.Y))))
-            .Any(breadth => breadth > 0.6 * main.Breadth);
+            .Any(breadth => breadth > 0.6 * main.OwnBreadth);
         string[] features = [
             .. new (bool Has, string What)[] {
                 (main.RuleLength < 5 * main.Breadth, "L0/B under 5"),

@@ -35,11 +35,20 @@ internal static class BowImpact
                 Undescribed.SectionWithin(new(from, from + 0.1 * ship.L0.Value)), Register.Of(typeof(BowImpact)));
         }
 
-        foreach (SectionMembers section in bow)
+        if (ship.Amending<IAmendsImpact>() is { BowStart: var start })
         {
-            Plating(section);
-            Framing(section);
+            SectionMembers[] flared = [.. hull.Sections.Except(bow).Where(one => one.Section.Station >= start - 1e-9)];
+            flared.ToList().ForEach(Check);
+            if (flared.Length == 0)
+            {
+                double middle = ship.Particulars.Amidships;
+                hull.Ledger.Ship.Need(
+                    Undescribed.SectionWithin(new(middle + start * ship.L0.Value, middle + Start * ship.L0.Value)),
+                        "hull/7.4.2.1");
+            }
         }
+
+        bow.ToList().ForEach(Check);
 
         foreach (BulkheadMembers bulkhead
             in hull.Bulkheads.Where(one => bow.Length > 0 && ship.Particulars.Station(one.Bulkhead.X) >= Start))
@@ -61,10 +70,30 @@ internal static class BowImpact
     public static Term Over(SectionMembers section, Extent heights) => section.Plates.Where(plate => plate.Role == PanelRole.Side)
         .SelectMany(
             plate => plate.Fields.Where(
-                field => field.Heights.To > plate.Ship.T.Value && field.Heights.Overlaps(heights.Widened(0.01)))
+                field => field.Heights.To > Struck(section).From && field.Heights.Overlaps(heights.Widened(0.01)))
             .Select(
                 field => Pressure(plate.Section, plate.Panel, field.Girths.Middle, Math.Max(field.Heights.From, heights.From))))
         .DefaultIfEmpty(0).Aggregate(Governing);
+
+    private static void Check(SectionMembers section)
+    {
+        Extent struck = Struck(section);
+        if (struck.Length > 0)
+        {
+            Plating(section, struck);
+            Framing(section, struck);
+        }
+    }
+
+    // Aft of the basic region, the impact ends where the sides become upright.
+    private static Extent Struck(SectionMembers section) => new(
+        section.Ship.Amending<IAmendsImpact>()?.SlammingLevel(section) ?? section.Ship.T.Value,
+        section.Section.Station >= Start - 1e-9 ? double.MaxValue : section.Plates.Where(plate => plate.Panel.Panel.IsShell)
+            .SelectMany(plate => plate.Fields).Where(field => field.Slope < 89.5).Select(field => field.Heights.To)
+                .DefaultIfEmpty().Max());
+
+    private static bool IsStruck(PanelLayout panel, ShipTerms ship) =>
+        panel.Role == PanelRole.Side || (panel.Panel.IsShell && ship.Amending<IAmendsImpact>() is not null);
 
     // The flare is measured square to the waterline, and so is less than the section shows.
     private static Term Pressure(Surroundings section, PanelLayout side, double girth, double z)
@@ -87,17 +116,19 @@ internal static class BowImpact
                 "flare, square to the waterline")
             : beta;
         Term h0 = ship.Trace.Derived(Math.Max(z - ship.T.Value, 0), "h0", Unit.M, "height above the load waterline");
-        return ImpactFormulas.BowPressure(
+        Term pressure = ImpactFormulas.BowPressure(
             ImpactFormulas.HeightFactor(MotionFormulas.WaveCoefficient(ship.L0), h0), alpha, ship.Speed, beta, ship.L0);
+        return ship.Amending<IAmendsImpact>()?.BowPressure(pressure) ?? pressure;
     }
 
-    private static void Plating(SectionMembers section)
+    private static void Plating(SectionMembers section, Extent struck)
     {
         foreach (Plate plate in section.Plates)
         {
-            foreach (PlateField field in plate.Fields.Where(field => field.Heights.To > plate.Ship.T.Value))
+            foreach (PlateField field in plate.Fields.Where(field =>
+                field.Heights.To > struck.From && field.Heights.From < struck.To))
             {
-                if (plate.Role == PanelRole.Side)
+                if (IsStruck(plate.Panel, plate.Ship))
                 {
                     plate.Require(
                         "hull/7.4.2.1",
@@ -120,21 +151,22 @@ internal static class BowImpact
         }
     }
 
-    private static void Framing(SectionMembers section)
+    private static void Framing(SectionMembers section, Extent struck)
     {
-        bool IsStruck(PanelStiffener one) => one.Panel.Role == PanelRole.Side && one.Heights.To > section.Ship.T.Value;
+        bool IsHit(PanelStiffener one) =>
+            IsStruck(one.Panel, section.Ship) && one.Heights.To > struck.From && one.Heights.From < struck.To;
 
         // At mid-span, but with the greatest flare along the part above the waterline.
         Term On(PanelStiffener one) => one.Plates.SelectMany(plate => plate.Fields)
-            .Where(field => field.Heights.To > section.Ship.T.Value && field.Heights.Overlaps(one.Heights))
+            .Where(field => field.Heights.To > struck.From && field.Heights.Overlaps(one.Heights))
             .Select(field => field.Girths.Middle).Append(one.Girth)
             .Select(girth => Pressure(section.Section, one.Panel, girth, one.Heights.Middle)).Aggregate(Governing);
-        foreach (PanelStiffener frame in section.Stiffeners.Where(IsStruck))
+        foreach (PanelStiffener frame in section.Stiffeners.Where(IsHit))
         {
             Slamming.Stiffening(frame.Member, On(frame), "hull/7.4.3.1", "hull/7.4.3.1");
         }
 
-        foreach (PanelStiffener one in section.WebFrames.Concat(section.Stringers).Where(IsStruck))
+        foreach (PanelStiffener one in section.WebFrames.Concat(section.Stringers).Where(IsHit))
         {
             var (girder, beam, pu) = (one.Member, one.Beam, On(one));
             GirderSet set = one.Bay is null ? one.Panel.Panel.Stringers.Value! : one.Panel.Panel.WebFrames.Value!;

@@ -1,12 +1,33 @@
 using Burta.Findings;
+using Burta.Formulas;
 using Burta.Hull.Bottom;
 using Burta.Hull.Girders;
+using Burta.Hull.HullGirder;
 using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Conditions;
 using Burta.Ships.Layout;
 
 namespace Burta.Hull.Impact;
+
+/// <summary>Other pressures and regions for slamming and for the impact on the bow.</summary>
+internal interface IAmendsImpact
+{
+    /// <summary>Where a section must show the full slamming pressure, as shares of L0 forward of amidships.</summary>
+    Extent SlammingStations { get; }
+
+    /// <summary>Where the impact on the flared shell starts, as a share of L0 forward of amidships.</summary>
+    double BowStart { get; }
+
+    Term ForwardDraught(ShipTerms ship);
+
+    Term Slamming(SectionMembers section);
+
+    /// <summary>The height that parts slamming from the impact on the sides.</summary>
+    double SlammingLevel(SectionMembers section);
+
+    Term BowPressure(Term basic);
+}
 
 /// <summary>The bottom forward, under slamming (6.7).</summary>
 [Clause(Plating, Nil)]
@@ -26,12 +47,14 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
 
     private ShipTerms Ship => section.Ship;
 
-    private double Level => bottom.Keel + 0.05 * draught.Value;
+    private double Level => Ship.Amending<IAmendsImpact>()?.SlammingLevel(section) ?? bottom.Keel + 0.05 * draught.Value;
 
     public static void Check(HullCheck hull)
     {
         ShipTerms ship = hull.Ship;
-        Term draught = ship.Trace.Given(
+        IAmendsImpact? amended = ship.Amending<IAmendsImpact>();
+        Extent peak = amended?.SlammingStations ?? new(0.25, 0.45);
+        Term draught = amended?.ForwardDraught(ship) ?? ship.Trace.Given(
             ship.Particulars.HeavyWeatherDraught,
             "Tbd",
             Unit.M,
@@ -54,17 +77,17 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
         }
 
         SectionMembers[] sections = [.. hull.Sections.Where(one => one.Layout.WithRole(PanelRole.Bottom).Any())];
-        if (!sections.Any(one => one.Section.Station is >= 0.25 and <= 0.45))
+        if (!sections.Any(one => peak.Contains(one.Section.Station)))
         {
             double middle = ship.Particulars.Amidships;
             hull.Ledger.Ship.Need(
-                Undescribed.SectionWithin(new(middle + 0.25 * ship.L0.Value, middle + 0.45 * ship.L0.Value)),
+                Undescribed.SectionWithin(new(middle + peak.From * ship.L0.Value, middle + peak.To * ship.L0.Value)),
                 Register.Of(typeof(Slamming)));
         }
 
         foreach (SectionMembers section in sections)
         {
-            if (Pressure(section, draught) is { Value: > 0 } pressure)
+            if ((amended?.Slamming(section) ?? Pressure(section, draught)) is { Value: > 0 } pressure)
             {
                 new Slamming(section, draught, pressure).Check();
             }

@@ -4,6 +4,15 @@ using Burta.Ships;
 
 namespace Burta.Hull.Loads;
 
+internal interface IAmendsMotions
+{
+    /// <summary>Already reduced for restricted service.</summary>
+    (Term Heave, Term Pitch, Term Roll) Amplitudes(ShipTerms ship);
+
+    /// <summary>From the axis of roll to a point that lies at y in its section.</summary>
+    Term RollLever(ShipTerms ship, Term y);
+}
+
 /// <summary>A ship's motion amplitudes, reduced once for restricted service; all pressures follow from them.</summary>
 [Clause("hull/16.1.3.4", Unrestricted)]
 [Clause("hull/16.4.1.3", "no cargo deck of a ship in restricted service is described")]
@@ -29,12 +38,16 @@ internal sealed class Motions
     {
         Ship = ship;
         Cw = MotionFormulas.WaveCoefficient(ship.L0);
-        Heave = Reduced(MotionFormulas.Heave(ship.Ts), "ZA", Unit.M);
-        Pitch = Reduced(MotionFormulas.Pitch(ship.Ts, ship.L0, Cw), "thetaA", Unit.Rad);
-        Roll = Reduced(MotionFormulas.Roll(ship.Ts, ship.Bs), "phiA", Unit.Rad);
+        Amendment = ship.Amending<IAmendsMotions>();
+        (Heave, Pitch, Roll) = Amendment?.Amplitudes(ship) ?? (
+            Reduced(MotionFormulas.Heave(ship.Ts), "ZA", Unit.M),
+            Reduced(MotionFormulas.Pitch(ship.Ts, ship.L0, Cw), "thetaA", Unit.Rad),
+            Reduced(MotionFormulas.Roll(ship.Ts, ship.Bs), "phiA", Unit.Rad));
     }
 
     public ShipTerms Ship { get; }
+
+    public IAmendsMotions? Amendment { get; }
 
     public Term Cw { get; }
 
@@ -75,10 +88,13 @@ internal sealed class Site(Motions motions, double x, Point point)
     public Term Z { get; } =
         motions.Ship.Trace.Derived(point.Z, "z", Unit.M, "load point, above the base line").Citing("hull/13.1.3");
 
+    /// <summary>From the axis of roll.</summary>
+    public Term Lever => motions.Amendment?.RollLever(Ship, Y) ?? Y;
+
     public Term RelativeMotion =>
-        relativeMotion ??= MotionFormulas.RelativeMotion(motions.Heave, X, Ship.L0, motions.Pitch, Y, motions.Roll);
+        relativeMotion ??= MotionFormulas.RelativeMotion(motions.Heave, X, Ship.L0, motions.Pitch, Lever, motions.Roll);
 
     public Term Acceleration =>
         acceleration ??= MotionFormulas.VerticalAcceleration(
-            Ship.Speed, Ship.L0, motions.Heave, X, motions.Pitch, Y, motions.Roll);
+            Ship.Speed, Ship.L0, motions.Heave, X, motions.Pitch, Lever, motions.Roll);
 }

@@ -66,7 +66,7 @@ internal static class SeaLoads
             motions.Heave,
             SeaFormulas.PitchLever(site.X, ship.L0),
             motions.Pitch,
-            site.Y,
+            site.Lever,
             motions.Roll,
             ship.L0,
             ship.Ts,

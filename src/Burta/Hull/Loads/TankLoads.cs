@@ -4,6 +4,12 @@ using Burta.Ships.Layout;
 
 namespace Burta.Hull.Loads;
 
+internal interface IAmendsTankLoads
+{
+    /// <summary>The whole design pressure, from those of the upright tank.</summary>
+    Term InTank(Term p6, Term p7, Term p8);
+}
+
 /// <summary>The pressure of a tank's liquid at a load point.</summary>
 [Clause("hull/16.1.3.2", "no oil tank's pressure governs")]
 [Clause("hull/16.1.4", NoTank)]
@@ -23,7 +29,7 @@ internal static class TankLoads
         Term length = Length(space, site.Ship.Trace);
         Term breadth = site.Ship.Trace.Derived(tank.Breadths.Length, "bt", Unit.M, $"breadth of {space.Name}");
         Term full = Full(tank, site, rho, length, breadth).Citing("hull/16.3.1");
-        if (space.IsPartlyFilled == false || site.Ship.L0 < 50)
+        if (space.IsPartlyFilled == false || site.Ship.L0 < 50 || site.Ship.Amending<IAmendsTankLoads>() is not null)
         {
             return full;
         }
@@ -56,7 +62,8 @@ internal static class TankLoads
         Term rho = Density(space, ship.Trace);
         Term length = Length(space, ship.Trace);
         Term breadth = ship.Trace.Derived(tank.Breadths.Length, "bt", Unit.M, $"breadth of {space.Name}");
-        return (isTransverse ? TankFormulas.SloshingAlong(rho, ship.L0, length) : TankFormulas.SloshingAcross(rho, ship.B, breadth)).Citing("hull/16.3.3.3");
+        return (isTransverse ? TankFormulas.SloshingAlong(rho, ship.L0, length)
+            : TankFormulas.SloshingAcross(rho, ship.B, breadth)).Citing("hull/16.3.3.3");
     }
 
     private static Gap Beyond(Space space, string size) =>
@@ -96,10 +103,13 @@ internal static class TankLoads
         Term p0 = TankFormulas.Overpressure(
             TankKind.Tank,
             trace.Given(space.ReliefPressure ?? 0, "pv", Unit.KPa, "setting of a relief valve, if fitted"));
-        return TankFormulas.FullTank(
-            TankFormulas.Accelerated(site.Acceleration, rho, ha),
-            TankFormulas.ToAirPipe(rho, (pipe - site.Z).Named("hp", Unit.M, "head to the top of the air pipe")),
-            TankFormulas.Pressurised(rho, ha, p0),
+        Term p6 = TankFormulas.Accelerated(site.Acceleration, rho, ha);
+        Term p7 = TankFormulas.ToAirPipe(rho, (pipe - site.Z).Named("hp", Unit.M, "head to the top of the air pipe"));
+        Term p8 = TankFormulas.Pressurised(rho, ha, p0);
+        return ship.Amending<IAmendsTankLoads>()?.InTank(p6, p7, p8) ?? TankFormulas.FullTank(
+            p6,
+            p7,
+            p8,
             TankFormulas.Pitching(rho, ha, site.Motions.Pitch, la, hz, length),
             TankFormulas.Rolling(rho, ha, site.Motions.Roll, ba, hz, bs),
             length,

@@ -60,12 +60,12 @@ internal static class PanelProblems
                     $"{point} lies to starboard; draw the port half (y ≥ 0), or say 'symmetric: false'",
                     "line");
             }
-            else if (Math.Abs(point.Y) > 0.55 * ship.Breadth + 0.5)
+            else if (Math.Abs(point.Y) > 0.55 * ship.OwnBreadth + 0.5)
             {
                 yield return At(
                     section,
                     panel,
-                    $"{point} lies far outside the half-breadth of {Words.Figure(ship.Breadth / 2)} m",
+                    $"{point} lies far outside the half-breadth of {Words.Figure(ship.OwnBreadth / 2)} m",
                     "line");
             }
         }

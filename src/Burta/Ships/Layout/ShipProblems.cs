@@ -7,7 +7,8 @@ internal static class ShipProblems
     private static readonly string[] SectionParts = ["floors", "bulwark", "bilge-keel"];
 
     public static IEnumerable<Problem> Of(Ship ship) =>
-        OfParticulars(ship.Particulars).Concat(OfPlaces(ship)).Concat(OfNames(ship)).Concat(OfParts(ship)).OfType<Problem>();
+        OfParticulars(ship.Particulars).Concat(OfPlaces(ship)).Concat(OfNames(ship)).Concat(OfParts(ship))
+            .OfType<Problem>().Concat(CatamaranProblems.Of(ship));
 
     private static Problem? If(bool wrong, string message, params string[] path) =>
         wrong ? new Problem(message, path) : null;
@@ -17,7 +18,7 @@ internal static class ShipProblems
         string depth = $"the depth of {Words.Figure(ship.Depth)} m";
         string draught = $"the draught of {Words.Figure(ship.Draught)} m";
         double scantling = ship.ScantlingDraught ?? ship.Draught;
-        double volume = ship.RuleLength * ship.Breadth * ship.Draught * ship.BlockCoefficient;
+        double volume = ship.RuleLength * (2 * ship.HullBreadth ?? ship.Breadth) * ship.Draught * ship.BlockCoefficient;
         yield return If(ship.Draught >= ship.Depth, $"the draught must be less than {depth}", "ship", "draught");
         yield return If(
             ship.ScantlingDraught >= ship.Depth,
@@ -87,7 +88,7 @@ internal static class ShipProblems
             .. (ship.Pillars.Value ?? []).Select(pillar => Off(pillar.X, "pillars", pillar.Name, "x")),
             .. (ship.Hatches.Value ?? []).Select(hatch => Off(hatch.Extent.To, "hatches", hatch.Name, "to")
                 ?? If(
-                    hatch.Breadth >= ship.Particulars.Breadth,
+                    hatch.Breadth >= ship.Particulars.OwnBreadth,
                     "the hatch must be narrower than the ship",
                     "hatches",
                     hatch.Name,
