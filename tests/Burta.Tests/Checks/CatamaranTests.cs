@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Ships;
 using Burta.Tests.Formulas;
 
 namespace Burta.Tests.Checks;

@@ -1,8 +1,6 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Bottom;
 using Burta.Hull.Girders;
-using Burta.Hull.HullGirder;
 using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Conditions;

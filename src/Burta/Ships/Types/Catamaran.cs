@@ -1,6 +1,4 @@
-using Burta.Formulas;
 using Burta.Geometry;
-using Burta.Ships.Conditions;
 
 namespace Burta.Ships.Types;
 

@@ -1,13 +1,8 @@
 using Burta.Documents.Reading.Shapes;
-using Burta.Formulas;
-using Burta.Geometry;
 using Burta.Ships;
-using Burta.Ships.Conditions;
-using Burta.Ships.Layout;
 using Burta.Ships.Types;
 using static Burta.Documents.Reading.Shapes.Collections;
 using static Burta.Documents.Reading.Shapes.Numbers;
-using static Burta.Documents.Reading.Shapes.Scalars;
 
 namespace Burta.Documents.Reading.Ships.Types;
 

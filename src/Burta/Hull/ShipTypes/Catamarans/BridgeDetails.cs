@@ -1,8 +1,6 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Members;
-using Burta.Hull.Pillars;
 using Burta.Hull.Plating;
 using Burta.Ships.Types;
 

@@ -1,7 +1,4 @@
-using Burta.Formulas;
-using Burta.Hull.HullGirder;
 using Burta.Hull.Loads;
-using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.Catamarans;
 

@@ -1,14 +1,11 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Girders;
-using Burta.Hull.Impact;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Hull.Plating;
 using Burta.Hull.Stiffeners;
 using Burta.Ships;
-using Burta.Ships.Conditions;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
 

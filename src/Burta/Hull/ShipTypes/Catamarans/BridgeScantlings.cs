@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Buckling;
 using Burta.Hull.Girders;
 using Burta.Hull.Impact;
@@ -9,7 +8,6 @@ using Burta.Hull.Members;
 using Burta.Hull.Plating;
 using Burta.Hull.Stiffeners;
 using Burta.Ships;
-using Burta.Ships.Layout;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.Catamarans;
@@ -168,7 +166,7 @@ internal sealed class BridgeScantlings(BridgeMembers members)
     {
         Term slots = members.CutOuts(girder, set);
         Minimum(girder, BottomMember.FloorOrSideGirder);
-        
+
         // A second deck is no flange that the first must outweigh.
         Under(Girders, girder.Findings, basic => SimpleGirders.Check(girder with { Findings = basic }, slots),
             except: Bay.WetDeck is null ? null : "hull/3.2.2.1");

@@ -1,8 +1,6 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.HullGirder;
 using Burta.Hull.Loads;
-using Burta.Ships;
 using Burta.Ships.Types;
 using static Burta.Hull.ShipTypes.Catamarans.BridgeFormulas;
 

@@ -1,6 +1,4 @@
-using Burta.Formulas;
 using Burta.Hull.HullGirder;
-using Burta.Ships;
 
 namespace Burta.Hull.ShipTypes.Catamarans;
 
