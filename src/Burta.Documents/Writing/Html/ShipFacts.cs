@@ -37,7 +37,8 @@ internal static class ShipFacts
             ["Space", "Kind", "From [m]", "To [m]", "Details"],
             spaces.Select(space => new[]
             {
-                space.Name, Expressions.Choice(space.Kind), Figure(space.From, Unit.None) ?? "", Figure(space.To, Unit.None) ?? "", Details(space),
+                space.Name, Expressions.Choice(space.Kind), Figure(space.From, Unit.None) ?? "",
+                Figure(space.To, Unit.None) ?? "", Details(space),
             }))}
         """);
 

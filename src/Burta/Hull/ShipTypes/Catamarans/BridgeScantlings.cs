@@ -1,4 +1,6 @@
 using Burta.Findings;
+using Burta.Formulas;
+using Burta.Geometry;
 using Burta.Hull.Buckling;
 using Burta.Hull.Girders;
 using Burta.Hull.Impact;
@@ -8,6 +10,7 @@ using Burta.Hull.Members;
 using Burta.Hull.Plating;
 using Burta.Hull.Stiffeners;
 using Burta.Ships;
+using Burta.Ships.Layout;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.Catamarans;
@@ -51,9 +54,15 @@ internal sealed class BridgeScantlings(BridgeMembers members)
             }
 
             Stiffeners(skin, stiffener);
+            if (!Bay.IsLongitudinal)
+            {
+                Column(stiffener, compression);
+            }
         }
 
         Girder(members.Beams, Bay.Beams);
+        members.Beams.Findings.Refer(
+            Girders, "the tripping of the bridge's members and the buckling of their webs are not checked");
         if (members.Girders is { } girders)
         {
             Girder(girders, Bay.Girders!);
@@ -157,6 +166,22 @@ internal sealed class BridgeScantlings(BridgeMembers members)
                 joined.Named("A", Unit.Cm2, "effective area of the connection")
                     .AtLeast(2 * area, Unit.Cm2, "twice the web area"));
         }
+    }
+
+    private void Column(Stiffener member, Term compression)
+    {
+        Beam beam = member.Beam;
+        AreaMoments whole = beam.Profile.With(1000 * member.Spacing.Value, beam.Plating.Value);
+        Term Of(double value, string symbol, Unit unit, string what) => Ship.Trace.Take(value)
+            .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net").For(member.Spacing, beam.Plating);
+        Term elastic = ColumnFormulas.Flexural(
+            beam.Material.E,
+            Of(whole.Inertia / 1e4, "Ialpha", Unit.Cm4, "moment of inertia"),
+            Of(whole.Area / 100, "A", Unit.Cm2, "area"),
+            member.Span,
+            ColumnEnds.BothPinned);
+        member.Findings.Require(Strength, "buckling stress", BucklingFormulas.Critical(elastic, beam.Material.Re)
+            .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, compression), Unit.MPa));
     }
 
     private void Minimum(Stiffener member, BottomMember kind) => member.Findings.Require(
