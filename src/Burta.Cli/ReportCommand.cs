@@ -284,6 +284,13 @@ internal sealed class ReportCommand(
         {
             return new() { Complain = () => terminal.Messages.WriteLine($"{file}: {Tr(e.Message)}") };
         }
+        catch (Exception e) when (e is not (UsageException or OutputException or OutOfMemoryException))
+        {
+            // A fault of ours in one file must not cost the results of the others.
+            string fault = Tr($"Burta itself failed on this file, so nothing in it is checked: {e.GetType().Name}");
+            return new() { Complain = () =>
+                terminal.Messages.WriteLine($"{file}: {fault} ({e.TargetSite?.DeclaringType?.Name}.{e.TargetSite?.Name})") };
+        }
     }
 
     private string Render(string file, Reports result, bool several)

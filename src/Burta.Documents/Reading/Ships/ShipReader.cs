@@ -41,6 +41,7 @@ internal static class ShipReader
                     .Select(section => spacesRead ? section : section with { Spaces = [] }),
             ],
             Bulkheads = [.. ship.Bulkheads.Where(bulkhead => IsSound("bulkheads", bulkhead.Name))],
+            Catamaran = IsWhole("catamaran") ? ship.Catamaran : null,
             Loading = state.HasErrors ? null : ship.Loading,
             HalfBreadths = IsWhole("half-breadths") ? ship.HalfBreadths : null,
         };

@@ -13,7 +13,7 @@ internal static class CatamaranShape
     {
         Catamaran? twin = keys.Optional(
             Catamaran.Id, Map(Twin), "Makes the ship a catamaran. Its sections then show one hull, about its own centre plane.");
-        return twin is null || ship.Particulars is null
+        return twin is not { HullBreadth: > 0 } || ship.Particulars is null
             ? ship
             : ship with { Catamaran = twin, Particulars = ship.Particulars with { HullBreadth = twin.HullBreadth } };
     }
