@@ -288,8 +288,11 @@ internal sealed class ReportCommand(
         {
             // A fault of ours in one file must not cost the results of the others.
             string fault = Tr($"Burta itself failed on this file, so nothing in it is checked: {e.GetType().Name}");
-            return new() { Complain = () =>
-                terminal.Messages.WriteLine($"{file}: {fault} ({e.TargetSite?.DeclaringType?.Name}.{e.TargetSite?.Name})") };
+            return new()
+            {
+                Complain = () =>
+                terminal.Messages.WriteLine($"{file}: {fault} ({e.TargetSite?.DeclaringType?.Name}.{e.TargetSite?.Name})")
+            };
         }
     }
 

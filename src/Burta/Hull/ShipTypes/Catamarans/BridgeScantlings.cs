@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Buckling;
 using Burta.Hull.Girders;
@@ -10,7 +9,6 @@ using Burta.Hull.Members;
 using Burta.Hull.Plating;
 using Burta.Hull.Stiffeners;
 using Burta.Ships;
-using Burta.Ships.Layout;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.Catamarans;
