@@ -91,6 +91,7 @@ internal static class Register
             "hull/11.3.3.13" => "hull/11.3.3.11",
             "hull/15.1.1.2-1" or "hull/15.1.1.2-2" => "hull/15.1.1.3",
             "hull/15.4.2.2" => "hull/15.14.2.2",
+            "hull/26.4.1" => "hull/26.2.1",
             _ => id,
         };
         return Places.ContainsKey(id) ? id : id.LastIndexOf('-') is > 0 and var dash ? ClauseOf(id[..dash]) : null;

@@ -18,6 +18,7 @@ internal enum Unit
     KNm,
     KPa,
     MPa,
+    Bar,
     Knots,
     MPerS2,
     Rad,

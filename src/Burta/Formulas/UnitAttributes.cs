@@ -29,6 +29,8 @@ internal sealed class KPaAttribute() : UnitAttribute(Unit.KPa);
 
 internal sealed class MPaAttribute() : UnitAttribute(Unit.MPa);
 
+internal sealed class BarAttribute() : UnitAttribute(Unit.Bar);
+
 internal sealed class KnotsAttribute() : UnitAttribute(Unit.Knots);
 
 internal sealed class MPerS2Attribute() : UnitAttribute(Unit.MPerS2);

@@ -16,6 +16,9 @@ internal sealed record Material(Steel Steel, Term Re, Term K)
 
 internal interface IAmendsDraught
 {
+    /// <summary>In place of T, wherever it sets a scantling.</summary>
+    Term Draught(ShipTerms ship) => ship.T;
+
     /// <summary>In place of Ts. Only the ship's main dimensions are known as yet.</summary>
     Term ScantlingDraught(ShipTerms ship);
 }
@@ -45,6 +48,7 @@ internal sealed class ShipTerms
         H = trace.Given(ship.Depth, "H", Unit.M, "depth");
         T = trace.Given(ship.Draught, "T", Unit.M, "draught");
         Ts = trace.Given(ship.ScantlingDraught ?? ship.Draught, "Ts", Unit.M, "scantling draught");
+        T = Amending<IAmendsDraught>()?.Draught(this) ?? T;
         Ts = Amending<IAmendsDraught>()?.ScantlingDraught(this) ?? Ts;
         (B, Bs) = Amending<IAmendsBreadth>()?.Breadth(this) is { } own ? (own, own) : (B, Bs);
         Delta = trace.Given(ship.BlockCoefficient, "delta", Unit.None, "block coefficient");

@@ -4,6 +4,12 @@ using Burta.Ships.Layout;
 
 namespace Burta.Hull.Loads;
 
+internal interface IAmendsDeckCargo
+{
+    /// <summary>A further pressure on an open deck with this load in t/m²; the greater one governs.</summary>
+    Term OnOpenDeck(Term load, Site site);
+}
+
 /// <summary>The pressure of cargo and equipment at a load point.</summary>
 [Clause("hull/16.4.1.1", "no load of cargo or equipment governs")]
 [Clause("hull/16.4.1.2", "no cargo on an open deck governs")]
@@ -25,8 +31,9 @@ internal static class CargoLoads
     {
         Term least = CargoFormulas.LeastOpenDeckLoad(
             isFreeboardDeck ? OpenDeck.Freeboard : OpenDeck.Superstructure, site.Ship.L0);
-        Term q = Max(site.Ship.Trace.Given(load, "q", Unit.TonnesPerM2, "deck cargo"), least);
-        return Greatest(CargoFormulas.GeneralCargo(site.Acceleration, q), SeaLoads.AtDeckEdge(site, site.Z))
+        Term given = site.Ship.Trace.Given(load, "q", Unit.TonnesPerM2, "deck cargo");
+        Term p = Greatest(CargoFormulas.GeneralCargo(site.Acceleration, Max(given, least)), SeaLoads.AtDeckEdge(site, site.Z));
+        return (site.Ship.Amending<IAmendsDeckCargo>() is { } own ? Greatest(p, own.OnOpenDeck(given, site)) : p)
             .Named("p", Unit.KPa, "design pressure on an open cargo deck", "hull/16.4.1.2");
     }
 
