@@ -6,6 +6,7 @@ ship:
   name: Coastal tanker, 96 m
   type: tanker
   rule-length: 96.0
+  load-line-length: 96.5
   breadth: 16.0
   depth: 8.0
   draught: 6.2
@@ -15,12 +16,17 @@ ship:
   frame-spacing: 0.65
   bow-flare: {deck-area: 225, waterplane-area: 180, deck-height: 4.4}
 
+tanker:
+  cargo: oil-products
+  deadweight: 4950              # t
+  suction-wells: {clearance: 0.7}
+
 loading:
   conditions:
     laden-arrival: {kind: laden-arrival, curves: tanker-curves.csv}
 
 spaces:
-  centre-tank: {kind: cargo-oil, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false, csr-corrosion: 1.0}
+  centre-tank: {kind: cargo-oil, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false, low-flash-point: true, csr-corrosion: 1.0}
   wing-tank: {kind: ballast, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false}
   double-bottom: {kind: ballast, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false}
 
@@ -67,3 +73,13 @@ sections:
         longitudinals:
           - &deck {profile: HP160x9, first: 0, spacing: 0.65, count: 8, span: 1.95}
           - {<<: *deck, first: 5.85, count: 3}
+
+bulkheads:
+  collision:
+    x: 90.35
+    role: collision
+    bottom: 0
+    top: 8.0
+    t: 10
+    stiffeners: {profile: HP200x9, spacing: 0.6, span: 2.7, ends: continuous}
+    carries-deck: none

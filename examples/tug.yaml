@@ -22,6 +22,8 @@ ship:
 spaces:
   steering-gear: {kind: void, from: -1.0, to: "#10"}
   cabins: {kind: accommodation, from: "#30", to: "#48"}
+  fore-store: {kind: void, from: "#48", to: "#52"}
+  fore-peak: {kind: void, peak: true, from: "#52", to: 28.5}
 
 sections:
   steering-flat:
@@ -53,6 +55,34 @@ sections:
       side-keelson: {<<: *keelson, line: [[1.6, 0.25], [1.6, 0.7]]}
       deck: {<<: *deck, line: [[0, 4.2], [4.3, 4.2]]}
 
+  fore-peak-frame:
+    x: "#53"
+    waterline-angle: 32
+    spaces: {fore-peak: [0.5, 3.0]}
+    floors: {t: 11, spacing: 0.5, depth: 0.8, flange: {width: 100, t: 11, tripping-brackets: 1.0}, holes: none}
+    bulwark: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0.2], [0.4, 0.5]], t: 11}
+      side:
+        <<: *side
+        line: [[0.4, 0.5], [2.0, 4.2]]
+        frames: {profile: HP160x9, ends: continuous, tripping-brackets: {spacing: 0.6, t: 9}}
+        stringers: {profile: T400x9/100x10, heights: 2.6, kind: supporting, span: 1.0, ends: continuous, holes: none}
+        panting-beams: {profile: L150x150x12, spacing: 1.0, span: 2.6}
+        web-frames: none
+      keelson: {<<: *keelson, line: [[0, 0.2], [0, 1.0]], t: 9}
+      deck: {<<: *deck, line: [[0, 4.2], [2.0, 4.2]], t: 9, frames: {profile: HP140x8, span: 2.0, ends: continuous}}
+
+bulkheads:
+  collision:
+    x: "#52"
+    role: collision
+    bottom: 0.1
+    top: 4.2
+    t: 9
+    stiffeners: {profile: HP160x9, spacing: 0.5, ends: continuous}
+    carries-deck: none
+
 bottom:
   bar-keel: {depth: 240, t: 30}
 
@@ -67,6 +97,23 @@ deckhouses:
     front: {t: 8, steel: 5083-H116, stiffeners: {profile: FB170x11, spacing: 0.5, ends: welded}, connection: 14}
     aft: &wall {t: 6, steel: 5083-H116, stiffeners: {profile: FB100x8, spacing: 0.5, ends: welded}}
     sides: *wall
+  engine-casing:
+    from: "#20"
+    to: "#30"
+    height: 2.4
+    breadth: 3.6
+    front: {t: 9, stiffeners: {profile: HP180x9, spacing: 0.5, ends: welded}, connection: 12}
+    aft: &casing {t: 7, stiffeners: {profile: HP120x7, spacing: 0.5, ends: welded}}
+    sides: *casing
+
+superstructures: none
+casings: none
+hatches: none
+helideck: none
+tunnels: none
+
+coamings:
+  engine-skylight: {kind: skylight, x: "#24", z: 6.6, t: 9}
 
 stern:
   post:
@@ -92,3 +139,14 @@ stern:
     support-lever: 1.3
     support-modulus: 5200
     support-area: 180
+
+tug:
+  stringer-brackets: true
+  panting-beam-weld: 16         # cm2
+  frame-weld: 9                 # cm2
+  exposed-casings: engine-casing
+  skylights:
+    engine-skylight: {height: 0.5, length: 1.2}
+  towing-gear:
+    hook: {x: "#8", z: 4.2, t: 13}          # on insert plates
+    bow-winch: {x: "#46", z: 4.2, t: 13}

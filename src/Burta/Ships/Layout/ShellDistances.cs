@@ -1,5 +1,4 @@
 using Burta.Geometry;
-using Burta.Hull.Superstructures;
 
 namespace Burta.Ships.Layout;
 

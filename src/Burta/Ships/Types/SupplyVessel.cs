@@ -1,6 +1,5 @@
 using Burta.Formulas;
 using Burta.Geometry;
-using Burta.Hull.ShipTypes.SupplyVessels;
 
 namespace Burta.Ships.Types;
 

@@ -1,7 +1,6 @@
 using Burta.Documents.Reading.Shapes;
 using Burta.Formulas;
 using Burta.Geometry;
-using Burta.Hull.ShipTypes.SupplyVessels;
 using Burta.Ships;
 using Burta.Ships.Types;
 using static Burta.Documents.Reading.Shapes.Collections;

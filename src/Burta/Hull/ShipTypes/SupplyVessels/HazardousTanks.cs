@@ -64,10 +64,10 @@ internal static class HazardousTanks
         bool inPeak = to > ship.Ship.CollisionX + 1e-6
             || ship.Ship.Spaces.Any(peak => peak.IsPeak && (peak == tank || extent.Overlaps(new(peak.From ?? to, peak.To ?? from))));
         findings.Require(Apart, "it lies outside the peaks", !inPeak, "move it between the peak bulkheads");
-        foreach (double x in new[] { from - 0.1, to + 0.1, from - LeastGap + 0.01, to + LeastGap - 0.01 }
-            .Where(x => !ship.Ship.Spaces.Any(space => space.From <= x && space.To >= x && IsAbreast(layout, tank, space))))
+        double[] beyond = [from - LeastGap + 0.01, from - 0.1, to + 0.1, to + LeastGap - 0.01];
+        if (!beyond.All(x => ship.Ship.Spaces.Any(space => space.From <= x && space.To >= x && IsAbreast(layout, tank, space))))
         {
-            findings.Need($"the space {(x > to ? "forward" : "aft")} of '{tank.Name}'", Apart);
+            findings.Need($"spaces (those at each end of '{tank.Name}')", Apart);
         }
 
         foreach (Space other in ship.Ship.Spaces.Where(space => space != tank && IsShunned(space)))

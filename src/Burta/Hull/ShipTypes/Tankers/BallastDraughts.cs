@@ -16,9 +16,10 @@ internal sealed class BallastDraughts(HullCheck hull, Tanker tanker)
 {
     public const string Id = "hull/21.2.3.2";
     public const string Slamming = "hull/21.3.6.1";
+    public const string Counted = "hull/21.2.3.3";
 
     private const string Capacity = "hull/21.2.2.4";
-    private const string Counted = "hull/21.2.3.3";
+    
 
     private ShipTerms Ship => hull.Ship;
 
@@ -55,7 +56,11 @@ internal sealed class BallastDraughts(HullCheck hull, Tanker tanker)
         if (volumes.Count == 0)
         {
             hull.Ledger.Ship.Need(
-                "loading (a ballast condition with segregated ballast alone), or tanker.segregated-ballast", Id, Capacity, Slamming);
+                "loading (a ballast condition with segregated ballast alone), or tanker.segregated-ballast", 
+                Id,
+                Capacity,
+                Counted,
+                Slamming);
             return;
         }
 

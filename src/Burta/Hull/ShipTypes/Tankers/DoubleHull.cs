@@ -184,8 +184,17 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
                 .Where(plate => Piece.SlopeOf((plate.B - plate.A).Direction) <= 15);
             double level = tank.Room.Heights.From - tank.Section.Bottom.Keel;
             double height = Math.Min(level, ShellDistances.Square(flat, tank.Room, ShellDistances.AnyHeight) ?? level);
-            tank.Findings.Require(
-                Small, Height, Measured(tank, tank.Section.WithRole(PanelRole.Bottom).Any() ? height : null, "ha").AtLeast(H, Unit.M));
+            Comparison clear = Measured(tank, tank.Section.WithRole(PanelRole.Bottom).Any() ? height : null, "ha").AtLeast(H, Unit.M);
+            if (tank.Space.IsCargo)
+            {
+                tank.Findings.Require(Small, Height, clear);
+            }
+            else
+            {
+                tank.Findings.OrRefer(
+                    Small, Height, clear, $"the clause does not say whether '{tank.Space.Name}' may hold oil in the double bottom");
+            }
+
             if (hasLargeTank)
             {
                 double?[] widths = [Distance(tank, ShellDistances.AnyHeight, PanelRole.Side), Distance(tank, AboveBilge, PanelRole.Bilge)];
@@ -254,7 +263,7 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
     private void BehindCollisionBulkhead()
     {
         Term bulkhead = Ship.Trace.Given(
-            Ship.Ship.CollisionX, "xc", Unit.M, "position of the collision bulkhead", "bulkheads (one with the role collision)");
+            Ship.Ship.CollisionX, "xc", Unit.M, "position of the collision bulkhead", "bulkheads (one with role: collision)");
         hull.Ledger.Ship.Need("spaces (the cargo tanks, of kind cargo-oil)", CargoTanks.Of(Ship.Ship).Any() ? [] : [Forward]);
         foreach (Space tank in CargoTanks.Of(Ship.Ship))
         {

@@ -41,8 +41,8 @@ internal sealed class TankerRules : Addendum
         bool Applies(string clause) => Excludes(ship, clause) is null;
         string[] bySize =
         [
-            .. Register.Of(typeof(DoubleHull)).Concat(Register.Of(typeof(BallastDraughts))).Append(BallastDraughts.Slamming)
-                .Where(Applies),
+            .. Register.Of(typeof(DoubleHull)).Concat(Register.Of(typeof(BallastDraughts)))
+                .Concat([BallastDraughts.Slamming, BallastDraughts.Counted]).Where(Applies),
         ];
         if (ship.Tanker is not { } tanker)
         {

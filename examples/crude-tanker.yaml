@@ -1,0 +1,159 @@
+# The cargo area of a 142 m double-hull crude oil tanker, floated with segregated ballast.
+# Illustrative: no such ship has been built. It shows some parts alone, so its result lists the data that the rest needs.
+format: 1
+
+ship:
+  name: Crude oil tanker, 142 m
+  type: tanker
+  rule-length: 142.0
+  length-bp: 143.0
+  load-line-length: 143.6
+  breadth: 24.0
+  depth: 13.0
+  draught: 9.4
+  ballast-draught: 5.0
+  heavy-weather-draught: 5.0    # at the forward perpendicular
+  block-coefficient: 0.83
+  displacement: 27300           # less the lightship, it gives the deadweight
+  speed: 14.0
+  frame-spacing: 0.8
+
+tanker:
+  cargo: crude-oil
+  propeller-top: 5.0
+  suction-wells: {clearance: 1.3}
+  pump-room: {floor: 1.9, wells: {clearance: 1.2}}
+
+offsets: crude-tanker-offsets.csv
+
+loading:
+  lightship:                    # t; made up
+    hull: {mass: 4700, from: -3, to: 145, x: 69}
+    machinery: {mass: 700, from: 10, to: 32}
+    deckhouse: {mass: 400, from: 12, to: 30}
+  conditions:
+    laden-arrival:
+      kind: laden-arrival
+      masses: {cargo-4: 4900, cargo-3: 4900, cargo-2: 4900, cargo-1: 4100, stores: &stores {mass: 150, from: 10, to: 32}}
+    light-ballast:              # the empty ship with segregated ballast alone
+      kind: ballast-arrival
+      masses: &ballast
+        ballast-4: &full {filling: 100}
+        ballast-3: *full
+        ballast-2: *full
+        ballast-1: *full
+        fore-peak: *full
+    ballast-departure:
+      kind: ballast-departure
+      masses: {<<: *ballast, stores: {<<: *stores, mass: 450}}
+
+spaces:
+  aft-peak: {kind: ballast, peak: true, from: -3, to: 9.6, volume: 450, air-pipe: 13.8, partly-filled: false}
+  cargo-4: &cargo
+    {kind: cargo-oil, from: 36, to: 60, air-pipe: 15.4, partly-filled: false, low-flash-point: true, csr-corrosion: 1.0}
+  cargo-3: {<<: *cargo, from: 60, to: 84}
+  cargo-2: {<<: *cargo, from: 84, to: 108}
+  cargo-1: {<<: *cargo, from: 108, to: 132}
+  ballast-4: &wing {kind: ballast, from: 36, to: 60, air-pipe: 13.8, partly-filled: false}
+  ballast-3: {<<: *wing, from: 60, to: 84}
+  ballast-2: {<<: *wing, from: 84, to: 108}
+  ballast-1: {<<: *wing, from: 108, to: 132, full-in-heavy-weather: true}
+  fore-peak: {kind: ballast, peak: true, from: 132, to: 144, volume: 700, air-pipe: 16.0, partly-filled: false}
+
+sections:
+  midship: &tank
+    x: 72.0
+    buckling-utilisation: 0.9   # by the Common Structural Rules; made up
+    spaces: {cargo-3: [5.0, 7.0], ballast-3: [5.0, 1.0]}
+    floors: &floors
+      t: 13
+      spacing: 2.4
+      stiffeners: {spacing: 0.8}
+      holes: {width: 800, height: 600, distance: 800}
+      brackets: {t: 13, flange: 90, spacing: 0.8, margin-spacing: 0.8}
+      stresses: {normal: 125, shear: 80}    # MPa; made up
+    bulwark: none
+    bilge-keel: none
+    panels: &panels
+      bottom:
+        role: bottom
+        line: [[0, 0], [10.2, 0]]
+        strakes: {keel: {role: keel, width: 0.9, t: 18}, outer: {t: 17}}
+        longitudinals:
+          - &bottom {profile: HP300x12, first: 0.8, spacing: 0.8, count: 5, ends: continuous}
+          - {<<: *bottom, first: 5.6}
+      bilge: {role: bilge, line: [[10.2, 0], [12.0, 1.8]], radius: 1.8, t: 17, steel: B}
+      side:
+        role: side
+        line: [[12.0, 1.8], [12.0, 13.0]]
+        strakes: &side {lower: {width: 9.4, t: 14}, sheer: {role: sheer, t: 17, steel: D}}
+        longitudinals: &upright {profile: HP260x12, first: 0.75, spacing: 0.75, count: 14, span: 2.4, ends: continuous}
+      inner-bottom:
+        role: inner-bottom
+        line: [[0, 2.0], [9.8, 2.0]]
+        t: 16
+        longitudinals: [*bottom, {<<: *bottom, first: 5.6}]
+      inner-side: {role: inner-side, line: [[9.8, 2.0], [9.8, 13.0]], t: 14, longitudinals: *upright}
+      centre-bulkhead: {role: longitudinal-bulkhead, line: [[0, 2.0], [0, 13.0]], t: 14, longitudinals: *upright}
+      centre-girder: &girder
+        {role: bottom-girder, line: [[0, 0], [0, 2.0]], t: 18, frames: {profile: HP280x11, ends: welded}}
+      side-girder: &open-girder {<<: *girder, line: [[4.8, 0], [4.8, 2.0]], tight: false}
+      wing-girder: {<<: *open-girder, line: [[9.8, 0], [9.8, 2.0]]}
+      deck:
+        role: strength-deck
+        line: [[0, 13.0], [12.0, 13.0]]
+        steel: D
+        strakes: {inner: {width: 10.2, t: 17}, stringer: {role: deck-stringer, t: 17}}
+        longitudinals:
+          - &deck {profile: HP220x10, first: 0.7, spacing: 0.7, count: 13, span: 2.4, ends: continuous}
+          - {<<: *deck, first: 10.55, count: 2}
+  tank-4-frame: {<<: *tank, x: 38.4, spaces: {cargo-4: [5.0, 7.0], ballast-4: [5.0, 1.0]}}
+  tank-2-frame: {<<: *tank, x: 86.4, spaces: {cargo-2: [5.0, 7.0], ballast-2: [5.0, 1.0]}}
+
+  tank-1-front:                 # where the double hull is narrowest
+    <<: *tank
+    x: 131.2
+    waterline-angle: 22
+    buckling-utilisation: 0.4
+    spaces: {cargo-1: [3.0, 7.0], ballast-1: [3.0, 1.0]}
+    floors: {<<: *floors, t: 18, spacing: 0.8, brackets: none}
+    panels:
+      <<: *panels
+      bottom:
+        role: bottom
+        line: [[0, 0], [7.4, 0]]
+        strakes: {keel: {role: keel, width: 0.9, t: 19}, outer: {t: 19}}
+        longitudinals:
+          - &slammed {<<: *bottom, connection: {web: 40, flange: 12}}
+          - {<<: *slammed, first: 5.6, count: 2}
+      bilge: {role: bilge, line: [[7.4, 0], [9.2, 1.8]], radius: 1.8, t: 19}
+      side: {role: side, line: [[9.2, 1.8], [9.2, 13.0]], strakes: *side, longitudinals: *upright}
+      inner-bottom:
+        role: inner-bottom
+        line: [[0, 2.0], [7.2, 2.0]]
+        t: 16
+        longitudinals: [*bottom, {<<: *bottom, first: 5.6, count: 2}]
+      inner-side: {role: inner-side, line: [[7.2, 2.0], [7.2, 13.0]], t: 14, longitudinals: *upright}
+      wing-girder: {<<: *open-girder, line: [[7.2, 0], [7.2, 2.0]]}
+      deck:
+        role: strength-deck
+        line: [[0, 13.0], [9.2, 13.0]]
+        t: 12
+        longitudinals: [{<<: *deck, count: 9}, {<<: *deck, first: 7.85, count: 2}]
+
+bulkheads:
+  tank-4-aft: &plane
+    x: 36
+    bottom: 0
+    top: 13.0
+    t: 17
+    stiffeners: {profile: HP340x12, spacing: 0.8, span: 3.0, ends: continuous}
+    carries-deck: none
+  tank-3-aft: {<<: *plane, x: 60}
+  tank-2-aft: {<<: *plane, x: 84}
+  tank-1-aft: {<<: *plane, x: 108}
+  collision: {<<: *plane, x: 132, role: collision}
+
+hatches: none
+helideck: none
+tunnels: none

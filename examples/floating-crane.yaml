@@ -1,0 +1,70 @@
+# The pontoon of a 40 m floating crane for harbours, which may lie aground at low water.
+# Illustrative: no such ship has been built. It shows some parts alone, so its result lists the data that the rest needs.
+format: 1
+
+ship:
+  name: Floating crane, 40 m
+  type: floating-crane
+  notations: lies-aground
+  service: area-iii
+  rule-length: 40.0
+  load-line-length: 40.0
+  breadth: 16.0
+  depth: 3.6
+  draught: 2.1
+  ballast-draught: 1.6
+  heavy-weather-draught: 2.0
+  block-coefficient: 0.92
+  speed: 6.0
+  frame-spacing: 0.5
+  still-water-moments: {hogging: 14000, sagging: 22000}   # kNm, with the load on the hook; made up
+  still-water-shear: 2600                                 # kN; made up
+  bow-flare: {deck-area: 128, waterplane-area: 118, deck-height: 1.5}
+
+spaces:
+  crane-void: {kind: void, from: 15, to: 25}
+  heeling-tank: {kind: ballast, from: 15, to: 25, air-pipe: 4.4}
+
+sections:
+  midship:
+    x: 20.0
+    shear-corrections: {side: -200, bulkhead: 200}   # kN, from an analysis; made up
+    spaces: {crane-void: [2.0, 2.5], heeling-tank: [6.0, 2.5]}
+    floors: {t: 13, spacing: 0.5, depth: 1.0, flange: {width: 180, t: 14, tripping-brackets: 2.0}, holes: none}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom:
+        role: bottom
+        line: [[0, 0], [7.5, 0]]
+        strakes: {keel: {role: keel, width: 0.6, t: 11}, outer: {t: 10}}
+      bilge: {role: bilge, line: [[7.5, 0], [8.0, 0.5]], radius: 0.5, t: 10}
+      side:
+        role: side
+        line: [[8.0, 0.5], [8.0, 3.6]]
+        t: 10
+        frames: {profile: HP180x9, ends: continuous, tripping-brackets: {spacing: 1.2, t: 9}}
+        stringers: none
+        web-frames: none
+      crane-bulkhead:           # it takes the pedestal's forces
+        role: longitudinal-bulkhead
+        line: [[4.0, 0], [4.0, 3.6]]
+        t: 10
+        frames: {profile: HP200x9, ends: continuous}
+      centre-girder: &girder
+        {role: bottom-girder, line: [[0, 0], [0, 1.0]], t: 10, tight: false, flange: {width: 150, t: 12, tripping-brackets: 0.5}}
+      inner-girder: {<<: *girder, line: [[2.0, 0], [2.0, 1.0]]}
+      outer-girder: {<<: *girder, line: [[6.0, 0], [6.0, 1.0]]}
+      deck:
+        role: strength-deck
+        line: [[0, 3.6], [8.0, 3.6]]
+        load: 3.0               # t/m2
+        t: 11
+        longitudinals:
+          - &deck {profile: HP160x9, first: 0, spacing: 0.5, count: 8, span: 2.0, ends: continuous}
+          - {<<: *deck, first: 4.5, count: 7}
+
+superstructures: none
+hatches: none
+helideck: none
+tunnels: none

@@ -1,0 +1,195 @@
+# A 70 m anchor-handling supply vessel, with a cargo deck aft and a tank for methanol.
+# Illustrative: no such ship has been built. It shows some parts alone, so its result lists the data that the rest needs.
+format: 1
+
+ship:
+  name: Supply vessel, 70 m
+  type: supply
+  rule-length: 70.0
+  load-line-length: 70.8
+  breadth: 16.0
+  depth: 7.0
+  draught: 5.8
+  ballast-draught: 3.8
+  heavy-weather-draught: 4.0
+  block-coefficient: 0.70
+  speed: 13.0
+  frame-spacing: 0.6
+  still-water-moments: {hogging: 48000, sagging: 40000}   # kNm; made up
+  still-water-shear: 3600                                 # kN; made up
+  bow-flare: {deck-area: 175, waterplane-area: 120, deck-height: 3.8}
+
+supply-vessel:
+  exposed-regions:
+    cargo-side: {from: 0, to: "#76", fenders: true}
+    shoulder: {from: "#76", to: "#96", fenders: false}
+  scalloped-frames: false
+  anchor-handling:
+    roller-recess: {x: 0, t: 22, spacing: 0.6}
+  cargo-deck: {from: 0, to: "#76", area: 560, rack-capacity: 3500}   # m2 and kN; the capacities here are made up
+  towline: {breaking-load: 2400, design-load: 2500}                  # kN
+  heavy-units:
+    towing-winch:
+      {mass: 120, x: "#72", z: 9.0, vertical-capacity: 2600, transverse-capacity: 1500, longitudinal-capacity: 600}
+  house-tops:
+    cabins: {t: 7, beams: {profile: HP140x8, spacing: 0.6, span: 2.8}}
+  hazardous-tanks:
+    methanol: {kind: integral}
+    acid: {kind: independent, side-distance: 2.0}
+
+spaces:
+  aft-cofferdam: {kind: void, from: "#48", to: "#50"}
+  methanol: {kind: cargo-oil, from: "#50", to: "#62", air-pipe: 9.0, partly-filled: false, low-flash-point: true}
+  fore-cofferdam: {kind: void, from: "#62", to: "#64"}
+  wing-tank: {kind: ballast, from: "#48", to: "#64", air-pipe: 7.8, partly-filled: false}
+  double-bottom: {kind: ballast, from: "#48", to: "#64", air-pipe: 7.8, partly-filled: false}
+  engine-room: {kind: machinery, from: "#64", to: "#96"}
+  engine-bottom: {kind: void, from: "#64", to: "#96"}
+  forecastle-cabins: {kind: accommodation, from: "#76", to: 71.0}
+
+sections:
+  midship:
+    x: "#58"
+    shear-corrections: {side: 0, bulkhead: 0}   # kN, from an analysis; made up
+    spaces: {methanol: [2.0, 4.0], wing-tank: [7.0, 4.0], double-bottom: [2.0, 0.6]}
+    floors: &floors
+      t: 11
+      spacing: 1.8
+      stiffeners: {spacing: 0.6}
+      holes: {width: 600, height: 400, distance: 600}
+      brackets: {t: 11, flange: 90, spacing: 0.6, margin-spacing: 0.6}
+      stresses: {normal: 110, shear: 70}        # MPa; made up
+    bulwark:
+      height: 1.1
+      t: 8
+      stay-spacing: 1.2
+      rail-t: 10
+      welded-to-sheer: {radius: 150}
+      stays: {width: 400, t: 10, flange: 70, holes: 0}
+    bilge-keel: none
+    panels: &panels
+      bottom:
+        role: bottom
+        line: [[0, 0], [6.8, 0]]
+        strakes: {keel: {role: keel, width: 0.7, t: 12}, outer: {t: 10}}
+        longitudinals:
+          - &bottom {profile: HP160x9, first: 0.6, spacing: 0.6, count: 4, ends: continuous}
+          - {<<: *bottom, first: 3.6}
+      bilge:
+        role: bilge
+        line: [[6.8, 0], [8.0, 1.2]]
+        radius: 1.2
+        t: 11
+        frames: {profile: HP160x9, ends: continuous}
+      side: &side
+        role: side
+        line: [[8.0, 1.2], [8.0, 7.0]]
+        strakes: {lower: {width: 4.6, t: 11}, sheer: {role: sheer, t: 12}}
+        frames: &frames
+          profile: HP370x13
+          ends:
+            lower: {arm: 1.1, depth: 1.0, t: 13, flange: 90, joint: welded-in-line}
+            upper: {arm: 0.8, depth: 0.8, t: 13, flange: 90, joint: welded-in-line}
+          tripping-brackets: {spacing: 2.0, t: 11}
+        stringers: none
+        web-frames: none
+      inner-bottom:
+        role: inner-bottom
+        line: [[0, 1.2], [8.0, 1.2]]
+        strakes: {inner: {width: 6.8, t: 10}, margin: {role: margin, t: 11}}
+        longitudinals: [*bottom, {<<: *bottom, first: 3.6}, {<<: *bottom, first: 6.6, count: 2}]
+      centre-girder: &girder {role: bottom-girder, line: [[0, 0], [0, 1.2]], t: 11, frames: {profile: HP140x8, ends: welded}}
+      side-girder: {<<: *girder, line: [[3.0, 0], [3.0, 1.2]], tight: false}
+      wing-girder: {<<: *girder, line: [[6.0, 0], [6.0, 1.2]], tight: false}
+      wing-bulkhead:
+        role: longitudinal-bulkhead
+        line: [[6.0, 1.2], [6.0, 7.0]]
+        t: 10
+        longitudinals: {profile: HP160x9, first: 0.58, spacing: 0.58, count: 9, span: 1.8, ends: continuous}
+      main-deck:
+        role: strength-deck
+        line: [[0, 7.0], [8.0, 7.0]]
+        load: 3.0                               # t/m2
+        sheathed: true
+        t: 11
+        longitudinals:
+          - &deck {profile: HP160x9, first: 0, spacing: 0.6, count: 10, span: 1.8, ends: continuous}
+          - {<<: *deck, first: 6.65, count: 2}
+
+  engine-room-frame:            # no fenders here, so the side is thicker under each deck
+    x: "#84"
+    spaces: {engine-bottom: [2.0, 0.6], engine-room: [2.0, 4.0], forecastle-cabins: [2.0, 8.4]}
+    floors: {<<: *floors, spacing: 0.6, brackets: none}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom:
+        role: bottom
+        line: [[0, 0], [6.8, 0]]
+        strakes: {keel: {role: keel, width: 0.7, t: 12}, outer: {t: 11}}
+      bilge: {role: bilge, line: [[6.8, 0], [8.0, 1.2]], radius: 1.2, t: 11}
+      side:
+        <<: *side
+        strakes: {lower: {width: 4.6, t: 11}, sheer: {role: sheer, t: 20, steel: B}}
+        web-frames: {profile: T850x11/220x16, spacing: 2.4, ends: continuous, holes: none}
+      forecastle-side:
+        role: side
+        line: [[8.0, 7.0], [8.0, 9.6]]
+        strakes: {lower: {width: 1.6, t: 10}, upper: {t: 20, steel: B}}
+        frames:
+          profile: HP220x10
+          ends: {arm: 0.5, depth: 0.5, t: 11, flange: 60, joint: welded-in-line}
+          tripping-brackets: {spacing: 1.3, t: 10}
+        stringers: none
+        web-frames: none
+      inner-bottom:
+        role: inner-bottom
+        line: [[0, 1.2], [8.0, 1.2]]
+        strakes: {inner: {width: 6.8, t: 10}, margin: {role: margin, t: 11}}
+      centre-girder: {role: bottom-girder, line: [[0, 0], [0, 1.2]], t: 11, tight: false}
+      side-girder: {role: bottom-girder, line: [[3.0, 0], [3.0, 1.2]], t: 11, tight: false}
+      wing-girder: {role: bottom-girder, line: [[6.0, 0], [6.0, 1.2]], t: 11, tight: false}
+      main-deck:
+        role: strength-deck
+        line: [[0, 7.0], [8.0, 7.0]]
+        t: 9
+        longitudinals: &beams {profile: HP120x8, first: 0.3, spacing: 0.6, count: 13, span: 2.4, ends: continuous}
+      forecastle-deck: {role: deck, line: [[0, 9.6], [8.0, 9.6]], t: 8, longitudinals: *beams}
+
+bulkheads:
+  collision:
+    x: "#109"
+    role: collision
+    bottom: 0
+    top: 7.0
+    t: 9
+    stiffeners: {profile: HP180x9, spacing: 0.6, span: 2.6, ends: continuous}
+    carries-deck: none
+
+superstructures:
+  forecastle:
+    from: "#76"
+    to: 71.0
+    height: 2.6
+    web-spacing: 7.2
+    aft: &wall {t: 7, stiffeners: {profile: HP140x8, spacing: 0.6, ends: welded}}
+
+deckhouses:
+  cabins:
+    from: "#80"
+    to: "#100"
+    tier: 2
+    bottom: 9.6
+    height: 2.6
+    breadth: 11.0
+    web-spacing: 6.0
+    front:
+      t: 8
+      stiffeners: {profile: HP200x9, spacing: 0.6, ends: {arm: 0.4, depth: 0.4, t: 10}}
+      connection: 12
+    aft: *wall
+    sides: *wall
+
+hatches: none
+helideck: none
+tunnels: none
