@@ -157,3 +157,50 @@ bulkheads:
 hatches: none
 helideck: none
 tunnels: none
+pillars: none
+deck-girders: none
+
+stem: {t: 19, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 19, bulb: none}
+
+stern:
+  boss: {t: 126, shaft: 420}
+  post: {cast: true, yield-stress: 240, stresses: {normal: 60, shear: 28}}   # MPa; made up
+  sole-piece: none
+  horn: none
+  trunk: none
+  propeller: {diameter: 4.8, blades: 4, clearance-a: 1.0, clearance-b: 1.7, clearance-c: 1.3}
+  nozzle: none
+
+bottom:
+  bar-keel: none
+  wells: none
+  steps: none
+  fuel-manholes: none
+  sea-chests:
+    main: {x: 30, t: 19, spacing: 0.6}
+
+details:
+  seams: {butts: 200, butt-to-fillet: 100, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  taper: 4
+  misalignment: 1
+  stiffener-end-gap: 25
+  frame-foot-gap: 25
+  laps: none
+  drain-holes: {height: 20, length: 75, radius: 25}
+  snipes: none
+  bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
+  scallops: none
+  collars: {t: 18}
+
+welds:
+  fillets:
+    joint: [centre-girder-or-margin, floor-forward-or-machinery, floor-elsewhere, side-frame-special-region,
+            side-frame-elsewhere, deck-beam, other-deck-to-shell, tank-bulkhead-boundary, bulkhead-stiffener,
+            superstructure-wall-to-deck, framing-bracket, girder-end]
+    type: double-continuous
+    t: 18
+    corrosion: 1
+    throat: 8.5
+  penetrated:
+    joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner, seating-web, seating-top-plate, seating-bracket]
+    type: full-penetration

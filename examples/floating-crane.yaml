@@ -28,6 +28,7 @@ spaces:
 sections:
   midship:
     x: 20.0
+    buckling-utilisation: 0.8   # by the Common Structural Rules; made up
     shear-corrections: {side: -200, bulkhead: 200}   # kN, from an analysis; made up
     spaces: {crane-void: [2.0, 2.5], heeling-tank: [6.0, 2.5]}
     floors: {t: 13, spacing: 0.5, depth: 1.0, flange: {width: 180, t: 14, tripping-brackets: 2.0}, holes: none}
@@ -68,3 +69,48 @@ superstructures: none
 hatches: none
 helideck: none
 tunnels: none
+
+stem: {t: 12, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 12, bulb: none}
+
+stern:
+  boss: {t: 38, shaft: 110}
+  post: {cast: true, yield-stress: 240, stresses: {normal: 60, shear: 28}}   # MPa; made up
+  sole-piece: none
+  horn: none
+  trunk: none
+  propeller: {diameter: 1.2, blades: 4, screws: twin, clearance-a: 0.2, clearance-b: 0.4, clearance-c: 0.4}
+  nozzle: none
+
+bottom:
+  bar-keel: none
+  wells: none
+  steps: none
+  fuel-manholes: none
+  sea-chests:
+    main: {x: 6, t: 13, spacing: 0.6}
+
+details:
+  seams: {butts: 200, butt-to-fillet: 100, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  taper: 4
+  misalignment: 1
+  stiffener-end-gap: 25
+  frame-foot-gap: 25
+  laps: none
+  drain-holes: {height: 20, length: 75, radius: 25}
+  snipes: none
+  bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
+  scallops: none
+  collars: {t: 13}
+
+welds:
+  fillets:
+    joint: [centre-girder-or-margin, floor-forward-or-machinery, floor-elsewhere, side-frame-special-region,
+            side-frame-elsewhere, deck-beam, other-deck-to-shell, tank-bulkhead-boundary, bulkhead-stiffener,
+            superstructure-wall-to-deck, framing-bracket, girder-end]
+    type: double-continuous
+    t: 13
+    corrosion: 1
+    throat: 6
+  penetrated:
+    joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner, seating-web, seating-top-plate, seating-bracket]
+    type: full-penetration

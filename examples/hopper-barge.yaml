@@ -41,7 +41,8 @@ loading:
 
 spaces:
   aft-void: {kind: void, from: 0, to: 13}
-  hopper: {kind: bulk-cargo, from: 13, to: 45, top: 4.8, density: 1.5, angle-of-repose: 0}   # mud presses like a liquid
+  hopper:                       # mud presses like a liquid
+    {kind: bulk-cargo, from: 13, to: 45, top: 4.8, density: 1.5, angle-of-repose: 0, csr-corrosion: 1.5}
   wing-void: {kind: void, from: 13, to: 45}
   double-bottom: {kind: void, from: 13, to: 45}
   fore-void: {kind: void, from: 45, to: 52}
@@ -49,6 +50,7 @@ spaces:
 sections:
   midship:
     x: 28.0
+    buckling-utilisation: 0.8   # by the Common Structural Rules; made up
     shear-corrections: {side: 0, bulkhead: 0}   # kN, from an analysis; made up
     spaces: {hopper: [1.0, 3.0], wing-void: [4.8, 2.5], double-bottom: [1.0, 0.4]}
     floors: {t: 9, spacing: 0.5, stiffeners: {spacing: 0.9}, holes: {width: 500, height: 350, distance: 500}}
@@ -91,6 +93,7 @@ sections:
 
   aft-frame: &end
     x: 10.0
+    buckling-utilisation: 0.8   # by the Common Structural Rules; made up
     spaces: {aft-void: [1.0, 3.0]}
     floors: {t: 13, spacing: 0.5, depth: 0.8, flange: {width: 150, t: 13, tripping-brackets: 1.8}, holes: none}
     bulwark: none
@@ -115,7 +118,7 @@ bulkheads:
     bottom: 0
     top: 4.2
     strakes: {lower: {width: 2.4, t: 16}, upper: {t: 10}}
-    stiffeners: {profile: HP220x11, spacing: 0.5, ends: continuous}
+    stiffeners: {profile: HP240x11, spacing: 0.5, ends: continuous}
     carries-deck: none
   hopper-front: {<<: *hopper-end, x: 45}
 
@@ -133,3 +136,48 @@ hatches:
 superstructures: none
 helideck: none
 tunnels: none
+
+stem: {t: 13, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 13, bulb: none}
+
+stern:
+  boss: {t: 48, shaft: 140}
+  post: {cast: true, yield-stress: 240, stresses: {normal: 60, shear: 28}}   # MPa; made up
+  sole-piece: none
+  horn: none
+  trunk: none
+  propeller: {diameter: 1.6, blades: 4, screws: twin, clearance-a: 0.3, clearance-b: 0.6, clearance-c: 0.5}
+  nozzle: none
+
+bottom:
+  bar-keel: none
+  wells: none
+  steps: none
+  fuel-manholes: none
+  sea-chests:
+    main: {x: 8, t: 14, spacing: 0.6}
+
+details:
+  seams: {butts: 200, butt-to-fillet: 100, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  taper: 4
+  misalignment: 1
+  stiffener-end-gap: 25
+  frame-foot-gap: 25
+  laps: none
+  drain-holes: {height: 20, length: 75, radius: 25}
+  snipes: none
+  bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
+  scallops: none
+  collars: {t: 13}
+
+welds:
+  fillets:
+    joint: [centre-girder-or-margin, floor-forward-or-machinery, floor-elsewhere, side-frame-special-region,
+            side-frame-elsewhere, deck-beam, other-deck-to-shell, tank-bulkhead-boundary, bulkhead-stiffener,
+            superstructure-wall-to-deck, framing-bracket, girder-end]
+    type: double-continuous
+    t: 13
+    corrosion: 1
+    throat: 6
+  penetrated:
+    joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner, seating-web, seating-top-plate, seating-bracket]
+    type: full-penetration

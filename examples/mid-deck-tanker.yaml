@@ -99,3 +99,50 @@ bulkheads:
 hatches: none
 helideck: none
 tunnels: none
+pillars: none
+deck-girders: none
+
+stem: {t: 16, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 16, bulb: none}
+
+stern:
+  boss: {t: 99, shaft: 330}
+  post: {cast: true, yield-stress: 240, stresses: {normal: 60, shear: 28}}   # MPa; made up
+  sole-piece: none
+  horn: none
+  trunk: none
+  propeller: {diameter: 4.2, blades: 4, clearance-a: 0.8, clearance-b: 1.5, clearance-c: 1.2}
+  nozzle: none
+
+bottom:
+  bar-keel: none
+  wells: none
+  steps: none
+  fuel-manholes: none
+  sea-chests:
+    main: {x: 20, t: 16, spacing: 0.6}
+
+details:
+  seams: {butts: 200, butt-to-fillet: 100, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  taper: 4
+  misalignment: 1
+  stiffener-end-gap: 25
+  frame-foot-gap: 25
+  laps: none
+  drain-holes: {height: 20, length: 75, radius: 25}
+  snipes: none
+  bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
+  scallops: none
+  collars: {t: 17}
+
+welds:
+  fillets:
+    joint: [centre-girder-or-margin, floor-forward-or-machinery, floor-elsewhere, side-frame-special-region,
+            side-frame-elsewhere, deck-beam, other-deck-to-shell, tank-bulkhead-boundary, bulkhead-stiffener,
+            superstructure-wall-to-deck, framing-bracket, girder-end]
+    type: double-continuous
+    t: 17
+    corrosion: 1
+    throat: 8
+  penetrated:
+    joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner, seating-web, seating-top-plate, seating-bracket]
+    type: full-penetration

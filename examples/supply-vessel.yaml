@@ -39,7 +39,7 @@ supply-vessel:
 
 spaces:
   aft-cofferdam: {kind: void, from: "#48", to: "#50"}
-  methanol: {kind: cargo-oil, from: "#50", to: "#62", air-pipe: 9.0, partly-filled: false, low-flash-point: true}
+  methanol: {kind: cargo-oil, from: "#50", to: "#62", air-pipe: 9.0, partly-filled: false, low-flash-point: true, csr-corrosion: 1}
   fore-cofferdam: {kind: void, from: "#62", to: "#64"}
   wing-tank: {kind: ballast, from: "#48", to: "#64", air-pipe: 7.8, partly-filled: false}
   double-bottom: {kind: ballast, from: "#48", to: "#64", air-pipe: 7.8, partly-filled: false}
@@ -50,6 +50,7 @@ spaces:
 sections:
   midship:
     x: "#58"
+    buckling-utilisation: 0.8   # by the Common Structural Rules; made up
     shear-corrections: {side: 0, bulkhead: 0}   # kN, from an analysis; made up
     spaces: {methanol: [2.0, 4.0], wing-tank: [7.0, 4.0], double-bottom: [2.0, 0.6]}
     floors: &floors
@@ -118,6 +119,7 @@ sections:
 
   engine-room-frame:            # no fenders here, so the side is thicker under each deck
     x: "#84"
+    buckling-utilisation: 0.8   # by the Common Structural Rules; made up
     spaces: {engine-bottom: [2.0, 0.6], engine-room: [2.0, 4.0], forecastle-cabins: [2.0, 8.4]}
     floors: {<<: *floors, spacing: 0.6, brackets: none}
     bulwark: none
@@ -193,3 +195,48 @@ deckhouses:
 hatches: none
 helideck: none
 tunnels: none
+
+stem: {t: 14, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 14, bulb: none}
+
+stern:
+  boss: {t: 84, shaft: 280}
+  post: {cast: true, yield-stress: 240, stresses: {normal: 60, shear: 28}}   # MPa; made up
+  sole-piece: none
+  horn: none
+  trunk: none
+  propeller: {diameter: 3.2, blades: 4, screws: twin, clearance-a: 0.6, clearance-b: 1.1, clearance-c: 0.9}
+  nozzle: none
+
+bottom:
+  bar-keel: none
+  wells: none
+  steps: none
+  fuel-manholes: none
+  sea-chests:
+    main: {x: 46, t: 14, spacing: 0.6}
+
+details:
+  seams: {butts: 200, butt-to-fillet: 100, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  taper: 4
+  misalignment: 1
+  stiffener-end-gap: 25
+  frame-foot-gap: 25
+  laps: none
+  drain-holes: {height: 20, length: 75, radius: 25}
+  snipes: none
+  bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
+  scallops: none
+  collars: {t: 11}
+
+welds:
+  fillets:
+    joint: [centre-girder-or-margin, floor-forward-or-machinery, floor-elsewhere, side-frame-special-region,
+            side-frame-elsewhere, deck-beam, other-deck-to-shell, tank-bulkhead-boundary, bulkhead-stiffener,
+            superstructure-wall-to-deck, framing-bracket, girder-end]
+    type: double-continuous
+    t: 13
+    corrosion: 1
+    throat: 6
+  penetrated:
+    joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner, seating-web, seating-top-plate, seating-bracket]
+    type: full-penetration

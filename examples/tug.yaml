@@ -18,6 +18,10 @@ ship:
   speed: 12.0
   frame-spacing: 0.5
   ice-class: L3
+  load-line-length: 27.6
+  still-water-moments: {hogging: 2600, sagging: 2200}     # kNm; made up
+  still-water-shear: 450                                  # kN; made up
+  bow-flare: {deck-area: 30, waterplane-area: 22, deck-height: 1.4}
 
 spaces:
   steering-gear: {kind: void, from: -1.0, to: "#10"}
@@ -39,6 +43,8 @@ sections:
         t: 11
         steel: B
         frames: {profile: HP160x8, ends: continuous, tripping-brackets: {spacing: 0.6, t: 8}}
+        stringers: none
+        web-frames: none
       keelson: &keelson
         {role: bottom-girder, line: [[0, 2.3], [0, 2.8]], t: 8, tight: false, flange: {width: 100, t: 10, tripping-brackets: 0.5}}
       deck: &deck {role: strength-deck, line: [[0, 4.2], [3.6, 4.2]], t: 7, frames: {profile: HP120x7, span: 2.4, ends: continuous}}
@@ -120,6 +126,7 @@ stern:
     cast: true
     yield-stress: 240
     stresses: {normal: 62, shear: 28}       # MPa; made up
+  boss: {t: 55, shaft: 180}
   sole-piece: none
   horn: none
   trunk: {stock: 170, diameter: 324, t: 20, span: 0.6, force: 120, radius: 60, carbon: 0.18, carbon-equivalent: 0.38}
@@ -150,3 +157,31 @@ tug:
   towing-gear:
     hook: {x: "#8", z: 4.2, t: 13}          # on insert plates
     bow-winch: {x: "#46", z: 4.2, t: 13}
+
+stem: {t: 12, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 12, bulb: none}
+
+details:
+  seams: {butts: 200, butt-to-fillet: 100, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  taper: 4
+  misalignment: 1
+  stiffener-end-gap: 25
+  frame-foot-gap: 25
+  laps: none
+  drain-holes: {height: 20, length: 75, radius: 25}
+  snipes: none
+  bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
+  scallops: none
+  collars: {t: 11}
+
+welds:
+  fillets:
+    joint: [centre-girder-or-margin, floor-forward-or-machinery, floor-elsewhere, side-frame-special-region,
+            side-frame-elsewhere, deck-beam, other-deck-to-shell, tank-bulkhead-boundary, bulkhead-stiffener,
+            superstructure-wall-to-deck, framing-bracket, girder-end]
+    type: double-continuous
+    t: 11
+    corrosion: 1
+    throat: 5
+  penetrated:
+    joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner, seating-web, seating-top-plate, seating-bracket]
+    type: full-penetration

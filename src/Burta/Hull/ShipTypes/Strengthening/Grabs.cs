@@ -58,9 +58,10 @@ internal static class Grabs
                 all.Need(key, Plating);
             }
 
-            if (ship.Layout.Sections.Any(section => section.Bottom.Inside.Any(room => room.Space == hold)))
+            if (ship.Layout.Sections.Any(section =>
+                section.Compartments.Any(room => room.Space == hold && !section.Bottom.Above.Contains(room))))
             {
-                all.Refer(Plating, $"'{hold.Name}' reaches the bottom shell, so PRS considers what protects it from grabs");
+                all.Refer(Plating, $"'{hold.Name}' has no inner bottom, so PRS considers what protects its floor from grabs");
             }
         }
 
