@@ -1,5 +1,3 @@
-using Burta.Ships.Types;
-
 namespace Burta.Ships;
 
 internal sealed partial record Ship

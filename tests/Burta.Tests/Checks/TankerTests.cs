@@ -133,7 +133,8 @@ public class TankerTests
     public void From150Metres_TheCommonRulesTakeOver(int ruleLength, int loadLine, bool isHandedOver, bool isChecked)
     {
         CheckResult result = Hull()
-            .Replace("rule-length: 118, load-line-length: 120", $"rule-length: {ruleLength}, load-line-length: {loadLine}").Check();
+            .Replace("rule-length: 118, load-line-length: 120", $"rule-length: {ruleLength}, load-line-length: {loadLine}")
+                .Check();
 
         Assert.Equal(isHandedOver, result.Handovers.Any(one => one.Clause == "hull/21.1.1.1"));
         Assert.Equal(isChecked, Applying(result).Any());
@@ -157,14 +158,16 @@ public class TankerTests
 
     private static IEnumerable<string> Applying(CheckResult result) =>
         from clause in result.Clauses
-        where clause.Status != ClauseStatus.NotApplicable && Register.Find(clause.Clause) is { Part: "hull/21", Kind: ClauseKind.Numeric }
+        where clause.Status != ClauseStatus.NotApplicable
+            && Register.Find(clause.Clause) is { Part: "hull/21", Kind: ClauseKind.Numeric }
         select clause.Clause["hull/".Length..];
 
     private static Sample Hull(
         string bottom = "[[0, 0], [9, 0]]", string bilge = "[[9, 0], [10, 1]], radius: 1", double side = 8, double floor = 1.5) =>
         new(FormattableString.Invariant($$$"""
             format: 1
-            ship: {type: tanker, rule-length: 118, load-line-length: 120, breadth: 20, depth: 10, draught: 7, block-coefficient: 0.8}
+            ship: {type: tanker, rule-length: 118, load-line-length: 120, breadth: 20, depth: 10, draught: 7,
+                   block-coefficient: 0.8}
             tanker: {cargo: crude-oil, deadweight: 9000}
             spaces:
               cargo: {kind: cargo-oil, from: 40, to: 60, air-pipe: 11}

@@ -1,8 +1,6 @@
 using Burta.Findings;
 using Burta.Formulas;
 using Burta.Hull;
-using Burta.Ships.Types;
-using Burta.Tests.Sizing;
 
 namespace Burta.Tests.Checks;
 
@@ -27,7 +25,8 @@ public class WorkingShipTests
         CheckResult result = Sample.Example(name).Check();
 
         Assert.DoesNotContain(result.Checks, check => check.Verdict == Verdict.Fail);
-        Assert.Equal(marks, string.Join(", ", result.Marks.Where(mark => mark.Verdict == Verdict.Pass).Select(mark => mark.Name)));
+        Assert.Equal(
+            marks, string.Join(", ", result.Marks.Where(mark => mark.Verdict == Verdict.Pass).Select(mark => mark.Name)));
     }
 
     [Theory]
@@ -39,7 +38,8 @@ public class WorkingShipTests
     public void ParticularsAlone_EarnNoMark(string type)
     {
         CheckResult result = new Sample(
-            $"format: 1\nship: {{type: {type}, rule-length: 40, breadth: 9, depth: 5, draught: 4, block-coefficient: 0.6}}").Check();
+            $"format: 1\nship: {{type: {type}, rule-length: 40, breadth: 9, depth: 5, draught: 4, block-coefficient: 0.6}}")
+                .Check();
 
         Assert.All(result.Marks, mark => Assert.Equal(Verdict.Incomplete, mark.Verdict));
     }
@@ -107,7 +107,8 @@ public class WorkingShipTests
 
         result.Of("midship/side/frames", "hull/23.3.1.3", "section modulus")
             .Required.Is(Math.Max(1.5 * 70 * 5.8 * 0.6, 1.25 * Basic(result, "midship/side/frames", "section modulus")));
-        result.Of("engine-room-frame/forecastle-side/frames", "hull/23.3.1.3", "section modulus").Required.Is(2.5 * 70 * 2.6 * 0.6);
+        result.Of("engine-room-frame/forecastle-side/frames", "hull/23.3.1.3", "section modulus")
+            .Required.Is(2.5 * 70 * 2.6 * 0.6);
     }
 
     [Fact]
@@ -136,7 +137,8 @@ public class WorkingShipTests
     {
         CheckResult result = Barge.Check();
 
-        result.Of("midship/hopper-side", "hull/24.2.1").Required.Is(Basic(result, "midship/hopper-side", "thickness") + 1.5 - 0.5);
+        result.Of("midship/hopper-side", "hull/24.2.1")
+            .Required.Is(Basic(result, "midship/hopper-side", "thickness") + 1.5 - 0.5);
         result.Of("midship/inner-bottom/hopper-floor", "hull/24.2.1")
             .Required.Is(Basic(result, "midship/inner-bottom/hopper-floor", "thickness") + 0.75 - 0.25);
     }
@@ -159,7 +161,8 @@ public class WorkingShipTests
         result.Of("midship/hopper-side", "hull/26.2.1").Required.Is(11.5 * 1.3 + 0.5);
         Assert.Equal(
             ["hopper-aft/lower", "hopper-front/lower", "midship/hopper-side", "midship/inner-bottom/hopper-floor"],
-            result.Checks.Where(check => check.Clause == "hull/26.2.1").Select(check => check.Member).Order(StringComparer.Ordinal));
+            result.Checks.Where(check => check.Clause == "hull/26.2.1").Select(check => check.Member)
+                .Order(StringComparer.Ordinal));
     }
 
     [Theory]

@@ -63,5 +63,6 @@ public class WorkingShipBranchTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Formula_GivesWhatItsClauseDoes(string id, string inputs, double expected) => Rows.Evaluate(id, inputs).Is(expected);
+    public void Formula_GivesWhatItsClauseDoes(string id, string inputs, double expected) =>
+        Rows.Evaluate(id, inputs).Is(expected);
 }

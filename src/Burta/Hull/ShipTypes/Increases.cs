@@ -1,12 +1,11 @@
 using Burta.Findings;
-using Burta.Formulas;
 
 namespace Burta.Hull.ShipTypes;
 
 /// <summary>For the clauses that ask a share more than the basic requirements do.</summary>
 internal static class Increases
 {
-    /// <summary>Raises each basic requirement on a quantity. Each keeps its own design value, which may be net or gross.</summary>
+    /// <summary>Raises each basic requirement on a quantity. Each keeps its own design value, net or gross.</summary>
     public static void Raise(this MemberFindings member, string clause, string quantity, Func<Term, Term> raised)
     {
         Term greatest = member.Greatest(quantity, Clauses.IsBasic);

@@ -1,4 +1,3 @@
-using Burta.Formulas;
 using Burta.Geometry;
 
 namespace Burta.Ships.Types;
@@ -36,7 +35,8 @@ internal sealed record CargoDeck(Extent Extent, Term Area, Term RackCapacity);
 internal sealed record Towline(Term BreakingLoad, Term DesignLoad);
 
 /// <summary>A winch, crane or independent tank, with the forces that its supports can take.</summary>
-internal sealed record HeavyUnit(string Name, Term Mass, double X, Point Centre, Term Vertical, Term Transverse, Term Longitudinal);
+internal sealed record HeavyUnit(
+    string Name, Term Mass, double X, Point Centre, Term Vertical, Term Transverse, Term Longitudinal);
 
 /// <summary>The deck over the deckhouse of the same name.</summary>
 internal sealed record HouseTop(string Name, Term Thickness, Steel? Steel, StiffenerSet Beams, bool IsSheltered);

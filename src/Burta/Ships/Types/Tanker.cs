@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Ships.Types;
 
 internal enum TankerCargo

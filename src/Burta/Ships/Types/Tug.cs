@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Ships.Types;
 
 /// <summary>What a tug has beside its spaces and sections.</summary>

@@ -1,6 +1,3 @@
-using Burta.Formulas;
-using static Burta.Formulas.Maths;
-
 namespace Burta.Hull.ShipTypes.Dredgers;
 
 /// <summary>The hopper of a dredger or barge (24.2).</summary>

@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Bulkheads;
 using Burta.Hull.Loads;
 using Burta.Hull.Materials;
@@ -38,7 +37,8 @@ internal static class Hoppers
             }
         }
 
-        foreach (BulkheadPlate plate in hull.Bulkheads.SelectMany(bulkhead => bulkhead.Plates).Where(one => one.Sides.Any(IsHopper)))
+        foreach (BulkheadPlate plate in hull.Bulkheads.SelectMany(bulkhead => bulkhead.Plates)
+            .Where(one => one.Sides.Any(IsHopper)))
         {
             Compartment[] faces = [.. plate.Aft.Where(IsHopper).Take(1), .. plate.Forward.Where(IsHopper).Take(1)];
             plate.Require(Id, Wet(hull.Ship, plate.Basic, faces, plate.Heights.To));

@@ -1,12 +1,10 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Bulkheads;
 using Burta.Hull.Decks;
 using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Layout;
-using static Burta.Formulas.Maths;
 
 namespace Burta.Hull.ShipTypes.Strengthening;
 
@@ -67,13 +65,15 @@ internal static class Grabs
 
         foreach (BulkheadMembers bulkhead in hull.Bulkheads)
         {
-            foreach (BulkheadPlate plate in bulkhead.Plates.Where(plate => plate.Sides.Any(side => IsLow(ship, side, plate.Heights))))
+            foreach (BulkheadPlate plate in bulkhead.Plates.Where(plate =>
+                plate.Sides.Any(side => IsLow(ship, side, plate.Heights))))
             {
                 plate.Require(Plating, Thickness(Spacing(bulkhead), plate.Material, plate.Corrosion));
             }
         }
 
-        foreach (Hatch hatch in ship.Ship.Hatches.Each(all, "hatches", Coamings).Where(hatch => hatch.Z >= ship.H.Value - DeckSpot.Reach))
+        foreach (Hatch hatch in ship.Ship.Hatches.Each(all, "hatches", Coamings)
+            .Where(hatch => hatch.Z >= ship.H.Value - DeckSpot.Reach))
         {
             if (hatch.Coaming.OrNeed(all, hatch.Key("coaming"), Coamings) is { } coaming)
             {

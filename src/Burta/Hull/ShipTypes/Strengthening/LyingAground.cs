@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Bottom;
 using Burta.Hull.Members;
@@ -39,7 +38,8 @@ internal static class LyingAground
         Girders(section, findings, clause);
         if (!layout.HasDoubleBottom)
         {
-            foreach (MemberFindings web in section.Plates.Where(plate => plate is { Role: PanelRole.BottomGirder, Panel.IsCentral: false })
+            foreach (MemberFindings web in section.Plates
+                .Where(plate => plate is { Role: PanelRole.BottomGirder, Panel.IsCentral: false })
                 .Select(plate => plate.Findings).Concat(layout.Section.Floors.Value is null ? [] : [findings]))
             {
                 web.Raise(Single, Quantity.Thickness, StrengtheningFormulas.Aground);
@@ -59,7 +59,8 @@ internal static class LyingAground
         Term basic = trace.Derived(underTank ? 2.5 : 3.6, "a", Unit.M, "greatest spacing of plate floors").Citing("hull/6.2.6.2");
         if (bottom.IsInEngineRoom)
         {
-            Term depth = trace.Given(bottom.Depth, "h", Unit.M, "depth of the floors", section.Layout.Section.Key("floors.depth"));
+            Term depth = trace.Given(
+                bottom.Depth, "h", Unit.M, "depth of the floors", section.Layout.Section.Key("floors.depth"));
             basic = Maths.Min(basic, depth.Citing("hull/6.2.6.4"));
         }
 

@@ -1,6 +1,3 @@
-using Burta.Formulas;
-using static Burta.Formulas.Maths;
-
 namespace Burta.Hull.ShipTypes.Strengthening;
 
 /// <summary>Plating for grabs (26.2), and the bottom of a ship that lies aground (26.3).</summary>

@@ -1,7 +1,5 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Ships;
-using Burta.Ships.Conditions;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
 
@@ -24,18 +22,21 @@ internal static class HazardousTanks
         {
             if (tank.Kind == TankBuild.Independent)
             {
-                hull.Ledger.For($"hazardous-tanks/{tank.Name}").Require(FromSide, SideName, tank.SideDistance.AtLeast(0.76, Unit.M));
+                hull.Ledger.For($"hazardous-tanks/{tank.Name}")
+                    .Require(FromSide, SideName, tank.SideDistance.AtLeast(0.76, Unit.M));
             }
             else
             {
-                Integral(hull.Ship, hull.Ship.Ship.Spaces.First(space => space.Name == tank.Name), hull.Ledger.For($"spaces/{tank.Name}"));
+                Space own = hull.Ship.Ship.Spaces.First(space => space.Name == tank.Name);
+                Integral(hull.Ship, own, hull.Ledger.For($"spaces/{tank.Name}"));
             }
         }
     }
 
     // Stores and service rooms are accommodation. A pump room may part them, and is given as a void.
     private static bool IsShunned(Space space) => space.IsHold || space.Kind
-        is SpaceKind.Machinery or SpaceKind.Accommodation or SpaceKind.Processing or SpaceKind.FreshWater or SpaceKind.LubricatingOil;
+        is SpaceKind.Machinery or SpaceKind.Accommodation or SpaceKind.Processing
+            or SpaceKind.FreshWater or SpaceKind.LubricatingOil;
 
     private static void Integral(ShipTerms ship, Space tank, MemberFindings findings)
     {
@@ -62,8 +63,18 @@ internal static class HazardousTanks
 
         var extent = new Extent(from, to);
         bool inPeak = to > ship.Ship.CollisionX + 1e-6
-            || ship.Ship.Spaces.Any(peak => peak.IsPeak && (peak == tank || extent.Overlaps(new(peak.From ?? to, peak.To ?? from))));
-        findings.Require(Apart, "it lies outside the peaks", !inPeak, "move it between the peak bulkheads");
+            || ship.Ship.Spaces.Any(peak =>
+                peak.IsPeak && (peak == tank || extent.Overlaps(new(peak.From ?? to, peak.To ?? from))));
+        bool ShowsPeak(int end) =>
+            ship.Ship.Spaces.Any(peak => peak is { IsPeak: true, From: { } x, To: not null } && end * ship.X(x) > 0);
+        bool mayBe = (ship.Particulars.Station(from) < -0.35 && !ShowsPeak(-1))
+            || (ship.Particulars.Station(to) > 0.35 && !ShowsPeak(1) && ship.Ship.CollisionX is null);
+        findings.Require(
+            Apart,
+            "it lies outside the peaks",
+            mayBe && !inPeak ? null : !inPeak,
+            "move it between the peak bulkheads",
+            "spaces (the peaks, with from and to)");
         double[] beyond = [from - LeastGap + 0.01, from - 0.1, to + 0.1, to + LeastGap - 0.01];
         if (!beyond.All(x => ship.Ship.Spaces.Any(space => space.From <= x && space.To >= x && IsAbreast(layout, tank, space))))
         {
@@ -78,7 +89,8 @@ internal static class HazardousTanks
         }
 
         foreach (Tunnel tunnel in ship.Ship.Tunnels.Each(findings, "tunnels", Apart).Where(tunnel => tunnel.IsShaftTunnel
-            && Gap(extent, tunnel.Extent) < LeastGap && layout.Shapes(tank).Any(room => Gap(room.Heights, tunnel.Heights) < LeastGap)))
+            && Gap(extent, tunnel.Extent) < LeastGap
+                && layout.Shapes(tank).Any(room => Gap(room.Heights, tunnel.Heights) < LeastGap)))
         {
             findings.Refer(Apart, $"the file does not show how far '{tank.Name}' lies from the shaft tunnel '{tunnel.Name}'");
         }
@@ -93,7 +105,8 @@ internal static class HazardousTanks
         foreach (PanelLayout deck in section.Panels.Where(panel => panel.Panel is { IsDeck: true, Load: > 0 }
             && panel.Stretches.Any(stretch => stretch.IsExposed && stretch.Sides.Contains(room))))
         {
-            findings.Require(Apart, "the cargo deck over it is sheathed", deck.Panel.IsSheathed, "sheathe it, or fit a cofferdam");
+            findings.Require(
+                Apart, "the cargo deck over it is sheathed", deck.Panel.IsSheathed, "sheathe it, or fit a cofferdam");
         }
     }
 
@@ -112,8 +125,10 @@ internal static class HazardousTanks
                 from theirs in layout.Shapes(other)
                 select (double?)double.Hypot(Gap(own.Breadths, theirs.Breadths), Gap(own.Heights, theirs.Heights))).Min();
         double distance = Math.Round(double.Hypot(along, across ?? 0), 6);
-        return distance < LeastGap && (other.From is null || other.To is null) ? Term.Missing(other.Key(other.From is null ? "from" : "to"))
-            : distance < LeastGap && across is null ? Term.Missing(Undescribed.SectionThrough(layout.Shapes(tank).Any() ? other : tank))
+        return distance < LeastGap && (other.From is null || other.To is null)
+            ? Term.Missing(other.Key(other.From is null ? "from" : "to"))
+            : distance < LeastGap && across is null
+                ? Term.Missing(Undescribed.SectionThrough(layout.Shapes(tank).Any() ? other : tank))
             : ship.Trace.Derived(distance, "d", Unit.M, $"least distance to {other.Name}");
     }
 }

@@ -1,10 +1,8 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Bulwarks;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Ships;
-using Burta.Ships.Conditions;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.SupplyVessels;
@@ -37,7 +35,8 @@ internal static class SupplyDeck
         }
 
         Section file = section.Layout.Section;
-        if (deck.Length == 0 || file.Bulwark.OrNeed(BulwarkStrength.Of(section), file.Key("bulwark"), Bulwarks) is not { } bulwark)
+        if (deck.Length == 0
+            || file.Bulwark.OrNeed(BulwarkStrength.Of(section), file.Key("bulwark"), Bulwarks) is not { } bulwark)
         {
             return;
         }
@@ -46,7 +45,9 @@ internal static class SupplyDeck
         findings.Require(Bulwarks, Quantity.Thickness, section.Ship.Thickness(bulwark.Thickness).AsThickAs(7));
         findings.Require(Bulwarks, "spacing of the stays", BulwarkStrength.StaySpacing(section, bulwark).AtMost(1.3, Unit.M));
         (bulwark.Stays is null ? findings : section.Part("bulwark/stays")).Require(
-            Bulwarks, "width at the deck", (bulwark.Stays?.Width ?? Term.Missing(file.Key("bulwark.stays"))).AtLeast(350, Unit.Mm));
+            Bulwarks,
+            "width at the deck",
+            (bulwark.Stays?.Width ?? Term.Missing(file.Key("bulwark.stays"))).AtLeast(350, Unit.Mm));
     }
 
     public static void Check(HullCheck hull)
@@ -97,7 +98,8 @@ internal static class SupplyDeck
         Term across = MotionFormulas.TransverseAcceleration(
             ship.Speed, ship.L0, Reduced(MotionFormulas.Sway(ship.Ts), "YA", Unit.M), site.X, yaw, site.Z, ship.Ts, motions.Roll);
         Term surge = Reduced(MotionFormulas.Surge(ship.Ts, ship.Speed), "XA", Unit.M);
-        Term along = MotionFormulas.LongitudinalAcceleration(ship.Speed, ship.L0, surge, site.Y, yaw, site.Z, ship.Ts, motions.Pitch);
+        Term along = MotionFormulas.LongitudinalAcceleration(
+            ship.Speed, ship.L0, surge, site.Y, yaw, site.Z, ship.Ts, motions.Pitch);
         MemberFindings findings = hull.Ledger.For($"heavy-units/{unit.Name}");
         findings.Require(
             Supports, "vertical force", unit.Vertical.AtLeast(SupplyFormulas.Vertical(site.Acceleration, unit.Mass), Unit.KN));

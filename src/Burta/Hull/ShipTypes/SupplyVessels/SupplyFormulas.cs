@@ -1,7 +1,3 @@
-using Burta.Formulas;
-using Burta.Ships;
-using Burta.Ships.Types;
-using static Burta.Formulas.Maths;
 using static Burta.Hull.Loads.Constants;
 
 namespace Burta.Hull.ShipTypes.SupplyVessels;
@@ -68,13 +64,20 @@ internal static class SupplyFormulas
 
     [Formula("hull/23.3.4.1", "t", Unit.Mm, "plating of a supply vessel's deckhouse")]
     public static Term HousePlating(HousePlate member, [M] Term L0, [M] Term s) =>
-        Step(((member switch { HousePlate.FrontWall => 6, HousePlate.SideOrAftWall => 5, _ => 4.5 }) + 0.02 * L0) * Max(s / 0.6, 1))
+        Step(((member switch { HousePlate.FrontWall => 6, HousePlate.SideOrAftWall => 5, _ => 4.5 }) + 0.02 * L0)
+            * Max(s / 0.6, 1))
             .For(member);
 
     [Formula("hull/23.3.4.2", "W", Unit.Cm3, "stiffener or beam of a supply vessel's deckhouse")]
     public static Term HouseModulus(HouseFrame member, [M] Term l, [M] Term s, [KPa] Term p)
     {
-        double least = member switch { HouseFrame.FrontWall => 20, HouseFrame.SideOrAftWall => 13, HouseFrame.WeatherDeck => 10, _ => 8 };
+        double least = member switch
+        {
+            HouseFrame.FrontWall => 20,
+            HouseFrame.SideOrAftWall => 13,
+            HouseFrame.WeatherDeck => 10,
+            _ => 8,
+        };
         return Step(0.7 * Square(l) * s * Greatest(p, least)).For(member);
     }
 }

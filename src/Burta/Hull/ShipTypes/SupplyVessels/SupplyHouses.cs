@@ -1,12 +1,10 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Hull.Stiffeners;
 using Burta.Ships;
 using Burta.Ships.Types;
-using static Burta.Formulas.Maths;
 
 namespace Burta.Hull.ShipTypes.SupplyVessels;
 

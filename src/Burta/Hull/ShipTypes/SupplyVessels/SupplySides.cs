@@ -1,8 +1,6 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Decks;
 using Burta.Hull.Members;
-using Burta.Hull.Plating;
 using Burta.Ships;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
@@ -23,7 +21,8 @@ internal static class SupplySides
     public static void Check(SectionMembers section)
     {
         var (ship, layout) = (section.Ship, section.Layout);
-        ExposedRegion[] regions = [.. (SupplyRules.Of(ship).ExposedRegions.Value ?? []).Where(one => one.Extent.Contains(layout.X))];
+        ExposedRegion[] regions =
+            [.. (SupplyRules.Of(ship).ExposedRegions.Value ?? []).Where(one => one.Extent.Contains(layout.X))];
         bool isBare = regions.Any(region => !region.HasFenders);
         Extent[] belts =
         [
@@ -61,7 +60,8 @@ internal static class SupplySides
         {
             if (side.Panel.Frames.IsStated || side.Longitudinals.Length > 0)
             {
-                section.Ledger.Ship.Refer(Framing, $"it sizes transverse frames alone, so PRS considers the framing of '{side.Id}'");
+                section.Ledger.Ship.Refer(
+                    Framing, $"it sizes transverse frames alone, so PRS considers the framing of '{side.Id}'");
             }
             else
             {
@@ -110,13 +110,15 @@ internal static class SupplySides
         }
         else
         {
-            findings.Require(Framing, "both ends are bracketed", ends?.AreFixed, "fit brackets there", $"{frame.Member.Key}.ends");
+            findings.Require(
+                Framing, "both ends are bracketed", ends?.AreFixed, "fit brackets there", $"{frame.Member.Key}.ends");
         }
 
         findings.Require(
             Framing,
             "the welds to the shell have no scallops",
-            !SupplyRules.Of(ship).HasScallopedFrames ?? (ship.Ship.Details?.Scallops is { IsStated: true, Value: null } ? true : null),
+            !SupplyRules.Of(ship).HasScallopedFrames
+                ?? (ship.Ship.Details?.Scallops is { IsStated: true, Value: null } ? true : null),
             "weld them without scallops",
             SupplyVessel.Key("scalloped-frames"));
     }

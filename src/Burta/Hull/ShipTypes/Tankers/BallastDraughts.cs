@@ -1,7 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
-using Burta.Hull.HullGirder;
-using Burta.Hull.Impact;
 using Burta.Hull.Loads;
 using Burta.Ships;
 using Burta.Ships.Conditions;
@@ -19,7 +16,7 @@ internal sealed class BallastDraughts(HullCheck hull, Tanker tanker)
     public const string Counted = "hull/21.2.3.3";
 
     private const string Capacity = "hull/21.2.2.4";
-    
+
 
     private ShipTerms Ship => hull.Ship;
 
@@ -56,7 +53,7 @@ internal sealed class BallastDraughts(HullCheck hull, Tanker tanker)
         if (volumes.Count == 0)
         {
             hull.Ledger.Ship.Need(
-                "loading (a ballast condition with segregated ballast alone), or tanker.segregated-ballast", 
+                "loading (a ballast condition with segregated ballast alone), or tanker.segregated-ballast",
                 Id,
                 Capacity,
                 Counted,
@@ -85,7 +82,11 @@ internal sealed class BallastDraughts(HullCheck hull, Tanker tanker)
         findings.Require(Id, "trim by the stern", trim.AtMost(greatestTrim, Unit.M));
         findings.Require(Id, "draught over the propeller", aft.AtLeast(tanker.PropellerTop, Unit.M));
         Term design = Ship.Trace.Given(
-            Ship.Particulars.HeavyWeatherDraught, "Tbd", Unit.M, "draught forward in heavy weather", "ship.heavy-weather-draught");
+            Ship.Particulars.HeavyWeatherDraught,
+            "Tbd",
+            Unit.M,
+            "draught forward in heavy weather",
+            "ship.heavy-weather-draught");
         findings.Require(
             Slamming,
             "draught taken for slamming",
@@ -111,12 +112,15 @@ internal sealed class BallastDraughts(HullCheck hull, Tanker tanker)
             sum += double.IsNaN(volume) ? 0 : volume;
         }
 
-        Term counted = Ship.Trace.Overridable(tanker.ProtectiveVolume, sum, "Vp", Unit.M3, "volume of the double hull and the peaks")
+        Term counted = Ship.Trace
+            .Overridable(tanker.ProtectiveVolume, sum, "Vp", Unit.M3, "volume of the double hull and the peaks")
             .Citing(Counted);
         // What could not be counted can only add to it.
         bool waits = tanker.ProtectiveVolume is null && lacking is not null && counted < needed;
         hull.Ledger.Ship.Require(
-            Capacity, "volume of the double hull and the peaks", (waits ? Term.Unknown(lacking!) : counted).AtLeast(needed, Unit.M3));
+            Capacity,
+            "volume of the double hull and the peaks",
+            (waits ? Term.Unknown(lacking!) : counted).AtLeast(needed, Unit.M3));
     }
 
     private bool IsInDoubleHull(Space space) => CargoTanks.Sections(Ship.Layout).Any(section => section.Compartments.Any(room =>

@@ -1,12 +1,10 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
-using static Burta.Formulas.Maths;
 
 namespace Burta.Hull.ShipTypes.Tankers;
 
@@ -81,7 +79,7 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
         BehindCollisionBulkhead();
     }
 
-    private double? Distance(TankShape tank, Extent heights, params PanelRole[] roles) =>
+    private static double? Distance(TankShape tank, Extent heights, params PanelRole[] roles) =>
         ShellDistances.Square(ShellDistances.Shell(tank.Section, roles), tank.Room, heights);
 
     private Term Measured(TankShape tank, double? distance, string symbol) => distance is { } known
@@ -106,7 +104,7 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
         tank.Findings.Require(Main, Height, Measured(tank, below.Min(), "ha").AtLeast(H, Unit.M));
         if (Distance(tank, AboveBilge, PanelRole.Bilge, PanelRole.Side) is { } above)
         {
-            tank.Findings.Require(Bilge, "distance from the shell above 1.5 h", Measured(tank, above, "wa").AtLeast(W, Unit.M));
+            tank.Findings.Require(Bilge, "above 1.5 h, distance from the shell", Measured(tank, above, "wa").AtLeast(W, Unit.M));
         }
 
         // The Rules draw no line between the bottom and the side, so a side that reaches this low keeps the lesser distance.
@@ -114,7 +112,7 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
         {
             tank.Findings.Require(
                 Bilge,
-                "distance from the side under 1.5 h",
+                "under 1.5 h, distance from the side",
                 Measured(tank, low, "wa").AtLeast(Min(W, H), Unit.M, "the lesser of w and h"));
         }
     }
@@ -148,10 +146,11 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
 
         // Under 1.5 h the wall may drop straight to the bottom, but not lean outward.
         double? above = Distance(tank, AboveBilge, PanelRole.Bilge, PanelRole.Side);
-        tank.Findings.Require(MidDeckWings, "distance from the shell above 1.5 h", Measured(tank, above, "wa").AtLeast(W, Unit.M));
+        tank.Findings.Require(
+            MidDeckWings, "above 1.5 h, distance from the shell", Measured(tank, above, "wa").AtLeast(W, Unit.M));
         tank.Findings.Require(
             MidDeckWings,
-            "distance from the side under 1.5 h",
+            "under 1.5 h, distance from the side",
             Measured(tank, ShellDistances.Square(Plumb(tank), tank.Room, InBilge), "wa").AtLeast(W, Unit.M));
     }
 
@@ -184,7 +183,8 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
                 .Where(plate => Piece.SlopeOf((plate.B - plate.A).Direction) <= 15);
             double level = tank.Room.Heights.From - tank.Section.Bottom.Keel;
             double height = Math.Min(level, ShellDistances.Square(flat, tank.Room, ShellDistances.AnyHeight) ?? level);
-            Comparison clear = Measured(tank, tank.Section.WithRole(PanelRole.Bottom).Any() ? height : null, "ha").AtLeast(H, Unit.M);
+            Comparison clear =
+                Measured(tank, tank.Section.WithRole(PanelRole.Bottom).Any() ? height : null, "ha").AtLeast(H, Unit.M);
             if (tank.Space.IsCargo)
             {
                 tank.Findings.Require(Small, Height, clear);
@@ -192,12 +192,16 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
             else
             {
                 tank.Findings.OrRefer(
-                    Small, Height, clear, $"the clause does not say whether '{tank.Space.Name}' may hold oil in the double bottom");
+                    Small,
+                    Height,
+                    clear,
+                    $"the clause does not say whether '{tank.Space.Name}' may hold oil in the double bottom");
             }
 
             if (hasLargeTank)
             {
-                double?[] widths = [Distance(tank, ShellDistances.AnyHeight, PanelRole.Side), Distance(tank, AboveBilge, PanelRole.Bilge)];
+                double?[] widths =
+                    [Distance(tank, ShellDistances.AnyHeight, PanelRole.Side), Distance(tank, AboveBilge, PanelRole.Bilge)];
                 tank.Findings.Require(
                     Small,
                     Width,
@@ -219,7 +223,8 @@ internal sealed class DoubleHull(HullCheck hull, Tanker tanker)
         }
 
         // A pair's volume is that of both. One far under what the sections show is taken to be of one tank already.
-        double? drawn = (tank.Space.To - tank.Space.From) * 2 * tank.Room.Outlines.Sum(one => Math.Abs(AreaMoments.Polygon(one).Area));
+        double? drawn = (tank.Space.To - tank.Space.From) * 2
+            * tank.Room.Outlines.Sum(one => Math.Abs(AreaMoments.Polygon(one).Area));
         bool isOfBoth = tank.IsPair && (tank.Space.Volume is null || whole > 0.7 * drawn);
         return Ship.Trace.Derived(isOfBoth ? whole / 2 : whole, "V", Unit.M3, $"volume of {tank.Space.Name}");
     }

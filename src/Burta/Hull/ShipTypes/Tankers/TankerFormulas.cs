@@ -1,5 +1,3 @@
-using Burta.Formulas;
-using static Burta.Formulas.Maths;
 using static Burta.Hull.Loads.Constants;
 
 namespace Burta.Hull.ShipTypes.Tankers;

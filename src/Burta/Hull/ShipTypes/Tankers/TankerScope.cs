@@ -1,4 +1,3 @@
-using Burta.Formulas;
 using Burta.Ships;
 using Burta.Ships.Types;
 
@@ -64,5 +63,7 @@ internal static class TankerScope
             && section.Panels.Any(panel => panel.IsBulkhead && panel.Corners.Any(corner => corner.Y != 0)));
 
     private static double? Weighed(Ship ship) =>
-        ship.Loading is { Lightship.Count: > 0 } plan ? ship.Particulars.Displacement - plan.Lightship.Sum(load => load.Mass) : null;
+        ship.Loading is { Lightship.Count: > 0 } plan
+            ? ship.Particulars.Displacement - plan.Lightship.Sum(load => load.Mass)
+            : null;
 }

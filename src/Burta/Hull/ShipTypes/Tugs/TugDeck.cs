@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Decks;
 using Burta.Hull.Loads;
@@ -9,7 +8,6 @@ using Burta.Hull.Stiffeners;
 using Burta.Hull.Superstructures;
 using Burta.Ships;
 using Burta.Ships.Types;
-using static Burta.Formulas.Maths;
 
 namespace Burta.Hull.ShipTypes.Tugs;
 
@@ -32,7 +30,8 @@ internal static class TugDeck
             Casing(hull, casing);
         }
 
-        foreach (SmallCoaming coaming in ship.Coamings.Each(all, "coamings", Skylights).Where(one => one.Kind == CoamingKind.Skylight))
+        foreach (SmallCoaming coaming in ship.Coamings.Each(all, "coamings", Skylights)
+            .Where(one => one.Kind == CoamingKind.Skylight))
         {
             Skylight(hull, coaming);
         }
@@ -87,7 +86,8 @@ internal static class TugDeck
         findings.Require(Skylights, Quantity.Thickness, coaming.Thickness.AsThickAs(TugFormulas.Casing(basic)));
         if (wall.Stiffeners is { } set)
         {
-            Beam beam = Beam.Bare(ship, set, StiffenerFormulas.AttachedBreadth(wall.Height, width, width), coaming.Thickness, material);
+            Beam beam = Beam.Bare(
+                ship, set, StiffenerFormulas.AttachedBreadth(wall.Height, width, width), coaming.Thickness, material);
             hull.Ledger.For($"coamings/{coaming.Name}/stiffeners", set.Profile.Name).Require(
                 Skylights,
                 Quantity.Modulus,

@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Members;
 using Burta.Ships;
@@ -86,8 +85,11 @@ internal static class TugForePeak
                 : gap.From == foot && layout.Bottom.Depth is null ? layout.Section.Key("floors.depth")
                 : null;
             findings.Require(
-                Spacing, "spacing in the fore peak", apart.IsMet || key is null ? apart : apart with { Actual = Term.Missing(key) });
-            findings.Need(side.Key("stringers"), apart.IsMet || side.Panel.Stringers.IsStated ? [] : [Sizes, Beams, BeamWelds, FrameWelds]);
+                Spacing,
+                "spacing in the fore peak",
+                apart.IsMet || key is null ? apart : apart with { Actual = Term.Missing(key) });
+            findings.Need(
+                side.Key("stringers"), apart.IsMet || side.Panel.Stringers.IsStated ? [] : [Sizes, Beams, BeamWelds, FrameWelds]);
         }
     }
 
@@ -125,7 +127,8 @@ internal static class TugForePeak
             return;
         }
 
-        Term frame = panel.Frames.Value is { } own ? PlateFields.FrameSpacing(section.Section, own) : section.Section.FrameSpacing;
+        Term frame =
+            panel.Frames.Value is { } own ? PlateFields.FrameSpacing(section.Section, own) : section.Section.FrameSpacing;
         Term spacing = ship.Trace.Given(
             beams.Spacing, "b", Unit.M, "spacing of the panting beams", side.Key("panting-beams.spacing"));
         bool supported = heights.TrueForAll(z =>

@@ -1,7 +1,3 @@
-using Burta.Formulas;
-using Burta.Ships;
-using static Burta.Formulas.Maths;
-
 namespace Burta.Hull.ShipTypes.Tugs;
 
 /// <summary>The draught, the fore peak, the casings and the deck of a tug (23.2).</summary>
