@@ -1,5 +1,5 @@
-# The cargo area of a 142 m double-hull crude oil tanker, floated with segregated ballast.
-# Illustrative: no such ship has been built. It shows some parts alone, so its result lists the data that the rest needs.
+# A 142 m double-hull crude oil tanker, floated with segregated ballast.
+# Illustrative: no such ship has been built.
 format: 1
 
 ship:
@@ -49,6 +49,12 @@ loading:
 
 spaces:
   aft-peak: {kind: ballast, peak: true, from: -3, to: 9.6, volume: 450, air-pipe: 13.8, partly-filled: false}
+  steering-gear: {kind: machinery, from: -3, to: 9.6}
+  engine-room: {kind: machinery, from: 9.6, to: 32}
+  engine-flat: {kind: machinery, from: 9.6, to: 32}
+  engine-bottom: {kind: void, from: 9.6, to: 36}
+  pump-room: {kind: void, from: 32, to: 36}
+  pump-flat: {kind: void, from: 32, to: 36}
   cargo-4: &cargo
     {kind: cargo-oil, from: 36, to: 60, air-pipe: 15.4, partly-filled: false, low-flash-point: true, csr-corrosion: 1.0}
   cargo-3: {<<: *cargo, from: 60, to: 84}
@@ -59,6 +65,7 @@ spaces:
   ballast-2: {<<: *wing, from: 84, to: 108}
   ballast-1: {<<: *wing, from: 108, to: 132, full-in-heavy-weather: true}
   fore-peak: {kind: ballast, peak: true, from: 132, to: 144, volume: 700, air-pipe: 16.0, partly-filled: false}
+  bow-store: {kind: void, from: 132, to: 145}
 
 sections:
   midship: &tank
@@ -80,7 +87,7 @@ sections:
         line: [[0, 0], [10.2, 0]]
         strakes: {keel: {role: keel, width: 0.9, t: 18}, outer: {t: 17}}
         longitudinals:
-          - &bottom {profile: HP300x12, first: 0.8, spacing: 0.8, count: 5, ends: continuous}
+          - &bottom {profile: HP300x12, first: 0.8, spacing: 0.8, count: 5, ends: continuous, connection: {web: 40, flange: 12}}
           - {<<: *bottom, first: 5.6}
       bilge: {role: bilge, line: [[10.2, 0], [12.0, 1.8]], radius: 1.8, t: 17, steel: B}
       side:
@@ -88,6 +95,13 @@ sections:
         line: [[12.0, 1.8], [12.0, 13.0]]
         strakes: &side {lower: {width: 9.4, t: 14}, sheer: {role: sheer, t: 17, steel: D}}
         longitudinals: &upright {profile: HP260x12, first: 0.75, spacing: 0.75, count: 14, span: 2.4, ends: continuous}
+        web-frames: &wing-webs
+          profile: T2000x20/400x28
+          spacing: 2.4
+          ends: continuous
+          holes: none
+          web-stiffeners: {spacing: 0.75, t: 13}
+          tripping-brackets: {spacing: 2.25, t: 20, base: 1500, edge-area: 30, welded-to-flange: true, backed: true}
       inner-bottom:
         role: inner-bottom
         line: [[0, 2.0], [9.8, 2.0]]
@@ -124,10 +138,10 @@ sections:
         line: [[0, 0], [7.4, 0]]
         strakes: {keel: {role: keel, width: 0.9, t: 19}, outer: {t: 19}}
         longitudinals:
-          - &slammed {<<: *bottom, connection: {web: 40, flange: 12}}
-          - {<<: *slammed, first: 5.6, count: 2}
+          - *bottom
+          - {<<: *bottom, first: 5.6, count: 2}
       bilge: {role: bilge, line: [[7.4, 0], [9.2, 1.8]], radius: 1.8, t: 19}
-      side: {role: side, line: [[9.2, 1.8], [9.2, 13.0]], strakes: *side, longitudinals: *upright}
+      side: {role: side, line: [[9.2, 1.8], [9.2, 13.0]], strakes: *side, longitudinals: *upright, web-frames: *wing-webs}
       inner-bottom:
         role: inner-bottom
         line: [[0, 2.0], [7.2, 2.0]]
@@ -141,6 +155,135 @@ sections:
         t: 12
         longitudinals: [{<<: *deck, count: 9}, {<<: *deck, first: 7.85, count: 2}]
 
+  aft-peak-frame:
+    x: 4.8
+    buckling-utilisation: 0.4   # made up
+    spaces: {aft-peak: [1.0, 9.0], steering-gear: [2.0, 12.0]}
+    floors: &open-floors {t: 21, spacing: 0.8, depth: 2, flange: {width: 250, t: 22, tripping-brackets: 1.2}, holes: none}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 5.6], [1, 6]], strakes: {keel: {role: keel, t: 19}}}
+      side:
+        role: side
+        line: [[1, 6], [5, 8], [7.2, 9.4], [9.8, 13]]
+        t: 16
+        frames: &end-frames
+          profile: HP340x14
+          ends: continuous
+          tripping-brackets: {spacing: 0.7, t: 15}
+        web-frames: &end-webs
+          profile: T1400x14/150x15
+          spacing: 2.4
+          ends: continuous
+          holes: none
+          web-stiffeners: {spacing: 0.6, t: 15}
+          tripping-brackets: {spacing: 1.8, t: 17, base: 750, edge-area: 20, welded-to-flange: true, backed: true}
+        stringers: none
+      centre-girder: &end-keelson
+        {role: bottom-girder, line: [[0, 5.6], [0, 7.6]], t: 21, tight: false,
+         flange: {width: 150, t: 22, tripping-brackets: 0.8}}
+      side-girder: {<<: *end-keelson, line: [[2.1, 6.55], [2.1, 7.6]]}
+      wash-bulkhead:
+        {role: longitudinal-bulkhead, tight: false, line: [[0, 7.6], [0, 10.4]], t: 15,
+         frames: {profile: HP340x14, span: 2.5, ends: welded}}
+      flat:
+        role: deck
+        line: [[0, 10.4], [7.922, 10.4]]
+        t: 12
+        longitudinals: &end-deck {profile: HP200x10, first: 0, spacing: 0.7, count: 11, ends: continuous}
+        web-frames: {<<: *end-webs, profile: T1400x14/350x25}
+      deck:
+        role: strength-deck
+        line: [[0, 13], [9.8, 13]]
+        t: 12
+        longitudinals: {<<: *end-deck, count: 14}
+        web-frames: {<<: *end-webs, profile: T1400x14/350x25}
+
+  engine-room-frame: &engine-room-frame
+    x: 24
+    buckling-utilisation: 0.4   # made up
+    spaces: {engine-bottom: [1.0, 1.0], engine-room: [3.0, 5.0], engine-flat: [3.0, 11.0]}
+    floors: &plate-floors {t: 21, spacing: 0.8, stiffeners: {spacing: 0.8}, holes: {width: 500, height: 350, distance: 700}}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [6, 0]], strakes: {keel: {role: keel, width: 0.9, t: 19}, outer: {t: 17}}}
+      bilge: {role: bilge, line: [[6, 0], [9.6, 2]], radius: 4, t: 17}
+      side:
+        role: side
+        line: [[9.6, 2], [11.4, 7.5], [12, 13]]
+        t: 16
+        frames: {<<: *end-frames, profile: HP430x17, ends: {arm: 1.2, depth: 1.2, t: 17, flange: 100, joint: welded-in-line}}
+        web-frames: {<<: *end-webs, profile: T1400x14/350x25}
+        stringers: none
+      inner-bottom:
+        role: inner-bottom
+        line: [[0, 2], [9.6, 2]]
+        strakes: {inner: {width: 8.3, t: 16}, margin: {role: margin, t: 16}}
+      centre-girder: &plate-girder {role: bottom-girder, line: [[0, 0], [0, 2]], t: 21, tight: false}
+      side-girder-1: {<<: *plate-girder, line: [[2, 0], [2, 2]]}
+      side-girder-2: {<<: *plate-girder, line: [[4, 0], [4, 2]]}
+      side-girder-3: {<<: *plate-girder, line: [[6, 0], [6, 2]]}
+      flat:
+        role: deck
+        line: [[0, 7.5], [11.4, 7.5]]
+        t: 12
+        longitudinals: {<<: *end-deck, count: 16}
+        web-frames: {<<: *end-webs, profile: T1400x14/350x25}
+      deck:
+        role: strength-deck
+        line: [[0, 13], [12, 13]]
+        t: 12
+        longitudinals: {<<: *end-deck, count: 17}
+        web-frames: {<<: *end-webs, profile: T1400x14/350x25}
+  pump-room-frame: {<<: *engine-room-frame, x: 33.6, spaces: {engine-bottom: [1, 1], pump-room: [3, 5], pump-flat: [3, 11]}}
+
+  fore-peak-frame:
+    x: 137.6
+    buckling-utilisation: 0.4   # made up
+    waterline-angle: 35
+    spaces: {fore-peak: [0.5, 5.0], bow-store: [1.0, 12.0]}
+    floors: {<<: *open-floors, depth: 2}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [2.8, 0]], strakes: {keel: {role: keel, width: 0.9, t: 21}, outer: {t: 21}}}
+      side:
+        role: side
+        line: [[2.8, 0], [5.2, 2], [5.3, 9.4], [6.5, 13]]
+        t: 17
+        frames: *end-frames
+        web-frames: none
+        stringers:
+          profile: T860x14/200x16
+          heights: [3.7, 5.4, 7.1, 8.8]
+          kind: supporting
+          span: 1.6
+          ends: continuous
+          holes: none
+          web-stiffeners: {spacing: 0.6, t: 16}
+          tripping-brackets: {spacing: 1.2, t: 17, base: 450, edge-area: 11, welded-to-flange: true}
+        panting-beams: {profile: L200x200x24, spacing: 1.6, span: 2.5}
+      centre-girder: {<<: *end-keelson, line: [[0, 0], [0, 2]]}
+      side-girder-1: {<<: *end-keelson, line: [[1.7, 0], [1.7, 2]]}
+      side-girder-2: {<<: *end-keelson, line: [[3.5, 0.583], [3.5, 2]]}
+      wash-bulkhead:
+        {role: longitudinal-bulkhead, tight: false, line: [[0, 2], [0, 10.4]], t: 16,
+         frames: {profile: HP340x14, span: 2.5, ends: welded}}
+      flat:
+        role: deck
+        line: [[0, 10.4], [5.633, 10.4]]
+        t: 12
+        longitudinals: {<<: *end-deck, count: 8}
+        web-frames: {<<: *end-webs, profile: T1400x14/350x25}
+      deck:
+        role: strength-deck
+        line: [[0, 13], [6.5, 13]]
+        t: 12
+        longitudinals: {<<: *end-deck, count: 9}
+        web-frames: {<<: *end-webs, profile: T1400x14/350x25}
+
 bulkheads:
   tank-4-aft: &plane
     x: 36
@@ -153,6 +296,8 @@ bulkheads:
   tank-2-aft: {<<: *plane, x: 84}
   tank-1-aft: {<<: *plane, x: 108}
   collision: {<<: *plane, x: 132, role: collision}
+  aft-peak-bulkhead: {<<: *plane, x: 9.6, t: 14}
+  engine-front: {<<: *plane, x: 32, t: 12}
 
 hatches: none
 helideck: none
@@ -160,7 +305,41 @@ tunnels: none
 pillars: none
 deck-girders: none
 
-stem: {t: 19, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 19, bulb: none}
+deckhouses:
+  accommodation: &house
+    from: 12
+    to: 30
+    height: 2.6
+    breadth: 16.0
+    web-spacing: 4.8
+    front: {t: 9, stiffeners: {profile: HP220x10, spacing: 0.6, ends: welded}, connection: 16}
+    aft: &wall {t: 7, stiffeners: {profile: HP140x8, spacing: 0.6, ends: welded}}
+    sides: *wall
+  cabins: {<<: *house, tier: 2, bottom: 15.6}
+  wheelhouse: {<<: *house, tier: 3, bottom: 18.2}
+
+casings:
+  engine: {in: accommodation, t: 6, stiffeners: {profile: FB80x7, spacing: 0.6, span: 2.6}}
+
+coamings:
+  companionway: {kind: companionway, x: 138.4, z: 13.0, t: 10}
+
+seatings:
+  main-engine:
+    machine: medium-speed-engine
+    from: 14.4
+    to: 24
+    power: 6300                 # kW
+    top-plate: 50
+    web: 34
+    brackets: 31
+    sump: false
+    set-in: none
+superstructures: none
+openings: none
+analysis: none
+
+stem: {t: 21, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 21, bulb: none}
 
 stern:
   boss: {t: 126, shaft: 420}
@@ -186,7 +365,7 @@ details:
   stiffener-end-gap: 25
   frame-foot-gap: 25
   laps: none
-  drain-holes: {height: 20, length: 75, radius: 25}
+  drain-holes: {height: 20, length: 75, radius: 30}
   snipes: none
   bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
   scallops: none
@@ -196,7 +375,7 @@ welds:
   fillets:
     joint: [centre-girder-or-margin, floor-forward-or-machinery, floor-elsewhere, side-frame-special-region,
             side-frame-elsewhere, deck-beam, other-deck-to-shell, tank-bulkhead-boundary, bulkhead-stiffener,
-            superstructure-wall-to-deck, framing-bracket, girder-end]
+            superstructure-wall-to-deck, framing-bracket, girder-end, deck-girder-to-plating]
     type: double-continuous
     t: 18
     corrosion: 1

@@ -1,5 +1,5 @@
 # The pontoon of a 40 m floating crane for harbours, which may lie aground at low water.
-# Illustrative: no such ship has been built. It shows some parts alone, so its result lists the data that the rest needs.
+# Illustrative: no such ship has been built.
 format: 1
 
 ship:
@@ -24,9 +24,16 @@ ship:
 spaces:
   crane-void: {kind: void, from: 15, to: 25}
   heeling-tank: {kind: ballast, from: 15, to: 25, air-pipe: 4.4}
+  aft-peak: {kind: void, peak: true, from: 0, to: 3}
+  engine-room: {kind: machinery, from: 3, to: 15}
+  aft-wing: {kind: void, from: 0, to: 15}
+  store: {kind: void, from: 25, to: 37.5}
+  fore-wing: {kind: void, from: 25, to: 37.5}
+  fore-peak: &peak {kind: void, peak: true, from: 37.5, to: 40}
+  fore-peak-wing: *peak
 
 sections:
-  midship:
+  midship: &midship
     x: 20.0
     buckling-utilisation: 0.8   # by the Common Structural Rules; made up
     shear-corrections: {side: -200, bulkhead: 200}   # kN, from an analysis; made up
@@ -34,13 +41,13 @@ sections:
     floors: {t: 13, spacing: 0.5, depth: 1.0, flange: {width: 180, t: 14, tripping-brackets: 2.0}, holes: none}
     bulwark: none
     bilge-keel: none
-    panels:
+    panels: &panels
       bottom:
         role: bottom
         line: [[0, 0], [7.5, 0]]
         strakes: {keel: {role: keel, width: 0.6, t: 11}, outer: {t: 10}}
       bilge: {role: bilge, line: [[7.5, 0], [8.0, 0.5]], radius: 0.5, t: 10}
-      side:
+      side: &side
         role: side
         line: [[8.0, 0.5], [8.0, 3.6]]
         t: 10
@@ -61,14 +68,78 @@ sections:
         line: [[0, 3.6], [8.0, 3.6]]
         load: 3.0               # t/m2
         t: 11
-        longitudinals:
+        longitudinals: &deck-longitudinals
           - &deck {profile: HP160x9, first: 0, spacing: 0.5, count: 8, span: 2.0, ends: continuous}
           - {<<: *deck, first: 4.5, count: 7}
+  aft-peak-frame: {<<: *midship, x: 2, spaces: {aft-peak: [2, 2.5], aft-wing: [6, 2.5]}}
+  engine-room-frame: {<<: *midship, x: 9, spaces: {engine-room: [2, 2.5], aft-wing: [6, 2.5]}}
+  store-frame: {<<: *midship, x: 30, spaces: {store: [2, 2.5], fore-wing: [6, 2.5]}}
+
+  fore-peak-frame:
+    <<: *midship
+    x: 38
+    waterline-angle: 10
+    spaces: {fore-peak: [2, 2.5], fore-peak-wing: [6, 2.5]}
+    panels:
+      <<: *panels
+      side:
+        <<: *side
+        frames: {profile: HP180x9, ends: continuous, tripping-brackets: {spacing: 0.6, t: 9}}
+        stringers: {profile: T460x10/100x12, heights: 2.2, kind: supporting, span: 1.0, ends: continuous, holes: none}
+        panting-beams: {profile: L150x150x15, spacing: 1.0, span: 4.0}
+      deck: {role: strength-deck, line: [[0, 3.6], [8.0, 3.6]], t: 11, longitudinals: *deck-longitudinals}
+
+bulkheads:
+  aft-peak-bulkhead: &transverse
+    x: 3
+    bottom: 0
+    top: 3.6
+    t: 9
+    stiffeners: {profile: HP180x9, spacing: 0.5, span: 2.6, ends: continuous}
+    carries-deck: none
+  crane-aft: {<<: *transverse, x: 15}
+  crane-front: {<<: *transverse, x: 25}
+  collision: {<<: *transverse, x: 37.5, role: collision}
 
 superstructures: none
 hatches: none
 helideck: none
 tunnels: none
+
+deckhouses:
+  accommodation: &house
+    from: 3
+    to: 11
+    height: 2.6
+    breadth: 8.0
+    web-spacing: 4.8
+    front: {t: 9, stiffeners: {profile: HP180x9, spacing: 0.6, ends: welded}, connection: 16}
+    aft: &wall {t: 7, stiffeners: {profile: HP140x8, spacing: 0.6, ends: welded}}
+    sides: *wall
+  wheelhouse: {<<: *house, tier: 2, bottom: 6.2}
+
+casings:
+  engine: {in: accommodation, t: 6, stiffeners: {profile: FB80x7, spacing: 0.6, span: 2.6}}
+
+coamings:
+  companionway: {kind: companionway, x: 34, z: 3.6, t: 10}
+
+seatings:
+  main-engine:
+    machine: medium-speed-engine
+    from: 6
+    to: 9
+    power: 300                  # kW
+    top-plate: 20
+    web: 14
+    brackets: 11
+    sump: false
+    on-girders: {floor-depth: 1.0}
+
+pillars: none
+deck-girders: none
+openings: none
+analysis: none
 
 stem: {t: 12, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 12, bulb: none}
 

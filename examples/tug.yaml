@@ -1,5 +1,5 @@
 # A 28 m harbour tug with a bar keel, a nozzle, a spade rudder and an aluminium wheelhouse.
-# Illustrative: no such ship has been built. It shows some parts alone, so its result lists the data that the rest needs.
+# Illustrative: no such ship has been built.
 format: 1
 
 alloys:
@@ -25,6 +25,7 @@ ship:
 
 spaces:
   steering-gear: {kind: void, from: -1.0, to: "#10"}
+  engine-room: {kind: machinery, from: "#10", to: "#30"}
   cabins: {kind: accommodation, from: "#30", to: "#48"}
   fore-store: {kind: void, from: "#48", to: "#52"}
   fore-peak: {kind: void, peak: true, from: "#52", to: 28.5}
@@ -32,6 +33,7 @@ spaces:
 sections:
   steering-flat:
     x: "#6"
+    buckling-utilisation: 0.3   # by the Common Structural Rules; made up
     spaces: {steering-gear: [1.0, 3.5]}
     floors: {t: 9, spacing: 0.5, depth: 0.5, flange: {width: 120, t: 10, tripping-brackets: 1.5}}
     bulwark: none
@@ -47,22 +49,43 @@ sections:
         web-frames: none
       keelson: &keelson
         {role: bottom-girder, line: [[0, 2.3], [0, 2.8]], t: 8, tight: false, flange: {width: 100, t: 10, tripping-brackets: 0.5}}
-      deck: &deck {role: strength-deck, line: [[0, 4.2], [3.6, 4.2]], t: 7, frames: {profile: HP120x7, span: 2.4, ends: continuous}}
+      deck: &deck
+        {role: strength-deck, line: [[0, 4.2], [3.6, 4.2]], t: 7, frames: {profile: HP120x7, span: 2.4, ends: continuous}}
 
-  midship:
+  midship: &midship
     x: "#32"
+    buckling-utilisation: 0.3   # by the Common Structural Rules; made up
     spaces: {cabins: [2.0, 2.0]}
     floors: {t: 9, spacing: 0.5, depth: 0.7, flange: {width: 130, t: 9, bent: true, tripping-brackets: 2.0}}
     bulwark: none
-    panels:
+    panels: &panels
       bottom: {role: bottom, line: [[0, 0], [3.2, 0.5]], t: 9}
       side: {<<: *side, line: [[3.2, 0.5], [4.3, 1.6], [4.3, 4.2]]}
       keelson: {<<: *keelson, line: [[0, 0], [0, 0.7]]}
       side-keelson: {<<: *keelson, line: [[1.6, 0.25], [1.6, 0.7]]}
       deck: {<<: *deck, line: [[0, 4.2], [4.3, 4.2]]}
 
-  fore-peak-frame:
+  engine-room-frame:
+    <<: *midship
+    x: "#20"
+    spaces: {engine-room: [2.0, 2.0]}
+    floors: {t: 10, spacing: 0.5, depth: 0.7, flange: {width: 130, t: 12, tripping-brackets: 2.0}}
+    panels:
+      <<: *panels
+      side:
+        <<: *side
+        line: [[3.2, 0.5], [4.3, 1.6], [4.3, 4.2]]
+        web-frames:
+          profile: T420x9/120x12
+          spacing: 2.0
+          ends: continuous
+          holes: none
+          web-stiffeners: {spacing: 0.6, t: 8}
+          tripping-brackets: {spacing: 1.5, t: 10, base: 250, edge-area: 7, welded-to-flange: true, backed: true}
+
+  fore-peak-frame: &peak
     x: "#53"
+    buckling-utilisation: 0.3   # by the Common Structural Rules; made up
     waterline-angle: 32
     spaces: {fore-peak: [0.5, 3.0]}
     floors: {t: 11, spacing: 0.5, depth: 0.8, flange: {width: 100, t: 11, tripping-brackets: 1.0}, holes: none}
@@ -78,6 +101,7 @@ sections:
         web-frames: none
       keelson: {<<: *keelson, line: [[0, 0.2], [0, 1.0]], t: 9}
       deck: {<<: *deck, line: [[0, 4.2], [2.0, 4.2]], t: 9, frames: {profile: HP140x8, span: 2.0, ends: continuous}}
+  fore-store-frame: {<<: *peak, x: "#51", spaces: {fore-store: [0.5, 3.0]}}
 
 bulkheads:
   collision:
@@ -88,9 +112,20 @@ bulkheads:
     t: 9
     stiffeners: {profile: HP160x9, spacing: 0.5, ends: continuous}
     carries-deck: none
+  aft-peak-bulkhead: &transverse
+    x: "#10"
+    bottom: 0
+    top: 4.2
+    t: 8
+    stiffeners: {profile: HP180x9, spacing: 0.5, span: 3.4, ends: continuous}
+    carries-deck: none
+  engine-front: {<<: *transverse, x: "#30"}
+  cabins-front: {<<: *transverse, x: "#48"}
 
 bottom:
   bar-keel: {depth: 240, t: 30}
+  sea-chests:
+    main: {x: "#26", t: 12, spacing: 0.5}
 
 deckhouses:
   wheelhouse:
@@ -157,6 +192,23 @@ tug:
   towing-gear:
     hook: {x: "#8", z: 4.2, t: 13}          # on insert plates
     bow-winch: {x: "#46", z: 4.2, t: 13}
+
+seatings:
+  main-engine:
+    machine: medium-speed-engine
+    from: "#16"
+    to: "#24"
+    power: 1200                 # kW
+    top-plate: 28
+    web: 18
+    brackets: 15
+    sump: false
+    on-girders: {floor-depth: 0.7}
+
+pillars: none
+deck-girders: none
+openings: none
+analysis: none
 
 stem: {t: 12, bracket-spacing: 0.5, upper-bracket-spacing: 1.0, bracket-t: 12, bulb: none}
 

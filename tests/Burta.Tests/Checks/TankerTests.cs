@@ -152,6 +152,21 @@ public class TankerTests
     }
 
     [Fact]
+    public void CargoAtTheSide_OverADoubleBottom_IsNoDoubleHull()
+    {
+        CheckResult result = Hull().Replace("rule-length: 118, load-line-length: 120", "rule-length: 160, load-line-length: 160")
+            .Replace("skin: [9, 5]", "wing: [9, 5], skin: [1, 0.7]").Replace("[8, 1.5]], t", "[10, 1.5]], t").Check();
+
+        Assert.Empty(result.Handovers);
+        Assert.Equal(Verdict.Fail, result.Of("spaces/wing", "hull/21.2.2.2", Width).Verdict);
+    }
+
+    [Fact]
+    public void CombinationCarrier_WaitsForChapter20() => Assert.Equal(
+        ClauseStatus.NotImplemented,
+        Hull().Replace("wing: {kind: cargo-oil", "wing: {kind: bulk-cargo").Check().Account("hull/21.1.1.2").Status);
+
+    [Fact]
     public void GasAndChemicals_AreHandedToPartI() => Assert.All(
         [Sample.Example("gas-carrier"), Small.Replace("oil-products", "chemicals")],
         ship => Assert.Equal("hull/21.1.3", Assert.Single(ship.Check().Handovers).Clause));

@@ -18,8 +18,8 @@ public class WorkingShipTests
     [InlineData("gas-carrier", "")]
     [InlineData("tug", "TUG")]
     [InlineData("supply-vessel", "SUPPLY VESSEL")]
-    [InlineData("hopper-barge", "HOPPER BARGE, CG, LAL")]
-    [InlineData("floating-crane", "FLOATING CRANE, LAL")]
+    [InlineData("hopper-barge", "HOPPER BARGE, CG")]
+    [InlineData("floating-crane", "FLOATING CRANE")]
     public void Example_FailsNothingAndMeetsItsMarks(string name, string marks)
     {
         CheckResult result = Sample.Example(name).Check();
@@ -28,6 +28,17 @@ public class WorkingShipTests
         Assert.Equal(
             marks, string.Join(", ", result.Marks.Where(mark => mark.Verdict == Verdict.Pass).Select(mark => mark.Name)));
     }
+
+    [Theory]
+    [InlineData("crude-tanker")]
+    [InlineData("mid-deck-tanker")]
+    [InlineData("gas-carrier")]
+    [InlineData("tug")]
+    [InlineData("supply-vessel")]
+    [InlineData("hopper-barge")]
+    [InlineData("floating-crane")]
+    public void Example_NeedsNoData(string name) =>
+        Assert.DoesNotContain(Sample.Example(name).Check().Clauses, clause => clause.Status == ClauseStatus.NeedsData);
 
     [Theory]
     [InlineData("tanker")]
@@ -131,6 +142,23 @@ public class WorkingShipTests
         Assert.Equal(
             ClauseStatus.NeedsData, Supply.Replace("  aft-cofferdam:", "#").Check().Account("hull/23.3.5.3").Status);
     }
+
+    [Fact]
+    public void HazardousTank_ThatWidensUnderTheWaterline_IsMeasuredThere()
+    {
+        Finding distance = Supply.Replace("[[6.0, 1.2], [6.0, 7.0]]", "[[7.5, 1.2], [6.0, 3.5], [6.0, 7.0]]").Check()
+            .Of("spaces/methanol", "hull/23.3.5.2");
+
+        distance.Actual.Is(8 - 7.5);
+        distance.Required.Is(0.76);
+        Assert.Equal(Verdict.Fail, distance.Verdict);
+    }
+
+    [Fact]
+    public void HazardousTank_UnderTheCargoDeck_NeedsSheathingWhateverItsLoad() => Assert.Equal(
+        Verdict.Fail,
+        Supply.Replace("load: 3.0", "").Replace("sheathed: true", "").Check()
+            .Of("spaces/methanol", "hull/23.3.5.3", "the cargo deck over it is sheathed").Verdict);
 
     [Fact]
     public void Hopper_CorrodesAsABallastTank()

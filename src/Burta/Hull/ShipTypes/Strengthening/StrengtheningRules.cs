@@ -21,18 +21,8 @@ internal sealed class StrengtheningRules : Addendum
         : Clauses.IsUnder(clause, "hull/26.3") && !ship.Particulars.Has(Notation.LiesAground) ? "the ship does not lie aground"
         : null;
 
-    public override IEnumerable<ClassMark> Marks(Ship ship)
-    {
-        if (ship.Particulars.Has(Notation.Cg))
-        {
-            yield return new("CG", "hull/26.2");
-        }
-
-        if (ship.Particulars.Has(Notation.LiesAground))
-        {
-            yield return new("LAL", "hull/26.3");
-        }
-    }
+    // Chapter 20 names the mark for grabs. This Part names none for lying aground, so that is checked without one.
+    public override IEnumerable<ClassMark> Marks(Ship ship) => ship.Particulars.Has(Notation.Cg) ? [new("CG", "hull/26.2")] : [];
 
     public override IEnumerable<Handover> Handovers(Ship ship) =>
         ship.Particulars.IceClass is null ? [] : [new(Ice, "the strengthening for ice, to Publication 122/P")];

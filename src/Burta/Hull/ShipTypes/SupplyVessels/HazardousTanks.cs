@@ -46,12 +46,15 @@ internal static class HazardousTanks
         {
             foreach (Compartment room in section.Compartments.Where(room => room.Space == tank))
             {
-                Term distance = ShellDistances.FromSide(section, room, ship.Particulars.Draught) is { } known
-                    ? ship.Trace.Derived(known, "b", Unit.M, $"from the side at the load waterline, in {section.Name}")
+                // The side is taken at the waterline, but the limit holds for every wall of the tank.
+                double widest = Math.Max(-room.Breadths.From, room.Breadths.To);
+                Term distance = section.Bottom.HalfBreadth(ship.Particulars.Draught) - widest is { } known
+                    ? ship.Trace.Derived(
+                        Math.Max(Math.Round(known, 5), 0), "b", Unit.M, $"from the side at the load waterline, in {section.Name}")
                     : Term.Missing(section.Section.Key("panels") + " (a side)");
                 findings.Require(FromSide, SideName, distance.AtLeast(0.76, Unit.M));
                 findings.Need(section.Section.Key("spaces"), section.Compartments.Any(one => one.Gap is not null) ? [Apart] : []);
-                UnderDeck(section, room, findings);
+                UnderDeck(ship, section, room, findings);
             }
         }
 
@@ -100,9 +103,10 @@ internal static class HazardousTanks
         !layout.Shapes(other).Any() || !layout.Shapes(tank).Any() || layout.Shapes(other).Any(theirs =>
             layout.Shapes(tank).Any(own => own.Heights.Overlaps(theirs.Heights) && own.Breadths.Overlaps(theirs.Breadths)));
 
-    private static void UnderDeck(SectionLayout section, Compartment room, MemberFindings findings)
+    private static void UnderDeck(ShipTerms ship, SectionLayout section, Compartment room, MemberFindings findings)
     {
-        foreach (PanelLayout deck in section.Panels.Where(panel => panel.Panel is { IsDeck: true, Load: > 0 }
+        bool isCargoDeck = SupplyRules.Of(ship).CargoDeck.Value?.Extent.Contains(section.X) == true;
+        foreach (PanelLayout deck in section.Panels.Where(panel => panel.Panel.IsDeck && (isCargoDeck || panel.Panel.Load > 0)
             && panel.Stretches.Any(stretch => stretch.IsExposed && stretch.Sides.Contains(room))))
         {
             findings.Require(

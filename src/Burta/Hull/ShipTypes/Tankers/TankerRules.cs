@@ -23,7 +23,11 @@ internal sealed class TankerRules : Addendum
         _ => [],
     };
 
-    public override IEnumerable<Handover> Handovers(Ship ship) => ship switch
+    public override IEnumerable<Handover> Handovers(Ship ship) => ship.Spaces.Any(space => space.Kind == SpaceKind.BulkCargo)
+        ? [new("hull/21.1.1.2", "the holds for dry bulk cargo in a tanker, to chapter 20"), .. ToOtherDocuments(ship)]
+        : ToOtherDocuments(ship);
+
+    private static Handover[] ToOtherDocuments(Ship ship) => ship switch
     {
         { Particulars.Type: ShipType.GasCarrier } =>
             [new("hull/21.1.3", "what a liquefied gas tanker needs for its mark, to Part I of the Rules")],

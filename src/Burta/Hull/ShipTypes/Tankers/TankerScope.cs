@@ -57,10 +57,12 @@ internal static class TankerScope
         ship.Tanker is not null && MayFollowCommonRules(ship)
         && Math.Min(ship.Particulars.RuleLength, ship.Particulars.LoadLineLength ?? CommonRulesFrom) >= CommonRulesFrom;
 
+    // Some cargo lies over no inner bottom, or has no wall between it and the side.
     private static bool IsSingleSkinned(Ship ship, Section section) =>
-        section.Spaces.Any(point => ship.Spaces.Any(space => space.Name == point.Space && space.Kind == SpaceKind.CargoOil))
-        && !(section.Panels.Any(panel => panel.Role == PanelRole.InnerBottom)
-            && section.Panels.Any(panel => panel.IsBulkhead && panel.Corners.Any(corner => corner.Y != 0)));
+        section.Spaces.Any(point => CargoTanks.Of(ship).Any(tank => tank.Name == point.Space)
+            && !(section.Panels.Any(panel => panel.Role == PanelRole.InnerBottom)
+                && section.Panels.Any(panel =>
+                    panel.IsBulkhead && panel.Corners.Any(corner => Math.Abs(corner.Y) > Math.Abs(point.Point.Y)))));
 
     private static double? Weighed(Ship ship) =>
         ship.Loading is { Lightship.Count: > 0 } plan
