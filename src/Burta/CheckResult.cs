@@ -14,7 +14,7 @@ public sealed class CheckResult
     {
         Layout = layout;
         var (hull, mooring) = ShipCheck.Run(layout, Trace.On, Ledger);
-        Mooring = mooring;
+        (Mooring, Exhibits) = (mooring, hull.Exhibits);
         (Sections, Permissible) = (hull.Girder.Sections, hull.Permissible);
         DataSheet = alongside is null ? null : new BerthDesign(alongside, withParts: false);
         Ledger.Adopt(DataSheet?.Ledger ?? new());
@@ -59,6 +59,8 @@ public sealed class CheckResult
     internal IReadOnlyList<Handover> Handovers { get; }
 
     internal IReadOnlyList<MarkResult> Marks { get; }
+
+    internal IReadOnlyList<Exhibit> Exhibits { get; }
 
     internal TitleBlock Block { get; init; } = new();
 

@@ -182,6 +182,7 @@ internal static class Phrases
         "bulkheads" or "spaces" => Tr("Subdivision"),
         "stem" or "stern" => Tr("Stem and stern"),
         "analysis" => Tr("Analysed stresses"),
+        "holds" => Tr("Holds"),
         "welds" => Tr("Weld table"),
         "ship" or "bottom" or "casings" or "coamings" or "deck-girders" or "details" or "hatches" or "helideck" or "openings"
             or "pillars" or "seatings" or "stern-ramp" or "tunnels" => Capital(Named(part)),

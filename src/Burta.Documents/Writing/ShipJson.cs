@@ -21,6 +21,8 @@ internal static class ShipJson
             ["handedOver"] = Array(result.Handovers, one => new JsonObject { ["clause"] = one.Clause, ["what"] = one.What }),
             ["marks"] = Array(result.Marks, mark => new JsonObject { ["mark"] = mark.Name, ["verdict"] = mark.Verdict.Word() }),
             ["mooring"] = result.Mooring is { } mooring ? Mooring(mooring) : null,
+            ["permissibleCargo"] = new BulkReport(result).CargoJson(),
+            ["gaugings"] = new BulkReport(result).GaugingsJson(),
             ["dataSheet"] = result.DataSheet is { } sheet ? BerthJson.Design(sheet, []) : null,
             ["sections"] = new JsonObject(
                 result.Sections.Select(section =>

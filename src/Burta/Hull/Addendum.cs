@@ -12,6 +12,9 @@ internal sealed record ClassMark(string Name, params string[] Headings);
 /// <param name="What">The part, and the document.</param>
 internal sealed record Handover(string Clause, string What);
 
+/// <summary>A result of an addendum that is no check, such as a curve, for the reports to show.</summary>
+internal abstract record Exhibit;
+
 /// <summary>
 /// What the Rules add for one kind of ship. It adds checks through its methods. It changes what a basic check takes by
 /// implementing an interface that the basic subject declares, and asks for through <see cref="ShipTerms.Amending"/>.

@@ -102,6 +102,8 @@ internal sealed class HullCheck
 
     public List<Stiffener> Girders { get; } = [];
 
+    public List<Exhibit> Exhibits { get; } = [];
+
     public IEnumerable<Piece> Pieces => Plates.Concat(Stiffeners.Concat(Girders).Select(Piece.Of)).Concat(
         Bulkheads.SelectMany(bulkhead => bulkhead.Plates)
             .Select(

@@ -23,6 +23,7 @@ internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
             new(Tr("Sections"), Sections()),
             new(Tr("Bulkheads"), Bulkheads()),
             new(Tr("Other structure"), OtherMembers()),
+            new(Tr("Flooding and survey"), BulkResults()),
             new(Tr("Fender data sheet"), result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default),
             new(Tr("The other edition"), result.Compared is { } compared ? Changes(compared) : default),
             .. AccountHtml.Closing(result.Tally, findings, allWorking),
@@ -105,6 +106,8 @@ internal sealed class ShipPage(CheckResult result, FindingsHtml findings)
         <figcaption>The port half, within the outline of the nearest section; colours as in the sections.</figcaption></figure>
         {findings.Table(result.Members.Where(member => place.Any(part => IsPartOf(member, part.Name))))}</article>
         """));
+
+    public Markup BulkResults() => Join([new BulkReport(result).Cargo(), new BulkReport(result).Gaugings()]);
 
     public Markup OtherMembers() => Each(
         result.Members

@@ -22,6 +22,7 @@ internal static class ShipText
 
         FindingsText.Failures(page, result.Tally);
         Members(page, [.. result.Members]);
+        new BulkReport(result).Write(page);
         if (result.DataSheet is { } sheet)
         {
             BerthText.DataSheet(page, sheet);

@@ -45,6 +45,16 @@ internal static class StiffenerBuckling
         }
     }
 
+    /// <summary>A longitudinal's critical stress as a column, and the hull girder's compression in it.</summary>
+    public static (Term Critical, Term Stress) Flexure(PanelStiffener longitudinal)
+    {
+        var (plate, field, _) = Plating(longitudinal);
+        var (area, inertia) = Column(longitudinal, PlateBuckling.Net(plate, field));
+        Beam beam = longitudinal.Beam;
+        Term elastic = Flexural(beam.Material.E, inertia, area, longitudinal.Member.Span, ColumnEnds.BothPinned);
+        return (BucklingFormulas.Critical(elastic, Min(beam.PlatingMaterial.Re, beam.Material.Re)), StressIn(longitudinal));
+    }
+
     private static Term StressIn(PanelStiffener longitudinal) =>
         longitudinal.Section.Compression(Level(longitudinal), longitudinal.Beam.K);
 

@@ -4,6 +4,12 @@ using Burta.Ships.Layout;
 
 namespace Burta.Hull.Materials;
 
+internal interface IAmendsCorrosion
+{
+    /// <summary>In place of the addition of 2.5, for a panel's plating at a girth.</summary>
+    Term OfPlating(ShipTerms ship, PanelLayout panel, Stretch stretch, double girth, Term basic);
+}
+
 /// <summary>The corrosion addition of a member, from what lies against its faces.</summary>
 [Clause("hull/2.4.5", NoTank)]
 [Clause("hull/2.5.1")]
@@ -23,6 +29,14 @@ internal static class Corrosion
     /// <summary>Of plating between two compartments, whose highest point is at <paramref name="top"/>.</summary>
     public static Term OfPlating(Trace trace, Compartment one, Compartment other, double top) =>
         MaterialFormulas.OfPlating(Face(trace, one, top, OneFace), Face(trace, other, top, OtherFace)).Citing("hull/2.5.1");
+
+    /// <summary>Of a panel's plating at a girth, with what the ship's type adds.</summary>
+    public static Term OfPanel(ShipTerms ship, PanelLayout panel, double girth, double top)
+    {
+        Stretch stretch = panel.StretchAt(girth);
+        Term basic = OfPlating(ship.Trace, stretch.Left, stretch.Right, top);
+        return ship.Amending<IAmendsCorrosion>()?.OfPlating(ship, panel, stretch, girth, basic) ?? basic;
+    }
 
     /// <summary>Of a web or flange that stands in a compartment.</summary>
     public static Term OfMember(Trace trace, Compartment inside, double top, bool horizontal) =>

@@ -265,7 +265,6 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, Plat
             weakest = plate.Material.Steel.YieldStress < weakest.Steel.YieldStress ? plate.Material : weakest;
         }
 
-        Stretch stretch = panel.StretchAt(girth);
         Point web = panel.Normal(girth);
         double top = run == Run.Longitudinal ? panel.Line.At(girth).Z : panel.HeightsOf(girths).To;
         const double Level = 0.9;
@@ -277,7 +276,7 @@ internal sealed class PanelFraming(Surroundings section, PanelLayout panel, Plat
             Breadth = breadth,
             Plating = section.Ship.Thickness(thinnest, "thickness of the attached plating"),
             PlatingMaterial = weakest,
-            PlatingCorrosion = Corrosion.OfPlating(Trace, stretch.Left, stretch.Right, top),
+            PlatingCorrosion = Corrosion.OfPanel(section.Ship, panel, girth, top),
             WebCorrosion = Corrosion.OfMember(
                 Trace, panel.Inside(girth), top, horizontal: run == Run.Longitudinal && Math.Abs(web.Y) > Level),
             FlangeCorrosion = Corrosion.OfMember(

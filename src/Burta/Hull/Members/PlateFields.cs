@@ -75,7 +75,7 @@ internal static class PlateFields
             Framing = longitudinal ? Framing.Longitudinal : Framing.Transverse,
             LoadPoint = section.At(panel.Line.At(girth)),
             Loads = section.LoadsOn(panel, piece.Middle),
-            Corrosion = Corrosion.OfPlating(section.Trace, stretch.Left, stretch.Right, heights.To),
+            Corrosion = Corrosion.OfPanel(section.Ship, panel, piece.Middle, heights.To),
         };
     }
 

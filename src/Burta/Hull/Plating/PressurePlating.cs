@@ -6,6 +6,12 @@ using static Burta.Hull.Plating.PlatingFormulas;
 
 namespace Burta.Hull.Plating;
 
+internal interface IAmendsBottomStress
+{
+    /// <summary>In place of table 13.4.2.2 for a transversely framed bottom amidships; null to keep it.</summary>
+    Term? OfTransverseBottom(ShipTerms ship, BottomPlating plating, Term k, Term f);
+}
+
 /// <summary>Plating under lateral pressure (13.4.2).</summary>
 [Clause("hull/5.2.3.2")]
 [Clause("hull/13.4.2.1")]
@@ -69,12 +75,16 @@ internal static class PressurePlating
         GirderLevel level = section.Level(field.LoadPoint.Z.Value);
         Term Along(Term amidships) => AlongShip(amidships, k, section.X, plate.Ship.L0, load == LoadKind.Flooding);
         Term Upright(UprightPlating kind) => UprightStress(kind, framing, level.Above, k, level.F, level.Zalpha, level.Zn);
+        Term? Amended(BottomPlating plating) => framing == Framing.Transverse
+            ? plate.Ship.Amending<IAmendsBottomStress>()?.OfTransverseBottom(plate.Ship, plating, k, section.BottomFactor)
+            : null;
         bool isLongSuperstructure =
             section.Layout.IsSuperstructure(plate.Panel) && section.Layout.Effectiveness(plate.Panel) > 0;
         return plate.Role switch
         {
-            PanelRole.Bottom or PanelRole.Bilge => Along(OfBottom(framing, k, section.BottomFactor)),
-            PanelRole.InnerBottom => Along(BottomStress(BottomPlating.InnerBottom, framing, k, section.BottomFactor)),
+            PanelRole.Bottom or PanelRole.Bilge => Along(Amended(BottomPlating.Bottom) ?? OfBottom(framing, k, section.BottomFactor)),
+            PanelRole.InnerBottom => Along(
+                Amended(BottomPlating.InnerBottom) ?? BottomStress(BottomPlating.InnerBottom, framing, k, section.BottomFactor)),
             PanelRole.Side => Along(Upright(UprightPlating.Side)),
             PanelRole.StrengthDeck or PanelRole.Coaming => Along(DeckStress(framing, k, section.DeckFactor)),
             PanelRole.Deck when isLongSuperstructure && load != LoadKind.Flooding => Along(

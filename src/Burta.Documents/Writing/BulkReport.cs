@@ -1,0 +1,121 @@
+using System.Text.Json.Nodes;
+using Burta.Documents.Writing.Drawings;
+using Burta.Documents.Writing.Text;
+using Burta.Formulas;
+using Burta.Geometry;
+using Burta.Hull.ShipTypes.BulkCarriers;
+using static Burta.Documents.Writing.Html.ReportPage;
+using static Burta.Documents.Writing.Markup;
+
+namespace Burta.Documents.Writing;
+
+/// <summary>The permissible cargo of each flooded hold, and the outcome of each gauged plate.</summary>
+internal sealed class BulkReport(CheckResult result)
+{
+    private static readonly double[] Densities = [1, 1.3, 1.8, 2.4, 3];
+
+    private readonly CargoCurve[] curves = [.. result.Exhibits.OfType<CargoCurve>()];
+
+    private readonly GaugedMember[] gauged = [.. result.Exhibits.OfType<GaugedMember>()];
+
+    private static string[] GaugedHeadings => ["Member", "Outcome", "As built [mm]", "Gauged [mm]", "Limit [mm]", "New [mm]"];
+
+    private IEnumerable<string[]> GaugedRows => gauged.Select(one => new[]
+    {
+        one.Id, Word(one.Outcome), Mm(one.AsBuilt), Mm(one.Gauged), Mm(Up(one.RenewalThickness)), Mm(Up(one.NewThickness)),
+    });
+
+    private static string[] CargoHeadings => ["Hold", .. Densities.Select(density => $"{Num(density)} [t/m3]"), "Steel [t]"];
+
+    private IEnumerable<string[]> CargoRows => curves.Select(curve => (string[])
+    [
+        Name(curve),
+        .. Densities.Select(density => Tonnes(curve.Limits.MinBy(at => Math.Abs(at.Density - density)).Permissible)),
+        Tonnes(curve.SteelProducts),
+    ]);
+
+    public void Write(Page page)
+    {
+        if (curves.Length > 0)
+        {
+            page.Heading(Tr("Permissible cargo with the hold flooded, t, by its density"));
+            page.Table(CargoHeadings, CargoRows, left: 1);
+        }
+
+        if (gauged.Length > 0)
+        {
+            page.Heading(Tr("Gauged thicknesses"));
+            page.Table(GaugedHeadings, GaugedRows, left: 2);
+        }
+    }
+
+    public Markup Cargo() => curves.Length == 0 ? default : Of($"""
+        <h3>{Tr("Permissible cargo with the hold flooded, t, by its density")}</h3>
+        {Table(CargoHeadings, CargoRows)}{Each(curves, Figure)}
+        """);
+
+    public Markup Gaugings() => gauged.Length == 0 ? default : Of($"""
+        <h3>{Tr("Gauged thicknesses")}</h3>{Table(GaugedHeadings, GaugedRows)}
+        <p class="small">A plate under its limit is renewed, or reinforced where strips will do; new steel has at least the last thickness.</p>
+        """);
+
+    public JsonArray? CargoJson() => curves.Length == 0 ? null : Json.Array(curves, curve => new JsonObject
+    {
+        ["hold"] = curve.Hold,
+        ["member"] = curve.Member,
+        ["clause"] = curve.Clause,
+        ["settled"] = curve.IsSettled,
+        ["steelProducts"] = Json.Number(curve.SteelProducts),
+        ["curve"] = Json.Array(curve.Limits, at => new JsonObject
+        {
+            ["density"] = at.Density,
+            ["mass"] = Json.Number(at.Permissible),
+            ["flooded"] = Json.Number(at.Flooded),
+        }),
+    });
+
+    public JsonArray? GaugingsJson() => gauged.Length == 0 ? null : Json.Array(gauged, one => new JsonObject
+    {
+        ["member"] = one.Id,
+        ["clause"] = one.Clause,
+        ["asBuilt"] = Json.Number(one.AsBuilt),
+        ["gauged"] = one.Gauged,
+        ["renewal"] = one.RenewalThickness,
+        ["new"] = one.NewThickness,
+        ["outcome"] = one.Outcome.Word(),
+    });
+
+    private static string Word(GaugedOutcome outcome) => outcome switch
+    {
+        GaugedOutcome.Sound => Said("outcome: sound"),
+        GaugedOutcome.CoatOrGaugeYearly => Said("outcome: coat or gauge yearly"),
+        GaugedOutcome.Reinforce => Said("outcome: reinforce"),
+        GaugedOutcome.Renew => Said("outcome: renew"),
+        _ => Said("outcome: not judged"),
+    };
+
+    // Limits are rounded to the safe side.
+    private static double? Up(double? thickness) => thickness is { } t ? Math.Ceiling(10 * t - 1e-4) / 10 : null;
+
+    private static string Tonnes(double mass) => Num(Math.Floor(mass + 1e-6), 6);
+
+    private static string Mm(double? thickness) => thickness is { } t && double.IsFinite(t) ? Num(t) : "";
+
+    private static Markup Figure(CargoCurve curve)
+    {
+        double top = 1.25 * Math.Max(curve.Limits.Max(at => Math.Max(at.Permissible, Math.Min(at.Flooded, 2 * at.Permissible))), 1);
+        Canvas plot = Plot.Of(new(curve.Limits[0].Density, curve.Limits[^1].Density), new(0, top), "density, t/m3", "mass, t", 640);
+        plot.Line("rated", curve.Limits.Where(at => at.Flooded <= top).Select(at => new Point(at.Density, at.Flooded)));
+        plot.Line($"curve {Plot.Colour(0)}", curve.Limits.Select(at => new Point(at.Density, at.Permissible)));
+        return Of($"""
+            <figure>{plot.Svg(curve.Hold)}<figcaption>{curve.Hold}, {Cite(curve.Clause)}. The dashed line is what the flooded double bottom
+            bears; the full one keeps within the intact design mass and the hold's volume too.</figcaption></figure>
+            """);
+    }
+
+    private string Name(CargoCurve curve)
+    {
+        string name = curves.Count(other => other.Hold == curve.Hold) > 1 ? curve.Member : curve.Hold;
+        return curve.IsSettled ? name : $"{name} ({Tr("needs data")})";
+    }
+}
