@@ -29,10 +29,10 @@ bulk-carrier:
     ore: {density: 3.0, angle-of-repose: 35, permeability: 0.3}
   conditions:                   # t, from the loading manual
     homogeneous:
-      masses: {hold-1: 6200, hold-2: 7800}
+      masses: {hold-1: 6200, hold-2: 7800, hold-3: 7600, hold-4: 7600, hold-5: 7200}
       deadweight: 38000
     alternate:
-      masses: {hold-1: 8200, hold-2: 1000}
+      masses: {hold-1: 8200, hold-2: 1000, hold-3: 13200, hold-4: 1000, hold-5: 13000}
       deadweight: 38000
   holds:
     hold-1: {between-openings: 14.4, girder-openings: 600, partial-girders: none}
@@ -45,18 +45,19 @@ bulk-carrier:
       gussets: none
 
 spaces:
+  hold-5: &heavy {kind: bulk-cargo, from: 36.8, to: 64.0, density: 1.5, volume: 9000}
+  hold-4: {kind: bulk-cargo, from: 64.0, to: 91.2, density: 1.0, volume: 9200}
+  hold-3: {<<: *heavy, from: 91.2, to: 118.4}
   hold-2: {kind: bulk-cargo, from: 118.4, to: 145.6, density: 1.0, volume: 9200}
   hold-1: {kind: bulk-cargo, from: 145.6, to: 170.4, density: 1.2, volume: 7200}
-  bottom-2: &tank {kind: ballast, from: 118.4, to: 145.6, air-pipe: 16.0, partly-filled: false}
-  topside-2: *tank
-  bottom-1: {<<: *tank, from: 145.6, to: 170.4}
-  topside-1: {<<: *tank, from: 145.6, to: 170.4}
+  bottom: &tanks {kind: ballast, from: 36.8, to: 170.4, air-pipe: 16.0, partly-filled: false}
+  topside: *tanks
 
 sections:
   hold-2-frame: &section
-    x: 125.0
-    spaces: {hold-2: [3, 7], bottom-2: [3, 0.8], topside-2: [13, 14]}
-    floors: {t: 15, spacing: 2.4, stiffeners: {spacing: 0.8}, holes: {width: 800, height: 600, distance: 900}}
+    x: 132.0
+    spaces: {hold-2: [3, 7], bottom: [3, 0.8], topside: [13, 14]}
+    floors: {t: 14, steel: A, spacing: 2.4, stiffeners: {spacing: 0.8}, holes: {width: 800, height: 600, distance: 900}}
     panels:
       bottom:
         role: bottom
@@ -70,13 +71,16 @@ sections:
       inner-bottom:
         role: inner-bottom
         line: [[0, 1.8], [9.6, 1.8]]
-        t: 20
+        t: 21
         longitudinals:
-          - &group {profile: HP320x12, first: 0.8, spacing: 0.8, count: 3, ends: continuous}
+          - &group {profile: HP370x13, first: 0.8, spacing: 0.8, count: 3, ends: continuous}
           - {<<: *group, first: 4.0}
           - {<<: *group, first: 7.2}
       centre-girder: &girder
-        {role: bottom-girder, line: [[0, 0], [0, 1.8]], t: 17, frames: {profile: HP200x11, ends: welded}}
+        role: bottom-girder
+        line: [[0, 0], [0, 1.8]]
+        t: 17
+        longitudinals: {profile: HP200x11, first: 0.6, spacing: 0.6, count: 2, ends: continuous}
       inner-girder: {<<: *girder, line: [[3.2, 0], [3.2, 1.8]], t: 15, tight: false}
       outer-girder: {<<: *girder, line: [[6.4, 0], [6.4, 1.8]], t: 15, tight: false}
       hopper-girder: {<<: *girder, line: [[9.6, 0], [9.6, 1.8]], t: 15, tight: false}
@@ -84,7 +88,10 @@ sections:
       topside: {role: topside, line: [[14, 10.8], [7, 14.4], [7, 15.2]], t: 18, steel: DH36}
       hatch: {role: opening, line: [[0, 15.2], [7, 15.2]]}
       deck: {role: strength-deck, line: [[7, 15.2], [14, 15.2]], t: 28, steel: EH36}
-  hold-1-frame: {<<: *section, x: 150.0, spaces: {hold-1: [3, 7], bottom-1: [3, 0.8], topside-1: [13, 14]}}
+  hold-1-frame: {<<: *section, x: 150.0, spaces: {hold-1: [3, 7], bottom: [3, 0.8], topside: [13, 14]}}
+  hold-3-frame: {<<: *section, x: 104.0, spaces: {hold-3: [3, 7], bottom: [3, 0.8], topside: [13, 14]}}
+  hold-4-frame: {<<: *section, x: 78.0, spaces: {hold-4: [3, 7], bottom: [3, 0.8], topside: [13, 14]}}
+  hold-5-frame: {<<: *section, x: 50.0, spaces: {hold-5: [3, 7], bottom: [3, 0.8], topside: [13, 14]}}
 
 bulkheads:
   stool-1-2:

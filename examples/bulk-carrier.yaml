@@ -158,7 +158,7 @@ sections:
           - {<<: *bottom-group, first: 4.0}
           - {<<: *bottom-group, first: 7.2, count: 2}
           - {<<: *bottom-group, first: 9.6, count: 2}
-      bilge: {role: bilge, line: [[10.4, 0], [12, 1.6]], radius: 1.6, t: 17, steel: DH32}
+      bilge: &bilge {role: bilge, line: [[10.4, 0], [12, 1.6]], radius: 1.6, t: 17, steel: DH32}
       lower-side:
         role: side
         line: [[12, 1.6], [12, 4.8]]
@@ -216,7 +216,7 @@ sections:
         t: 16
         steel: DH36
         longitudinals: {profile: HP240x11, first: 0.75, spacing: 0.75, count: 8, ends: continuous}
-        web-frames: {<<: *upper-webs, profile: T800x13/120x13}
+        web-frames: {<<: *upper-webs, profile: T1050x13/120x13}
       hatch: {role: opening, line: [[0, 13.5], [6, 13.5]]}
       deck:
         role: strength-deck
@@ -237,6 +237,7 @@ sections:
     panels:
       <<: *panels
       bottom: {<<: *bottom, strakes: {keel: {role: keel, width: 0.9, t: 20}, outer: {t: 20}}}
+      bilge: {<<: *bilge, t: 20}
       side:
         <<: *side
         frames:
@@ -260,7 +261,7 @@ bulkheads:                      # a stool's side is a bulkhead of its own, at th
       ends: continuous
       holes: none
       web-stiffeners: {spacing: 0.8, t: 12}
-      tripping-brackets: {spacing: 2.4, t: 14, base: 600, edge-area: 14, welded-to-flange: true}
+      tripping-brackets: {spacing: 2.4, t: 15, base: 600, edge-area: 14, welded-to-flange: true}
     carries-deck: none
   floor-4-5: &tight-floor
     {x: "#66", bottom: 0, top: 1.6, t: 15, stiffeners: {profile: HP200x10, spacing: 0.8, ends: welded}, carries-deck: none}

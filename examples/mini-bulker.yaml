@@ -57,35 +57,35 @@ sections:
         role: side
         line: [[7.2, 1.0], [7.2, 7.2]]
         strakes: {lower: {width: 4.8, t: 11}, sheer: {role: sheer, t: 15, steel: D}}
-        longitudinals: &side-longitudinals {profile: HP160x9, first: 0.62, spacing: 0.62, count: 9, span: 1.8, ends: continuous}
+        longitudinals: &side-longitudinals {profile: HP160x11, first: 0.62, spacing: 0.62, count: 9, span: 1.8, ends: continuous}
         web-frames: none        # plate webs join the two skins at every third frame
       inner-side:
         role: inner-side
-        line: [[6.0, 1.0], [6.0, 7.2]]
+        line: [[5.9, 1.0], [5.9, 7.2]]
         strakes: {lower: {width: 4.8, t: 10}, upper: {t: 15, steel: D}}
         longitudinals: *side-longitudinals
       inner-bottom:
         role: inner-bottom
-        line: [[0, 1.0], [6.0, 1.0]]
+        line: [[0, 1.0], [5.9, 1.0]]
         t: 15.5
         longitudinals: [*group, {<<: *group, first: 3.6}]
       centre-girder: &girder
         {role: bottom-girder, line: [[0, 0], [0, 1.0]], t: 12, frames: {profile: HP120x8, ends: welded}}
       side-girder: {<<: *girder, line: [[3.0, 0], [3.0, 1.0]], t: 11, tight: false}
-      wing-girder: {<<: *girder, line: [[6.0, 0], [6.0, 1.0]], t: 11, tight: false}
-      hatch: {role: opening, line: [[0, 7.2], [6.0, 7.2]]}
+      wing-girder: {<<: *girder, line: [[5.9, 0], [5.9, 1.0]], t: 11, tight: false}
+      hatch: {role: opening, line: [[0, 7.2], [5.9, 7.2]]}
       deck:
         role: strength-deck
-        line: [[6.0, 7.2], [7.2, 7.2]]
+        line: [[5.9, 7.2], [7.2, 7.2]]
         t: 28
         steel: E
-        longitudinals: {profile: FB220x20, first: 0.6, count: 1, span: 1.8, ends: continuous}
+        longitudinals: {profile: FB220x20, first: 0.65, count: 1, span: 1.8, ends: continuous}
         web-frames: none
-      coaming: {role: coaming, line: [[6.0, 7.2], [6.0, 8.4]], t: 24, steel: E, frames: {profile: HP200x10, ends: welded}}
+      coaming: {role: coaming, line: [[5.9, 7.2], [5.9, 8.4]], t: 24, steel: E, frames: {profile: HP200x10, ends: welded}}
   hold-1-frame: {<<: *section, x: "#88", spaces: {hold-1: [2, 4], ballast-1: [2, 0.5]}}
 
 hatches:
-  hatch-2: &hatch {from: "#32", to: "#77", breadth: 12.0, z: 7.2, coaming: {height: 1.2, t: 24, steel: E}}
+  hatch-2: &hatch {from: "#32", to: "#77", breadth: 11.8, z: 7.2, coaming: {height: 1.2, t: 24, steel: E}}
   hatch-1: {<<: *hatch, from: "#83", to: "#127"}
 
 superstructures:

@@ -38,7 +38,7 @@ sections:
     floors:
       t: 9
       spacing: 1.8
-      stiffeners: {spacing: 0.6}
+      stiffeners: {spacing: 0.56}
       holes: {width: 600, height: 400, distance: 600}
       brackets: {t: 9, flange: 90, spacing: 0.6, margin-spacing: 0.6}
     bulwark: none
@@ -55,7 +55,7 @@ sections:
       side:
         role: side
         line: [[5.5, 1.0], [5.5, 5.4]]
-        strakes: {lower: {width: 3.1, t: 10}, sheer: {role: sheer, t: 13, steel: D}}
+        strakes: {lower: {width: 3.1, t: 10}, sheer: {role: sheer, t: 15, steel: D}}
         frames: {profile: HP280x11, ends: continuous, tripping-brackets: {spacing: 2.2, t: 10}}
         stringers: none
         web-frames: none

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using Burta.Documents.Writing.Drawings;
 using Burta.Documents.Writing.Text;
 using Burta.Formulas;
-using Burta.Geometry;
 using Burta.Hull.ShipTypes.BulkCarriers;
 using static Burta.Documents.Writing.Html.ReportPage;
 using static Burta.Documents.Writing.Markup;
@@ -44,18 +43,18 @@ internal sealed class BulkReport(CheckResult result)
 
         if (gauged.Length > 0)
         {
-            page.Heading(Tr("Gauged thicknesses"));
-            page.Table(GaugedHeadings, GaugedRows, left: 2);
+            page.Heading(Tr("Gauged thicknesses, mm"));
+            page.Table([.. GaugedHeadings.Select(heading => Tr(heading).Split(" [")[0])], GaugedRows, left: 2);
         }
     }
 
     public Markup Cargo() => curves.Length == 0 ? default : Of($"""
         <h3>{Tr("Permissible cargo with the hold flooded, t, by its density")}</h3>
-        {Table(CargoHeadings, CargoRows)}{Each(curves, Figure)}
+        {Table(CargoHeadings, CargoRows)}{Each(curves, CargoPlot.Of)}
         """);
 
     public Markup Gaugings() => gauged.Length == 0 ? default : Of($"""
-        <h3>{Tr("Gauged thicknesses")}</h3>{Table(GaugedHeadings, GaugedRows)}
+        <h3>{Tr("Gauged thicknesses, mm")}</h3>{Table(GaugedHeadings, GaugedRows)}
         <p class="small">A plate under its limit is renewed, or reinforced where strips will do; new steel has at least the last thickness.</p>
         """);
 
@@ -100,18 +99,6 @@ internal sealed class BulkReport(CheckResult result)
     private static string Tonnes(double mass) => Num(Math.Floor(mass + 1e-6), 6);
 
     private static string Mm(double? thickness) => thickness is { } t && double.IsFinite(t) ? Num(t) : "";
-
-    private static Markup Figure(CargoCurve curve)
-    {
-        double top = 1.25 * Math.Max(curve.Limits.Max(at => Math.Max(at.Permissible, Math.Min(at.Flooded, 2 * at.Permissible))), 1);
-        Canvas plot = Plot.Of(new(curve.Limits[0].Density, curve.Limits[^1].Density), new(0, top), "density, t/m3", "mass, t", 640);
-        plot.Line("rated", curve.Limits.Where(at => at.Flooded <= top).Select(at => new Point(at.Density, at.Flooded)));
-        plot.Line($"curve {Plot.Colour(0)}", curve.Limits.Select(at => new Point(at.Density, at.Permissible)));
-        return Of($"""
-            <figure>{plot.Svg(curve.Hold)}<figcaption>{curve.Hold}, {Cite(curve.Clause)}. The dashed line is what the flooded double bottom
-            bears; the full one keeps within the intact design mass and the hold's volume too.</figcaption></figure>
-            """);
-    }
 
     private string Name(CargoCurve curve)
     {

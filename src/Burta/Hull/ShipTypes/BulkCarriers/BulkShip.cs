@@ -39,9 +39,7 @@ internal sealed class BulkShip(HullCheck hull)
     [
         .. Spaces.Where(space => Holds.All(hold => hold.Space != space)).Select(space =>
             space.From is null ? space.Key("from") : space.To is null ? space.Key("to") : Undescribed.SectionThrough(space)),
-        .. Spaces.Any(space => Ship.Particulars.Station(space.To ?? double.PositiveInfinity) > 0.25)
-            ? (string[])[]
-            : ["spaces (each hold, of kind bulk-cargo)"],
+        .. FillsCargoArea ? (string[])[] : ["spaces (each hold, of kind bulk-cargo)"],
     ];
 
     public Term Water => Trace.Derived(1.025, "rho", Unit.TonnesPerM3, "density of sea water");
@@ -58,6 +56,12 @@ internal sealed class BulkShip(HullCheck hull)
         BulkCarrier.Key("deadweight"));
 
     private IEnumerable<Space> Spaces => Ship.Ship.Spaces.Where(space => space.Kind == SpaceKind.BulkCargo);
+
+    // A file that shows some holds alone would make an uneven loading look homogeneous.
+    private bool FillsCargoArea => Spaces.OrderBy(space => space.From).Aggregate(
+        Ship.Particulars.Amidships - 0.2 * Ship.L0.Value,
+        (x, space) => space.From <= x + 0.05 * Ship.L0.Value && space.To > x ? space.To.Value : x)
+        > Ship.Particulars.Amidships + 0.25 * Ship.L0.Value;
 
     /// <summary>A single side, or an inner side near enough to be breached with it (20.6.1).</summary>
     private bool IsBreached => Holds.Any(hold => Hold.HasSingleSide(hold.Section!) || !Hold.InnerSides(hold.Section!).Any()

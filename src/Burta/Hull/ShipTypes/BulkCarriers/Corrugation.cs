@@ -40,7 +40,7 @@ internal sealed class Corrugation
         double lowerTop = wall.Foot + 0.15 * Span.Value, middleTop = wall.Deck.Value - wall.UpperStoolHeight.Value - 0.3 * Span.Value;
         Lower = Within(new(wall.Foot, lowerTop));
         Middle = Within(new(lowerTop, Math.Max(middleTop, lowerTop + 0.01)));
-        Upper = [.. wall.Strakes.Where(strake => strake.Heights.To > middleTop).Except(Middle)];
+        Upper = [.. wall.Strakes.Where(strake => strake.Heights.To > middleTop).Except(Middle).Except(Lower)];
         foreach (BulkheadPlate strake in wall.Strakes)
         {
             Array.ForEach(Enum.GetValues<GaugedPart>(), part => thicknesses[(strake, part)] = thickness(strake, part));
@@ -158,7 +158,7 @@ internal sealed class Corrugation
     }
 
     private Term Thinnest(BulkheadPlate[] strakes, GaugedPart part, Term loss) =>
-        strakes.Select(strake => Net(strake, part, loss)).Aggregate(Min);
+        strakes.Select(strake => Net(strake, part, loss)).Aggregate((a, b) => b < a ? b.LackingAs(a) : a.LackingAs(b));
 
     private Term Effective(BulkheadPlate[] strakes, Term flange) => book.EffectiveWidth(
         book.FlangeShare(book.Slenderness(wall.Flange, flange, Yield(strakes))), wall.Flange);

@@ -232,6 +232,7 @@ internal sealed class DesignConditions(BulkShip bulk)
         if (hold.File.TakesBallast)
         {
             Case(hold, "hull/20.9.4.5.1", bulk.Water * hold.Volume, Deepest(BallastState.Heavy));
+            BallastHold.Check(bulk, hold);
         }
 
         Case(hold, "hull/20.9.4.6.1", hold.GreatestMass, 0.67 * T);

@@ -75,7 +75,7 @@ internal sealed class FloodedBottom(BulkShip bulk, SectionMembers section, Hold 
         }
 
         GaugedOutcome outcome = findings.Findings.Any(one => one.Clause == clause && one.Verdict == Verdict.Fail) ? GaugedOutcome.Reinforce
-            : findings.Verdict == Verdict.Incomplete ? GaugedOutcome.Open
+            : findings.OpenPoints.Any(point => point.Gap.Kind != GapKind.Review) ? GaugedOutcome.Open
             : GaugedOutcome.Sound;
         bulk.Hull.Exhibits.AddRange(grid.Gauged.Select(one => new GaugedMember(one.Member, one.Member, clause, one.AsBuilt, one.Gauged, outcome)));
     }

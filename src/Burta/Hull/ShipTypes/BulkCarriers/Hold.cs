@@ -55,7 +55,7 @@ internal sealed class Hold(ShipTerms ship, Space space)
     public Term DesignMass => Space is { Density: null, Stowage: { } stowage }
         ? ship.Trace.Take(stowage.Mass)
         : (ship.Trace.Given(Space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {Name}", Space.Key("stowage")) * Volume)
-            .Named("Mh", Unit.Tonnes, "design mass of the hold");
+            .Named("Md", Unit.Tonnes, "design mass of the hold");
 
     public IEnumerable<Hatch> Hatches =>
         (ship.Ship.Hatches.Value ?? []).Where(hatch => hatch.Extent.Overlaps(Extent) && hatch.Z >= ship.Particulars.Depth - 0.05);
