@@ -55,7 +55,8 @@ internal sealed class BulkReport(CheckResult result)
 
     public Markup Gaugings() => gauged.Length == 0 ? default : Of($"""
         <h3>{Tr("Gauged thicknesses, mm")}</h3>{Table(GaugedHeadings, GaugedRows)}
-        <p class="small">A plate under its limit is renewed, or reinforced where strips will do; new steel has at least the last thickness.</p>
+        <p class="small">A plate under its limit is renewed, or reinforced where strips will do;
+        new steel has at least the last thickness.</p>
         """);
 
     public JsonArray? CargoJson() => curves.Length == 0 ? null : Json.Array(curves, curve => new JsonObject

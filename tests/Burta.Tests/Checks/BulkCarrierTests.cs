@@ -18,7 +18,8 @@ public class BulkCarrierTests
     {
         CheckResult result = Sample.Example(name).Check();
         Assert.DoesNotContain(result.Checks, check => check.Verdict == Verdict.Fail);
-        Assert.DoesNotContain(result.Clauses, clause => clause.Status == ClauseStatus.NeedsData && !Hull.Clauses.IsBasic(clause.Clause));
+        Assert.DoesNotContain(
+            result.Clauses, clause => clause.Status == ClauseStatus.NeedsData && !Hull.Clauses.IsBasic(clause.Clause));
     }
 
     [Fact]
@@ -27,7 +28,8 @@ public class BulkCarrierTests
         CheckResult result = Large.Replace("kind: self-unloading", "kind: ordinary").Check();
         Assert.Equal("hull/20.1.1.4", Assert.Single(result.Handovers).Clause);
         Assert.All(result.Marks, mark => Assert.Equal(Verdict.Incomplete, mark.Verdict));
-        Assert.DoesNotContain(result.Checks, check => check.Basis.Append(check.Clause).Any(one => Hull.Clauses.IsUnder(one, "hull/20")));
+        Assert.DoesNotContain(
+            result.Checks, check => check.Basis.Append(check.Clause).Any(one => Hull.Clauses.IsUnder(one, "hull/20")));
         Assert.Equal(ClauseStatus.NotApplicable, result.Account("hull/20.10.1").Status);
         Assert.Equal(ClauseStatus.Review, result.Account("hull/20.1.2.5").Status);
     }
@@ -52,8 +54,10 @@ public class BulkCarrierTests
     [Fact]
     public void TransverseBottom_UnderHeavyCargo_HasTheLowerStress()
     {
-        Sample framed = Small.Replace("longitudinals: [*group, {<<: *group, first: 3.6}]", "frames: {profile: HP300x12, ends: continuous}");
-        static bool IsAmended(Sample ship) => ship.Check().Of("midship/inner-bottom", "hull/13.4.2.1").Basis.Contains("hull/20.2.4");
+        Sample framed =
+            Small.Replace("longitudinals: [*group, {<<: *group, first: 3.6}]", "frames: {profile: HP300x12, ends: continuous}");
+        static bool IsAmended(Sample ship) =>
+            ship.Check().Of("midship/inner-bottom", "hull/13.4.2.1").Basis.Contains("hull/20.2.4");
         Assert.False(IsAmended(framed));
         Assert.True(IsAmended(framed.Replace("  rule-length", "  notations: hc-e\n  rule-length")));
     }
@@ -141,14 +145,18 @@ public class BulkCarrierTests
             """).Check();
         double draught = 5 * 160 / (160 - 0.95 * 40), water = 1.025 * 0.95 * 40 * 20 * draught * 9.807;
         Finding stress = result.Of("midship", "hull/20.6.3", "flooded stress at deck");
-        stress.Working.Inputs.Single(input => Documents.Writing.Expressions.NameOf(input)?.Symbol == "Msf").Value.Is(water * (160 - 40) / 8, 1e-3);
+        stress.Working.Inputs.Single(input => Documents.Writing.Expressions.NameOf(input)?.Symbol == "Msf").Value.Is(
+            water * (160 - 40) / 8, 1e-3);
         Directory.Delete(Path.GetDirectoryName(offsets)!, recursive: true);
     }
 
     [Fact]
     public void FloodedLoads_FromAnotherProgram_CountBesideBurtasOwn() => Assert.Equal(
         Verdict.Fail,
-        Large.Replace("  cargoes:", "  flooded-loads: [{x: 0, hogging: 2e6, sagging: 0, shear: 0}, {x: 155, hogging: 2e6, sagging: 0, shear: 0}]\n  cargoes:")
+        Large.Replace(
+            "  cargoes:",
+            "  flooded-loads: [{x: 0, hogging: 2e6, sagging: 0, shear: 0}, "
+                + "{x: 155, hogging: 2e6, sagging: 0, shear: 0}]\n  cargoes:")
             .Check().Of("midship", "hull/20.6.3", "flooded stress at deck").Verdict);
 
     [Theory]
@@ -173,7 +181,8 @@ public class BulkCarrierTests
     [InlineData("  freeboard:", "  keel-date: 1.3.2020\n  freeboard:", "is no date")]
     [InlineData("      gussets: none", "      gussets: none\n      webs: {lower: 12}", "give the thinner plate")]
     public void File_WithAFault_IsRefused(string old, string replacement, string message) =>
-        Assert.Contains(Large.Replace(old, replacement).Errors(), error => error.Message.Contains(message, StringComparison.Ordinal));
+        Assert.Contains(
+            Large.Replace(old, replacement).Errors(), error => error.Message.Contains(message, StringComparison.Ordinal));
 
     [Fact]
     public void OccasionalBulk_WithDoubleSides_MeetsTheWidthsOfABulkCarrier()

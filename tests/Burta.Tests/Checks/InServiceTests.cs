@@ -38,13 +38,15 @@ public sealed class InServiceTests : IDisposable
         Assert.Equal(outcome, web.Outcome.Word());
         web.RenewalThickness!.Value.Is(Web + 0.5, 1e-5);
         Assert.Equal(margin < 0.5, result.Verdict == Verdict.Fail);
-        Assert.Equal(margin < 0.5 ? Math.Round(Web + 2.5, 3) : null, web.NewThickness is { } t ? Math.Round(t, 3) : (double?)null);
+        Assert.Equal(
+            margin < 0.5 ? Math.Round(Web + 2.5, 3) : null, web.NewThickness is { } t ? Math.Round(t, 3) : (double?)null);
     }
 
     [Fact]
     public void Flange_ThatLacksOnlyInBending_MayBeReinforced()
     {
-        CheckResult result = Gauged(Old.Replace("      gussets: none", "      gussets: none\n      span: 38"), flange: 11, web: 11).Check();
+        CheckResult result =
+            Gauged(Old.Replace("      gussets: none", "      gussets: none\n      span: 38"), flange: 11, web: 11).Check();
         Assert.Equal(Verdict.Fail, result.Of("bulkhead-1-2/gauged", "hull/S2.1.4.2").Verdict);
         Assert.Equal(GaugedOutcome.Reinforce, Plate(result, "lower/flange").Outcome);
         Assert.Equal(GaugedOutcome.Sound, Plate(result, "lower/web").Outcome);
@@ -72,7 +74,8 @@ public sealed class InServiceTests : IDisposable
     public void Reading_ThatNoClauseJudges_IsNeverSound()
     {
         Assert.Equal(GaugedOutcome.Open, Plate(With(Old, "hold-1-frame/hopper,,17").Check(), "hopper").Outcome);
-        Assert.Contains("did you mean", With(Old, "hold-1-frame/hoper,,17").Check().Account("hull/S1.1.2").Reason, StringComparison.Ordinal);
+        Assert.Contains(
+            "did you mean", With(Old, "hold-1-frame/hoper,,17").Check().Account("hull/S1.1.2").Reason, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -87,7 +90,9 @@ public sealed class InServiceTests : IDisposable
     [Fact]
     public void NewShip_AsGauged_IsRenewedAndNeverReinforced() => Assert.Equal(
         GaugedOutcome.Renew,
-        Plate(With(Sample.Example("bulk-carrier").Append("in-service:\n  gaugings: bulk-carrier-gaugings.csv"), "bulkhead-1-2/lower,flange,6").Check(), "1-2/gauged/lower/flange").Outcome);
+        Plate(With(
+            Sample.Example("bulk-carrier").Append("in-service:\n  gaugings: bulk-carrier-gaugings.csv"),
+            "bulkhead-1-2/lower,flange,6").Check(), "1-2/gauged/lower/flange").Outcome);
 
     private static GaugedMember Plate(CheckResult result, string end) =>
         result.Exhibits.OfType<GaugedMember>().Single(one => one.Id.EndsWith(end, StringComparison.Ordinal));

@@ -8,13 +8,16 @@ internal static class CargoPlot
 {
     public static Markup Of(CargoCurve curve)
     {
-        double top = 1.25 * Math.Max(curve.Limits.Max(at => Math.Max(at.Permissible, Math.Min(at.Flooded, 2 * at.Permissible))), 1);
-        Canvas plot = Plot.Of(new(curve.Limits[0].Density, curve.Limits[^1].Density), new(0, top), "density, t/m3", "mass, t", 640);
+        double top =
+            1.25 * Math.Max(curve.Limits.Max(at => Math.Max(at.Permissible, Math.Min(at.Flooded, 2 * at.Permissible))), 1);
+        Canvas plot =
+            Plot.Of(new(curve.Limits[0].Density, curve.Limits[^1].Density), new(0, top), "density, t/m3", "mass, t", 640);
         plot.Line("rated", curve.Limits.Where(at => at.Flooded <= top).Select(at => new Point(at.Density, at.Flooded)));
         plot.Line($"curve {Plot.Colour(0)}", curve.Limits.Select(at => new Point(at.Density, at.Permissible)));
         return Markup.Of($"""
-            <figure>{plot.Svg(curve.Hold)}<figcaption>{curve.Hold}, {Cite(curve.Clause)}. The dashed line is what the flooded double bottom
-            bears; the full one keeps within the intact design mass and the hold's volume too.</figcaption></figure>
+            <figure>{plot.Svg(curve.Hold)}<figcaption>{curve.Hold}, {Cite(curve.Clause)}. The dashed line is what the
+            flooded double bottom bears; the full one keeps within the intact design mass and
+            the hold's volume too.</figcaption></figure>
             """);
     }
 }

@@ -57,7 +57,8 @@ internal static class BulkShipsShape
     private static BulkCarrier Carrier(Ship ship, Keys keys)
     {
         string[] holds = [.. ship.Spaces.Where(space => space.Kind == SpaceKind.BulkCargo).Select(space => space.Name)];
-        IReadOnlyList<BulkCargo> cargoes = keys.Optional("cargoes", Named(Cargo), "The cargoes that it may carry, by name.") ?? [];
+        IReadOnlyList<BulkCargo> cargoes =
+            keys.Optional("cargoes", Named(Cargo), "The cargoes that it may carry, by name.") ?? [];
         Shape<string> cargo = Text.Unless(name => Unknown(name, cargoes.Select(one => one.Name)));
         return new()
         {

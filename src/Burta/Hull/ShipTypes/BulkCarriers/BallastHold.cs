@@ -12,7 +12,8 @@ internal static class BallastHold
 {
     private const string Id = "hull/20.9.4.5.1";
 
-    private static readonly string[] Pressed = ["hull/13.4.2.1", "hull/13.5.2.1", "hull/13.6.2.1", "hull/13.6.3.1", "hull/13.6.3.2"];
+    private static readonly string[] Pressed =
+        ["hull/13.4.2.1", "hull/13.5.2.1", "hull/13.6.2.1", "hull/13.6.3.1", "hull/13.6.3.2"];
 
     // The basic checks know a space by one kind, so they run again on a ship in which this hold is a full tank.
     public static void Check(BulkShip bulk, Hold hold)
@@ -56,14 +57,16 @@ internal static class BallastHold
 
         var again = new HullCheck(new ShipTerms(asTank, bulk.Trace), new Ledger());
         bool IsTank(Compartment side) => side.Space?.Name == hold.Name;
-        IEnumerable<PanelStiffener> stiffeners = again.Sections.SelectMany(one => one.Stiffeners.Concat(one.WebFrames).Concat(one.Stringers));
+        IEnumerable<PanelStiffener> stiffeners =
+            again.Sections.SelectMany(one => one.Stiffeners.Concat(one.WebFrames).Concat(one.Stringers));
         string[] bulkheads = [.. again.Bulkheads.Where(one => one.Sides.Any(IsTank)).Select(one => one.Bulkhead.Name)];
         HashSet<string> bounding =
         [
             .. again.Plates.Where(piece => piece.Sides.Any(IsTank)).Select(piece => piece.Id),
             .. stiffeners.Where(one => one.Panel.StretchAt(one.Girth).Sides.Any(IsTank)).Select(one => one.Findings.Id),
         ];
-        foreach (MemberFindings member in again.Ledger.Members.Where(one => bounding.Contains(one.Id) || bulkheads.Contains(one.Id.Split('/')[0])))
+        foreach (MemberFindings member in again.Ledger.Members.Where(
+            one => bounding.Contains(one.Id) || bulkheads.Contains(one.Id.Split('/')[0])))
         {
             bulk.Hull.Ledger.For(member.Id, member.Scantling).Repeat(member, Id, Pressed.Contains);
         }

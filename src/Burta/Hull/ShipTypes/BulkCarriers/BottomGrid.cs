@@ -28,23 +28,28 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         ];
         if (floor.Length == 0 || Layout.Section.Floors.Value is not { } floors)
         {
-            return Term.Missing(floor.Length == 0 ? "a section with a double bottom and its floors" : Layout.Section.Key("floors"));
+            return Term.Missing(
+                floor.Length == 0 ? "a section with a double bottom and its floors" : Layout.Section.Key("floors"));
         }
 
-        var (outer, girth) = floor.SelectMany(one => new[] { (one.Panel, Girth: one.Stretch.Girths.From), (one.Panel, Girth: one.Stretch.Girths.To) })
+        var (outer, girth) = floor.SelectMany(
+            one => new[] { (one.Panel, Girth: one.Stretch.Girths.From), (one.Panel, Girth: one.Stretch.Girths.To) })
             .MaxBy(end => Math.Abs(end.Panel.Line.At(end.Girth).Y));
         Point knuckle = outer.Line.At(girth);
         double edge = Math.Abs(knuckle.Y);
         Term breadth = Trace.Derived(2 * edge, "BDB", Unit.M, "breadth between the hoppers");
         double lastField = outer.Fields.Where(field => field.Widened(0.01).Contains(girth))
             .MinBy(field => Math.Abs(outer.Line.At(field.Middle).Y)).Length;
-        Term s1 = Trace.Derived(outer.Longitudinals.Length == 0 ? 0 : lastField, "s1", Unit.M, "spacing of the longitudinals at the hopper");
+        Term s1 = Trace.Derived(
+            outer.Longitudinals.Length == 0 ? 0 : lastField, "s1", Unit.M, "spacing of the longitudinals at the hopper");
         Term depth = Trace.Derived(
-            1000 * (knuckle.Z - (Layout.Bottom.ShellHeight(edge) ?? Layout.Bottom.Keel)), "h", Unit.Mm, "depth of the floors at the hopper");
+            1000 * (knuckle.Z - (Layout.Bottom.ShellHeight(edge) ?? Layout.Bottom.Keel)), "h", Unit.Mm,
+            "depth of the floors at the hopper");
 
         Term spacing = PlateFields.FloorSpacing(section.Section, floors);
         double clear = hold.Extent.Length - hold.Stools.Sum(one => one.Stool.BaseWidth.Value / 2);
-        Term n = Trace.Overridable(hold.File.Floors, Math.Ceiling(clear / spacing.Value - 0.05) - 1, "n", Unit.None, "floors between the stools");
+        Term n = Trace.Overridable(
+            hold.File.Floors, Math.Ceiling(clear / spacing.Value - 0.05) - 1, "n", Unit.None, "floors between the stools");
         if (!spacing.IsKnown || n < 2)
         {
             return spacing.IsKnown ? Term.Unknown(Gap.Review($"'{hold.Name}' has too few floors for this method")) : spacing;
@@ -63,10 +68,12 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
 
     private Term Net(string member, double thickness)
     {
-        double? gauged = bulk.Ship.Ship.InService?.Gaugings.Where(one => one.Member == member && one.Part is null).Min(one => (double?)one.Thickness);
+        double? gauged = bulk.Ship.Ship.InService?.Gaugings.Where(one => one.Member == member && one.Part is null)
+            .Min(one => (double?)one.Thickness);
         Gauged.AddRange(gauged is { } found ? [(member, thickness, found)] : []);
         Term net = book.Net(
-            bulk.Ship, bulk.Ship.Thickness(thickness), gauged is { } t ? bulk.Ship.Thickness(t, "thickness as gauged") : (Term?)null);
+            bulk.Ship, bulk.Ship.Thickness(thickness),
+            gauged is { } t ? bulk.Ship.Thickness(t, "thickness as gauged") : (Term?)null);
         return net < 0.1 ? Max(net, 0.1) : net;
     }
 
@@ -84,17 +91,20 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         Term atEnd = book.FloorEnd((depth * net).Named("Af", Unit.Mm2, "net area of a floor"), tau);
         Term hole = floors.Holes.IsStated ? floors.Holes.Value?.Height ?? 0 : Term.Missing(file.Key("floors.holes"));
         return (atEnd, hole.Value == 0 ? atEnd : book.FloorOpening(
-            (Max(depth - hole, 0) * net).Named("Afh", Unit.Mm2, "net area of a floor at its opening"), tau, hold.File.AreOpeningsReinforced));
+            (Max(depth - hole, 0) * net).Named("Afh", Unit.Mm2, "net area of a floor at its opening"), tau,
+            hold.File.AreOpeningsReinforced));
     }
 
     // Girders that differ are counted by their mean, each at the weaker of its two sections.
     private (Term Count, Term AtEnd, Term Weakest) Girders(double edge)
     {
-        Term hole = Trace.Given(hold.File.GirderOpenings, "ho", Unit.Mm, "height of the girders' openings", hold.Key("girder-openings"));
+        Term hole =
+            Trace.Given(hold.File.GirderOpenings, "ho", Unit.Mm, "height of the girders' openings", hold.Key("girder-openings"));
         List<(double Count, Term AtEnd, Term Weakest)> girders = [];
         foreach (PanelLayout panel in Layout.Bottom.Girders.Where(panel => panel.Line.Reach < edge - 0.05))
         {
-            var (atEnd, weakest) = section.Plates.Where(plate => plate.Panel == panel).Select(plate => Girder(plate, hole)).ToList()
+            var (atEnd, weakest) = section.Plates.Where(plate => plate.Panel == panel).Select(plate => Girder(plate, hole))
+                .ToList()
                 .MinBy(one => one.Weakest.Value);
             double count = (Layout.Section.IsSymmetric && !panel.IsCentral ? 2 : 1)
                 * (hold.File.PartialGirders.Value?.Contains(panel.Panel.Name) == true ? 0.5 : 1);
@@ -102,9 +112,13 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         }
 
         Term ng = Trace.Derived(girders.Sum(one => one.Count), "ng", Unit.None, "girders between the hoppers")
-            .Lacking((hold.IsForemost || hold.IsAftmost) && !hold.File.PartialGirders.IsStated ? Gap.Key(hold.Key("partial-girders")) : null);
+            .Lacking(
+                (hold.IsForemost || hold.IsAftmost) && !hold.File.PartialGirders.IsStated
+                    ? Gap.Key(hold.Key("partial-girders"))
+                    : null);
         Term Mean(Func<(double Count, Term AtEnd, Term Weakest), Term> value, string symbol) => girders.Count == 0 ? 0
-            : (girders.Select(one => one.Count * value(one)).Aggregate((sum, one) => sum + one) / ng).Named(symbol, Unit.KN, "mean over the girders");
+            : (girders.Select(one => one.Count * value(one)).Aggregate((sum, one) => sum + one) / ng)
+                .Named(symbol, Unit.KN, "mean over the girders");
         return (ng, Mean(one => one.AtEnd, "Sg1"), Mean(one => one.Weakest, "Sg2"));
     }
 
@@ -116,6 +130,7 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         Term tau = book.Permissible(plate.Material.Re, s, net, false);
         Term atEnd = book.GirderEnd((depth * net).Named("Ag", Unit.Mm2, "net area of a girder"), tau);
         return (atEnd, hole.Value == 0 ? atEnd : Min(atEnd, book.GirderOpening(
-            (Max(depth - hole, 0) * net).Named("Agh", Unit.Mm2, "net area of a girder at its opening"), tau, hold.File.AreOpeningsReinforced)));
+            (Max(depth - hole, 0) * net).Named("Agh", Unit.Mm2, "net area of a girder at its opening"), tau,
+            hold.File.AreOpeningsReinforced)));
     }
 }

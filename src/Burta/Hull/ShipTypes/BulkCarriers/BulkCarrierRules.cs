@@ -33,7 +33,9 @@ internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBott
             .. ship.Particulars.Has(Notation.HcE) ? ["HC/E"] : (string[])[]];
 
         // A ship that the chapter leaves out has met none of it.
-        return BulkScope.Applies(ship, "hull/20.1.3.1") ? marks.Select(mark => new ClassMark(mark, "hull/20", "hull/16.4.3")) : [];
+        return BulkScope.Applies(ship, "hull/20.1.3.1")
+            ? marks.Select(mark => new ClassMark(mark, "hull/20", "hull/16.4.3"))
+            : [];
     }
 
     public override IEnumerable<Handover> Handovers(Ship ship)
@@ -41,7 +43,8 @@ internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBott
         if (BulkScope.Applies(ship, "hull/20.1.1.4"))
         {
             yield return new(
-                "hull/20.1.1.4", "an ordinary bulk carrier from 90 m follows the Common Structural Rules in place of 20.1.4 to 20.12");
+                "hull/20.1.1.4",
+                "an ordinary bulk carrier from 90 m follows the Common Structural Rules in place of 20.1.4 to 20.12");
         }
 
         if (ship.BulkCarrier.Kind is BulkCarrierKind.OreOil or BulkCarrierKind.OreBulkOil)
@@ -110,7 +113,8 @@ internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBott
     // Without these, the clauses would seem not to apply.
     private static void Unshown(BulkShip bulk)
     {
-        string[] sections = ["hull/20.2", "hull/20.4", "hull/20.5", "hull/20.6", "hull/20.7", "hull/20.8", "hull/20.11", "hull/20.12"];
+        string[] sections =
+            ["hull/20.2", "hull/20.4", "hull/20.5", "hull/20.6", "hull/20.7", "hull/20.8", "hull/20.11", "hull/20.12"];
         string[] clauses = [.. sections.SelectMany(BulkScope.Under).Append("hull/20.1.6.1").Where(bulk.Applies)];
         foreach (string key in bulk.Unshown)
         {

@@ -62,7 +62,9 @@ internal static class BulkScope
         ship.BulkCarrier.Cargoes.Count == 0
         || ship.BulkCarrier.Cargoes.Any(cargo => cargo.IsLoose && cargo.Density >= density);
 
-    /// <summary>Of the load line length, which lies within a few per cent of the other two; null if that cannot settle it.</summary>
+    /// <summary>
+    /// Of the load line length, which lies within a few per cent of the other two; null if that cannot settle it.
+    /// </summary>
     public static bool? IsAsLongAs(Particulars ship, double limit) =>
         ship.LoadLineLength is { } length ? length >= limit
         : Math.Max(ship.LengthBp ?? 0, ship.RuleLength) < 0.94 * limit ? false

@@ -64,9 +64,9 @@ internal sealed class BulkShip(HullCheck hull)
         > Ship.Particulars.Amidships + 0.25 * Ship.L0.Value;
 
     /// <summary>A single side, or an inner side near enough to be breached with it (20.6.1).</summary>
-    private bool IsBreached => Holds.Any(hold => Hold.HasSingleSide(hold.Section!) || !Hold.InnerSides(hold.Section!).Any()
-        || Hold.InnerSides(hold.Section!).Any(wall =>
-            (hold.Section!.Bottom.HalfBreadth(Ship.T.Value) ?? 0) - wall.Line.Reach <= BulkFormulas.Penetration(Ship.B).Value + 1e-6));
+    private bool IsBreached => Holds.Select(hold => hold.Section!).Any(section =>
+        Hold.HasSingleSide(section) || !Hold.InnerSides(section).Any() || Hold.InnerSides(section).Any(wall =>
+            (section.Bottom.HalfBreadth(Ship.T.Value) ?? 0) - wall.Line.Reach <= BulkFormulas.Penetration(Ship.B).Value + 1e-6));
 
     public bool Applies(string clause) => BulkScope.Applies(Ship.Ship, clause);
 

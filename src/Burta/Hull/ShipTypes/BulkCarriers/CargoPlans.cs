@@ -60,7 +60,8 @@ internal sealed class CargoPlans
     public List<Gap> Gaps { get; } = [];
 
     /// <summary>Harbour conditions and the stages of a ballast exchange are not (20.6.1).</summary>
-    public static bool IsFlooded(FloatedCondition condition) => condition.IsAtSea && condition.Condition.Kind != Voyage.BallastExchange;
+    public static bool IsFlooded(FloatedCondition condition) =>
+        condition.IsAtSea && condition.Condition.Kind != Voyage.BallastExchange;
 
     public bool IsBallast(FloatedCondition condition) =>
         condition.Condition.Kind is Voyage.BallastDeparture or Voyage.BallastArrival
@@ -79,7 +80,8 @@ internal sealed class CargoPlans
             return;
         }
 
-        foreach (Load load in (floated?.Condition.Loads ?? []).Where(load => bulk.Ship.Ship.Spaces.All(space => space.Name != load.Name)
+        foreach (Load load in (floated?.Condition.Loads ?? [])
+            .Where(load => bulk.Ship.Ship.Spaces.All(space => space.Name != load.Name)
             && bulk.Holds.Any(hold => load.Extent?.Overlaps(hold.Extent) == true)))
         {
             Gaps.Add(Gap.Review($"'{load.Name}' lies over the holds, but is not counted as cargo in any"));

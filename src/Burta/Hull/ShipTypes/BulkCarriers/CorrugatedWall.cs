@@ -28,9 +28,14 @@ internal sealed class CorrugatedWall
         InnerBottom = bulk.InnerBottom(lowest);
         StoolHeight = trace.Derived(Foot - lowest.Bottom, "hLS", Unit.M, "height of the lower stool");
         HasLowerStool = Foot > holds.Max(hold => hold.Bottom) + NoStool;
-        Deck = trace.Derived(Math.Max(holds.Max(hold => hold.Deck), Bulkhead.Heights.To), "zdeck", Unit.M, "height of the deck on the centre plane");
+        Deck = trace.Derived(
+            Math.Max(holds.Max(hold => hold.Deck), Bulkhead.Heights.To),
+            "zdeck",
+            Unit.M,
+            "height of the deck on the centre plane");
         HasUpperStool = File.UpperStool is not null || UpperStoolSides.Any();
-        UpperStoolHeight = trace.Derived(HasUpperStool ? Deck.Value - Bulkhead.Heights.To : 0, "hUS", Unit.M, "height of the upper stool")
+        UpperStoolHeight =
+            trace.Derived(HasUpperStool ? Deck.Value - Bulkhead.Heights.To : 0, "hUS", Unit.M, "height of the upper stool")
             .Lacking(HasUpperStool && File.UpperStool is null ? Gap.Key(File.Key("upper-stool")) : null);
     }
 
@@ -71,14 +76,18 @@ internal sealed class CorrugatedWall
     public double Foot => Math.Max(Bulkhead.Heights.From, Holds.Min(hold => hold.Bottom));
 
     public IEnumerable<BulkheadMembers> LowerStoolSides =>
-        HasLowerStool ? Beside.Where(one => one.Bulkhead.Heights.Overlaps(new(Holds.Max(hold => hold.Bottom) + NoStool, Foot))) : [];
+        HasLowerStool
+            ? Beside.Where(one => one.Bulkhead.Heights.Overlaps(new(Holds.Max(hold => hold.Bottom) + NoStool, Foot)))
+            : [];
 
-    public IEnumerable<BulkheadMembers> UpperStoolSides => Beside.Where(one => one.Bulkhead.Heights.From >= Bulkhead.Heights.To - NoStool
+    public IEnumerable<BulkheadMembers> UpperStoolSides =>
+        Beside.Where(one => one.Bulkhead.Heights.From >= Bulkhead.Heights.To - NoStool
         && one.Bulkhead.Heights.From < Holds.Max(hold => hold.Deck) - NoStool);
 
     /// <summary>The strake that carries the corrugations' flanges: of the stool's side, or of a tight floor.</summary>
     public BulkheadPlate? Under =>
-        Beside.Select(one => one.Plates[^1]).FirstOrDefault(plate => Math.Abs(plate.Heights.To - Bulkhead.Heights.From) < NoStool);
+        Beside.Select(one => one.Plates[^1])
+            .FirstOrDefault(plate => Math.Abs(plate.Heights.To - Bulkhead.Heights.From) < NoStool);
 
     /// <summary>The first key that the file leaves out, of those that can only add strength.</summary>
     public string? Unstated => File.HasWebBrackets is null ? File.Key("web-brackets")
@@ -87,7 +96,8 @@ internal sealed class CorrugatedWall
         : null;
 
     private IEnumerable<BulkheadMembers> Beside =>
-        bulk.Hull.Bulkheads.Where(one => one != Members && one.Bulkhead.Corrugations is null && Math.Abs(one.Bulkhead.X - Bulkhead.X) < 0.05);
+        bulk.Hull.Bulkheads.Where(
+            one => one != Members && one.Bulkhead.Corrugations is null && Math.Abs(one.Bulkhead.X - Bulkhead.X) < 0.05);
 
     public static IEnumerable<CorrugatedWall> All(BulkShip bulk) =>
         from members in bulk.Hull.Bulkheads

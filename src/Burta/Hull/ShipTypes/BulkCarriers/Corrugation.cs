@@ -28,29 +28,39 @@ internal sealed class Corrugation
     /// <param name="book">Its formulas.</param>
     /// <param name="loads">Its cases.</param>
     /// <param name="thickness">Of a part, as built or as gauged. Shedders and gussets go with the lowest strake.</param>
-    public Corrugation(BulkShip bulk, CorrugatedWall wall, CorrugationBook book, WallLoads loads, Func<BulkheadPlate, GaugedPart, Term> thickness)
+    public Corrugation(
+        BulkShip bulk,
+        CorrugatedWall wall,
+        CorrugationBook book,
+        WallLoads loads,
+        Func<BulkheadPlate, GaugedPart, Term> thickness)
     {
         (this.wall, this.book) = (wall, book);
         HoldBulkhead file = wall.File;
         Term measured = book.Span(
-            wall.Deck, wall.UpperStoolHeight, file.UpperStool?.IsRectangular ?? false, wall.Depth, wall.InnerBottom, wall.StoolHeight);
+            wall.Deck, wall.UpperStoolHeight, file.UpperStool?.IsRectangular ?? false, wall.Depth, wall.InnerBottom,
+            wall.StoolHeight);
         Span = file.Span is null ? measured : bulk.Trace.Overridable(file.Span, measured.Value, "l", Unit.M, "span");
 
         // The thickness of a part must hold all over it, so the thinnest strake in it counts.
-        double lowerTop = wall.Foot + 0.15 * Span.Value, middleTop = wall.Deck.Value - wall.UpperStoolHeight.Value - 0.3 * Span.Value;
+        double lowerTop = wall.Foot + 0.15 * Span.Value;
+        double middleTop = wall.Deck.Value - wall.UpperStoolHeight.Value - 0.3 * Span.Value;
         Lower = Within(new(wall.Foot, lowerTop));
         Middle = Within(new(lowerTop, Math.Max(middleTop, lowerTop + 0.01)));
         Upper = [.. wall.Strakes.Where(strake => strake.Heights.To > middleTop).Except(Middle).Except(Lower)];
         foreach (BulkheadPlate strake in wall.Strakes)
         {
             Array.ForEach(Enum.GetValues<GaugedPart>(), part => thicknesses[(strake, part)] = thickness(strake, part));
-            double shed = file.Shedders.Value is { } shedders ? shedders.Height.Value + (file.Gussets.Value?.Height.Value ?? 0) : 0;
+            double shed = file.Shedders.Value is { } shedders
+                ? shedders.Height.Value + (file.Gussets.Value?.Height.Value ?? 0)
+                : 0;
             double z = strake.IsLowest ? Math.Min(wall.Foot + shed, strake.Heights.To) : strake.Heights.From;
             pressures[strake] = Max(loads.Greatest(load => load.Pressure(loads.Height(z))), 0);
         }
 
         double slope = file.LowerStool?.TopSlope ?? 0;
-        webShare = book.WebShare(file.HasWebBrackets == true, bulk.Trace.Given(slope, "alpha", Unit.Deg, "slope of the stool's top"));
+        webShare =
+            book.WebShare(file.HasWebBrackets == true, bulk.Trace.Given(slope, "alpha", Unit.Deg, "slope of the stool's top"));
         HasGussets = AreGussetsEffective();
         credited = HasGussets ? file.Gussets.Value : AreSheddersEffective() ? file.Shedders.Value : null;
         IsShedderCredited = credited is not null && !HasGussets && (slope == 0 || file.HasWebBrackets == true);
@@ -93,9 +103,11 @@ internal sealed class Corrugation
     {
         Term lower = LowerModulus(loss), atPlates = AtPlates(loss);
         Term middle = cases.Select(one => CorrugationFormulas.MiddleRequired(
-            one.Moment, credited is null ? lower : Min(lower, Cap(atPlates, one.Shear, one.AtPlates)), Yield(Lower), Yield(Middle)))
+            one.Moment, credited is null ? lower : Min(lower, Cap(atPlates, one.Shear, one.AtPlates)), Yield(Lower),
+            Yield(Middle)))
             .Aggregate(Governing);
-        return Modulus([strake], loss).AtLeast(CorrugationFormulas.UpperRequired(middle, Yield(Middle), strake.Material.Re), Unit.Cm3);
+        return Modulus([strake], loss)
+            .AtLeast(CorrugationFormulas.UpperRequired(middle, Yield(Middle), strake.Material.Re), Unit.Cm3);
     }
 
     public bool IsAtEnd(BulkheadPlate strake) => Lower.Contains(strake) || strake == wall.Strakes[^1];
@@ -124,7 +136,9 @@ internal sealed class Corrugation
     public double LocalMargin(BulkheadPlate strake, GaugedPart part) => Margin(loss => Local(strake, part, loss).IsMet
         && (part != GaugedPart.Web || !IsAtEnd(strake) || (ShearYield(strake, loss).IsMet && ShearBuckling(strake, loss).IsMet)));
 
-    /// <summary>What bending bears, taken off every plate alike. Strips can make it good, so it is charged to the flanges.</summary>
+    /// <summary>
+    /// What bending bears, taken off every plate alike. Strips can make it good, so it is charged to the flanges.
+    /// </summary>
     public double BendingMargin(BulkheadPlate strake, GaugedPart part) =>
         part != GaugedPart.Flange ? double.PositiveInfinity
         : !Upper.Contains(strake) ? wholeMargin ??= Margin(loss => Bending(loss).IsMet)
@@ -166,18 +180,22 @@ internal sealed class Corrugation
     private Term Modulus(BulkheadPlate[] strakes, Term loss)
     {
         Term flange = Thinnest(strakes, GaugedPart.Flange, loss);
-        return book.Modulus(wall.Flange, Effective(strakes, flange), wall.Web, wall.Angle, flange, Thinnest(strakes, GaugedPart.Web, loss));
+        return book.Modulus(
+            wall.Flange, Effective(strakes, flange), wall.Web, wall.Angle, flange, Thinnest(strakes, GaugedPart.Web, loss));
     }
 
     private Term LowerModulus(Term loss)
     {
         Term flange = Thinnest(Lower, GaugedPart.Flange, loss);
-        Term credit = HasGussets ? book.GussetCredit(credited!.Height, credited.Width, Net(wall.Strakes[0], GaugedPart.Gusset, loss), flange)
+        Term credit = HasGussets
+            ? book.GussetCredit(credited!.Height, credited.Width, Net(wall.Strakes[0], GaugedPart.Gusset, loss), flange)
             : IsShedderCredited ? book.ShedderCredit(
-                wall.Flange, flange, Net(wall.Strakes[0], GaugedPart.Shedder, loss), wall.MaterialOf(credited!.Steel).Re, Yield(Lower))
+                wall.Flange, flange, Net(wall.Strakes[0], GaugedPart.Shedder, loss), wall.MaterialOf(credited!.Steel).Re,
+                Yield(Lower))
             : 0;
         return book.LowerModulus(
-            wall.Flange, Effective(Lower, flange), wall.Web, wall.Angle, flange, Thinnest(Lower, GaugedPart.Web, loss), webShare, credit);
+            wall.Flange, Effective(Lower, flange), wall.Web, wall.Angle, flange, Thinnest(Lower, GaugedPart.Web, loss), webShare,
+            credit);
     }
 
     private Term AtPlates(Term loss) => credited is null ? 0
@@ -188,7 +206,9 @@ internal sealed class Corrugation
 
     // The Rules give no force for the upper end; a pressure that grows downward puts at most half of F there.
     private Term ShearStress(BulkheadPlate strake, Term loss) => book.ShearStress(
-        Lower.Contains(strake) ? book.Shear(force) : (0.5 * force).Named("Q", Unit.KN, "bound on the shear force at the upper end"),
+        Lower.Contains(strake)
+            ? book.Shear(force)
+            : (0.5 * force).Named("Q", Unit.KN, "bound on the shear force at the upper end"),
         wall.Web,
         Net(strake, GaugedPart.Web, loss),
         wall.Angle);
@@ -198,7 +218,8 @@ internal sealed class Corrugation
         && wall.MaterialOf(plates.Steel).Re >= wall.Strakes[0].Material.Re;
 
     private bool AreSheddersEffective() =>
-        wall.File.Shedders.Value is { IsInLine: true, Slope: >= 45 } shedders && (!book.IsForNewShips || IsAsStrong(shedders, 0.75));
+        wall.File.Shedders.Value is { IsInLine: true, Slope: >= 45 } shedders
+            && (!book.IsForNewShips || IsAsStrong(shedders, 0.75));
 
     private bool AreGussetsEffective() => wall.File.Gussets.Value is { IsInLine: true } gussets && (book.IsForNewShips
         ? IsAsStrong(gussets, 1) && gussets.Height >= wall.Flange.Value / 2 - 1e-9

@@ -6,7 +6,9 @@ using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
-/// <summary>Enters the criteria of a corrugation in the ledger, as built or as gauged (20.7.4, 20.7.6, and their twins).</summary>
+/// <summary>
+/// Enters the criteria of a corrugation in the ledger, as built or as gauged (20.7.4, 20.7.6, and their twins).
+/// </summary>
 internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, CorrugationBook book, WallLoads loads)
 {
     private static readonly GaugedPart[] Plates = [GaugedPart.Flange, GaugedPart.Web];
@@ -26,7 +28,8 @@ internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, Corr
 
     public Corrugation AsBuilt()
     {
-        var corrugation = new Corrugation(bulk, wall, book, loads, (strake, part) => bulk.Ship.Thickness(wall.Thickness(strake, part)));
+        var corrugation =
+            new Corrugation(bulk, wall, book, loads, (strake, part) => bulk.Ship.Thickness(wall.Thickness(strake, part)));
         Term loss = Trace.Derived(3.5, "tk", Unit.Mm, "corrosion addition of a corrugation").Citing(Renewal);
         Strength(corrugation, loss, wall.Members.Part("corrugations"), (strake, _) => strake.Findings);
         foreach (var (strake, part) in wall.Strakes.SelectMany(strake => Plates.Select(part => (strake, part))))
@@ -44,13 +47,16 @@ internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, Corr
         List<Corrugation> all = [];
         foreach (string name in readings.Select(one => one.Corrugation).DefaultIfEmpty("").Distinct())
         {
-            string Member(BulkheadPlate strake, GaugedPart part) => Plates.Contains(part) ? strake.Findings.Id : wall.Bulkhead.Name;
+            string Member(BulkheadPlate strake, GaugedPart part) =>
+                Plates.Contains(part) ? strake.Findings.Id : wall.Bulkhead.Name;
             double? Reading(BulkheadPlate strake, GaugedPart part) => readings
-                .Where(one => one.Corrugation == name && one.Part == part && one.Member == Member(strake, part)).Min(one => (double?)one.Thickness);
+                .Where(one => one.Corrugation == name && one.Part == part && one.Member == Member(strake, part))
+                    .Min(one => (double?)one.Thickness);
             Term Thickness(BulkheadPlate strake, GaugedPart part) => Reading(strake, part) is { } t
                 ? bulk.Ship.Thickness(t, "thickness as gauged")
                 : bulk.Ship.Thickness(wall.Thickness(strake, part)).Lacking(Gap.Key(
-                    IsGauged ? $"in-service.gaugings (a row for '{Member(strake, part)}', '{part.Word()}', '{name}')" : "in-service.gaugings"));
+                    IsGauged ? $"in-service.gaugings (a row for '{Member(strake, part)}', '{part.Word()}', '{name}')"
+                        : "in-service.gaugings"));
 
             var corrugation = new Corrugation(bulk, wall, book, loads, Thickness);
             string id = name.Length == 0 ? $"{wall.Bulkhead.Name}/gauged" : $"{wall.Bulkhead.Name}/gauged-{name}";
@@ -72,8 +78,17 @@ internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, Corr
                 BulkheadPlate foot = wall.Strakes[0];
                 if (Reading(foot, part) is { } t && double.IsFinite(wall.Thickness(foot, part)))
                 {
-                    GaugedOutcome outcome = whole.Verdict == Verdict.Pass && t >= 0.75 * wall.Thickness(foot, part) ? GaugedOutcome.Sound : GaugedOutcome.Open;
-                    bulk.Hull.Exhibits.Add(new GaugedMember($"{id}/{part.Word()}", wall.Bulkhead.Name, $"{book.Section}.4.2", wall.Thickness(foot, part), t, outcome) { Part = part, Corrugation = name });
+                    GaugedOutcome outcome = whole.Verdict == Verdict.Pass && t >= 0.75 * wall.Thickness(foot, part)
+                        ? GaugedOutcome.Sound
+                        : GaugedOutcome.Open;
+                    bulk.Hull.Exhibits.Add(
+                        new GaugedMember(
+                            $"{id}/{part.Word()}",
+                            wall.Bulkhead.Name,
+                            $"{book.Section}.4.2",
+                            wall.Thickness(foot, part),
+                            t,
+                            outcome) { Part = part, Corrugation = name });
                 }
             }
 
@@ -98,14 +113,17 @@ internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, Corr
         return (corrugation.Thickness(strake, part) - spare).LackingAs(basis).Named("tnet", Unit.Mm, "required net thickness");
     }
 
-    private void Strength(Corrugation corrugation, Term loss, MemberFindings whole, Func<BulkheadPlate, GaugedPart, MemberFindings> of)
+    private void Strength(
+        Corrugation corrugation, Term loss, MemberFindings whole, Func<BulkheadPlate, GaugedPart, MemberFindings> of)
     {
         Judge(whole, $"{book.Section}.4.2", "bending when flooded", corrugation.Bending(loss));
         foreach (BulkheadPlate strake in wall.Strakes)
         {
             MemberFindings web = of(strake, GaugedPart.Web), flange = of(strake, GaugedPart.Flange);
-            Judge(flange, $"{book.Section}.4.7", "net thickness of the flange", corrugation.Local(strake, GaugedPart.Flange, loss).Mended("thicken the flanges"));
-            Judge(web, $"{book.Section}.4.7", "net thickness of the web", corrugation.Local(strake, GaugedPart.Web, loss).Mended("thicken the webs"));
+            string local = $"{book.Section}.4.7";
+            Comparison Local(GaugedPart part) => corrugation.Local(strake, part, loss);
+            Judge(flange, local, "net thickness of the flange", Local(GaugedPart.Flange).Mended("thicken the flanges"));
+            Judge(web, local, "net thickness of the web", Local(GaugedPart.Web).Mended("thicken the webs"));
             if (corrugation.IsAtEnd(strake))
             {
                 web.Require($"{book.Section}.4.5", "shear stress when flooded", corrugation.ShearYield(strake, loss));
@@ -135,7 +153,8 @@ internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, Corr
     private GaugedMember Outcome(Corrugation corrugation, BulkheadPlate strake, GaugedPart part, MemberFindings findings)
     {
         Term t = corrugation.Thickness(strake, part), net = NetRequired(corrugation, strake, part);
-        Term action = book.Renewal(t, net), least = (net + 0.5).Named("t", Unit.Mm, "thickness under which it is renewed", Renewal).For(action);
+        Term action = book.Renewal(t, net);
+        Term least = (net + 0.5).Named("t", Unit.Mm, "thickness under which it is renewed", Renewal).For(action);
         bool mayDouble = !book.IsForNewShips && corrugation.LocalMargin(strake, part) >= 0.5;
         GaugedOutcome outcome = action.Value switch
         {
@@ -147,7 +166,8 @@ internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, Corr
         };
         double renewed = Math.Ceiling(2 * book.Renewed(net).Value) / 2;
         Judge(findings, Renewal, "thickness as gauged", t.AtLeast(least, Unit.Mm).Mended(
-            mayDouble ? $"reinforce it with strips to {Words.Figure(renewed)} mm, or renew it" : $"renew it, {Words.Figure(renewed)} mm thick"));
+            mayDouble ? $"reinforce it with strips to {Words.Figure(renewed)} mm, or renew it"
+                : $"renew it, {Words.Figure(renewed)} mm thick"));
         if (outcome == GaugedOutcome.CoatOrGaugeYearly)
         {
             findings.Refer(Renewal, $"'{findings.Id}' must be coated, or gauged every year");

@@ -38,7 +38,8 @@ internal static class CorrugationFormulas
     public static Term ShearStress([KN] Term Q, [M] Term c, [Mm] Term t, [Deg] Term phi) => Step(Q / (c * t * Sin(Degrees(phi))));
 
     [Formula("hull/20.7.4.3:shedder", "dA", Unit.Cm2, "flange area that the shedders add")]
-    public static Term ShedderCredit([M] Term a, [Mm] Term tf, [Mm] Term tsh) => Step(Min(2.5 * a * Sqrt(tf * tsh), 2.5 * a * tf));
+    public static Term ShedderCredit([M] Term a, [Mm] Term tf, [Mm] Term tsh) =>
+        Step(Min(2.5 * a * Sqrt(tf * tsh), 2.5 * a * tf));
 
     [Formula("hull/20.7.4.3:gusset", "dA", Unit.Cm2, "flange area that the gussets add")]
     public static Term GussetCredit([M] Term hg, [M] Term sgu, [Mm] Term tf) => Step(7 * Min(hg, 10 * sgu / 7) * tf);

@@ -67,7 +67,8 @@ internal sealed class DesignConditions(BulkShip bulk)
         design.AllTanksFull();
         design.Certificate();
         bulk.Findings.Refer("hull/20.9.3.2", "each design condition needs a departure with full stores and an arrival with 10 %");
-        string[] cases = [.. BulkScope.Under("hull/20.9").Where(clause => Clauses.IsUnder(clause, "hull/20.9.4") && bulk.Applies(clause))];
+        string[] cases =
+            [.. BulkScope.Under("hull/20.9").Where(clause => Clauses.IsUnder(clause, "hull/20.9.4") && bulk.Applies(clause))];
         foreach (Gap gap in bulk.Plans.Gaps.Concat(bulk.Unshown.Select(Gap.Key)))
         {
             Array.ForEach(cases, clause => bulk.Findings.Leave(clause, gap));
@@ -106,7 +107,8 @@ internal sealed class DesignConditions(BulkShip bulk)
         }
 
         Term length = Trace.Given(Ship.Particulars.LengthBp ?? Ship.L0.Value, "Lpp", Unit.M, "length between perpendiculars");
-        Term axis = Trace.Given(bulk.File.PropellerAxis, "z", Unit.M, "height of the propeller's axis", BulkCarrier.Key("propeller-axis"));
+        Term axis = Trace.Given(
+            bulk.File.PropellerAxis, "z", Unit.M, "height of the propeller's axis", BulkCarrier.Key("propeller-axis"));
         Term diameter = Ship.Ship.Stern?.Propeller.Value?.Diameter ?? Term.Missing("stern.propeller");
         foreach (var (entry, draughts) in Ballasted)
         {
@@ -115,19 +117,26 @@ internal sealed class DesignConditions(BulkShip bulk)
             Term aft = Trace.Given(draughts?.Aft, "Ta", Unit.M, "draught at the aft perpendicular", key);
             Term forward = Trace.Given(draughts?.Forward, "Tf", Unit.M, "draught at the forward perpendicular", key);
             Term trim = (aft - forward).Named("trim", Unit.M, "trim by the stern");
-            findings.Require(Ballast, "trim by the stern", trim.AtMost(BallastTrim(length), Unit.M).Mended("move ballast forward"));
+            findings.Require(
+                Ballast, "trim by the stern", trim.AtMost(BallastTrim(length), Unit.M).Mended("move ballast forward"));
             findings.Require(Ballast, "it trims by the stern", trim.IsKnown ? trim >= -1e-3 : null, "move ballast aft", key);
-            findings.Require(Ballast, "depth of the propeller's axis", (aft - axis).Named("I", Unit.M, "depth of the propeller's axis")
-                .AtLeast(Immersion(entry.Ballast!.Value, diameter), Unit.M).Mended("take more ballast aft"));
+            Term immersion = (aft - axis).Named("I", Unit.M, "depth of the propeller's axis");
+            findings.Require(
+                Ballast,
+                "depth of the propeller's axis",
+                immersion.AtLeast(Immersion(entry.Ballast!.Value, diameter), Unit.M).Mended("take more ballast aft"));
             if (entry.Ballast == BallastState.Heavy)
             {
-                findings.Require(Ballast, "forward draught", forward.AtLeast(ForwardDraught(Ship.L0), Unit.M).Mended("take more ballast forward"));
+                findings.Require(
+                    Ballast,
+                    "forward draught",
+                    forward.AtLeast(ForwardDraught(Ship.L0), Unit.M).Mended("take more ballast forward"));
             }
             else
             {
-                findings.Require(Strength, "draught for slamming", Trace
-                    .Given(Ship.Particulars.HeavyWeatherDraught, "Tf", Unit.M, "draught for slamming", "ship.heavy-weather-draught")
-                    .AtMost(forward, Unit.M));
+                Term assumed = Trace.Given(
+                    Ship.Particulars.HeavyWeatherDraught, "Tf", Unit.M, "draught for slamming", "ship.heavy-weather-draught");
+                findings.Require(Strength, "draught for slamming", assumed.AtMost(forward, Unit.M));
             }
 
             FloatedCondition? floated = Ship.Layout.Conditions.FirstOrDefault(one => one.Condition.Name == entry.Name);
@@ -198,7 +207,9 @@ internal sealed class DesignConditions(BulkShip bulk)
         Term full = FullMass(homogeneous, hold.Volume, hold.Volume), empty = Trace.Take(0), T = Ship.T;
         Term Deepest(BallastState? state) => Trace.Given(
             Ballasted.Where(one => (state ?? one.Entry.Ballast) == one.Entry.Ballast).Max(one =>
-                one.Draughts is var (aft, forward) ? double.Lerp(aft, forward, hold.Extent.Middle / (Ship.Particulars.LengthBp ?? Ship.L0.Value)) : (double?)null),
+                one.Draughts is var (aft, forward)
+                    ? double.Lerp(aft, forward, hold.Extent.Middle / (Ship.Particulars.LengthBp ?? Ship.L0.Value))
+                    : (double?)null),
             "Tb",
             Unit.M,
             "deepest ballast draught at the hold",
@@ -243,7 +254,8 @@ internal sealed class DesignConditions(BulkShip bulk)
     // Plating and stiffeners are checked for the hold's design mass, so that must be no less than this case's.
     private void Covers(Hold hold, string clause, Term mass)
     {
-        Of(bulk, hold).Require(clause, "design mass", hold.DesignMass.AtLeast(mass, Unit.Tonnes).Mended("raise the hold's density or stowage"));
+        Of(bulk, hold).Require(
+            clause, "design mass", hold.DesignMass.AtLeast(mass, Unit.Tonnes).Mended("raise the hold's density or stowage"));
         Case(hold, clause, mass, Ship.T);
     }
 

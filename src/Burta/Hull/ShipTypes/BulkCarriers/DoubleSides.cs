@@ -31,9 +31,11 @@ internal static class DoubleSides
         foreach (PanelLayout wall in Hold.InnerSides(layout))
         {
             MemberFindings findings = section.Part("double-side");
-            Compartment[] within = [.. wall.Stretches.SelectMany(stretch => stretch.Sides).Where(side => side.Space is not { IsHold: true })];
+            Compartment[] within =
+                [.. wall.Stretches.SelectMany(stretch => stretch.Sides).Where(side => side.Space is not { IsHold: true })];
             PanelLayout[] shell = [.. layout.Sides.Where(side => side.Heights.Overlaps(wall.Heights))];
-            PanelStiffener[] inner = [.. section.Stiffeners.Concat(section.WebFrames).Concat(section.Stringers).Where(one => one.Panel == wall)];
+            PanelStiffener[] inner =
+                [.. section.Stiffeners.Concat(section.WebFrames).Concat(section.Stringers).Where(one => one.Panel == wall)];
             findings.Require(
                 clause ?? Stiffeners,
                 "the stiffeners stand clear of the hold",
@@ -47,20 +49,24 @@ internal static class DoubleSides
                 section.Ship.Ship.BulkCarrier.Kind == BulkCarrierKind.OreOil || !wall.Stretches.Any(stretch =>
                     stretch.Sides.Count(side => side.Space is { IsCargo: true }) > 1),
                 "keep it for ballast, or void");
-            findings.Need(wall.Key("longitudinals"), inner.Length == 0 && !wall.Panel.Longitudinals.IsStated ? [clause ?? Clearance] : []);
+            findings.Need(
+                wall.Key("longitudinals"), inner.Length == 0 && !wall.Panel.Longitudinals.IsStated ? [clause ?? Clearance] : []);
             Term width = shell.Length == 0
                 ? Term.Missing(layout.Section.Key("panels") + " (a side)")
                 : trace.Derived(1000 * LeastWidth(layout, wall), "A", Unit.Mm, "least width of the double side").Citing(Width);
             findings.Require(clause ?? Width, "width", width.AtLeast(1000, Unit.Mm).Mended("widen the double side"));
 
             PanelStiffener[] Standing(IEnumerable<PanelLayout> panels) =>
-                [.. section.Stiffeners.Where(one => panels.Contains(one.Panel) && within.Contains(one.Member.Inside) && one.Heights.Overlaps(wall.Heights))];
+                [.. section.Stiffeners.Where(
+                    one => panels.Contains(one.Panel) && within.Contains(one.Member.Inside)
+                        && one.Heights.Overlaps(wall.Heights))];
             Term Deepest(PanelStiffener[] members, string meaning) =>
                 trace.Given(members.Select(one => one.Beam.Profile.Height).Append(0).Max(), "h", Unit.Mm, meaning);
             var (outer, own) = (Standing(shell), Standing([wall]));
             bool isParallel = layout.Sides.Max(side => (double?)side.Line.Reach) >= section.Ship.B.Value / 2 - 0.01;
             bool isLongitudinal = outer.Any(one => one.Bay is null) && own.Any(one => one.Bay is null);
-            Term clear = (width - Deepest(outer, "deepest stiffener of the shell") - Deepest(own, "deepest stiffener of the inner side"))
+            Term clear =
+                (width - Deepest(outer, "deepest stiffener of the shell") - Deepest(own, "deepest stiffener of the inner side"))
                 .Named("b", Unit.Mm, "clear width between the stiffeners", Clearance);
             findings.Require(
                 clause ?? Clearance,
@@ -77,6 +83,8 @@ internal static class DoubleSides
     public static double LeastWidth(SectionLayout layout, PanelLayout wall) => layout.Panels
         .Where(panel => panel.Role is PanelRole.Side or PanelRole.Bilge && panel.Heights.Overlaps(wall.Heights))
         .SelectMany(side => wall.Line.Points.Select(point => side.Line.Nearest(point).Distance)
-            .Concat(side.Line.Points.Where(point => wall.Heights.Contains(point.Z)).Select(point => wall.Line.Nearest(point).Distance)))
+            .Concat(
+                side.Line.Points.Where(point => wall.Heights.Contains(point.Z))
+                    .Select(point => wall.Line.Nearest(point).Distance)))
         .DefaultIfEmpty(0).Min();
 }

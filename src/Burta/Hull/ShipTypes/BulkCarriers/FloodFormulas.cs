@@ -28,7 +28,8 @@ internal static class FloodFormulas
         Step(rhoc * G * Max(h1, 0) * Lateral(gamma));
 
     [Formula("hull/20.7.2.3-2", "Fc", Unit.KN, "cargo force in a dry hold")]
-    public static Term DryForce([TonnesPerM3] Term rhoc, [M] Term s1, [M] Term d1, [M] Term hDB, [M] Term hLS, [Deg] Term gamma) =>
+    public static Term DryForce(
+        [TonnesPerM3] Term rhoc, [M] Term s1, [M] Term d1, [M] Term hDB, [M] Term hLS, [Deg] Term gamma) =>
         Step(rhoc * G * s1 * Square(Max(d1 - hDB - hLS, 0)) / 2 * Lateral(gamma));
 
     [Formula("hull/20.7.2.4.1-1", "pcf", Unit.KPa, "pressure of the flood water alone")]
@@ -91,5 +92,6 @@ internal static class FloodFormulas
 
     private static Term Lateral(Term gamma) => Square(Tan(Degrees(gamma)));
 
-    private static Term Water(Term s1, Term rho, Term df, Term hDB, Term hLS) => s1 * rho * G * Square(Max(df - hDB - hLS, 0)) / 2;
+    private static Term Water(Term s1, Term rho, Term df, Term hDB, Term hLS) =>
+        s1 * rho * G * Square(Max(df - hDB - hLS, 0)) / 2;
 }

@@ -8,7 +8,9 @@ using Burta.Sizing;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
-/// <summary>The most bulk cargo that a hold may carry at a density, in t, and what the flooded double bottom alone allows.</summary>
+/// <summary>
+/// The most bulk cargo that a hold may carry at a density, in t, and what the flooded double bottom alone allows.
+/// </summary>
 internal readonly record struct CargoLimit(double Density, double Permissible, double Flooded);
 
 /// <summary>The permissible cargo of a hold against its density, as one section gives it.</summary>
@@ -48,8 +50,10 @@ internal sealed class FloodedBottom(BulkShip bulk, SectionMembers section, Hold 
 
         foreach (var (name, load) in bulk.Plans.All.Select(plan => (plan.Name, plan.In(hold))))
         {
-            Term mass = Trace.Derived(load?.Mass ?? 0, "M", Unit.Tonnes, $"mass in {hold.Name}, in {name}").Citing($"{book.Section}.2.1");
-            findings.Require(book.Limit, "cargo against the intact design mass", mass.AtMost(intact, Unit.Tonnes).Mended("load less"));
+            Term mass = Trace.Derived(load?.Mass ?? 0, "M", Unit.Tonnes, $"mass in {hold.Name}, in {name}")
+                .Citing($"{book.Section}.2.1");
+            findings.Require(
+                book.Limit, "cargo against the intact design mass", mass.AtMost(intact, Unit.Tonnes).Mended("load less"));
             if (!isKnown)
             {
                 continue;
@@ -60,11 +64,18 @@ internal sealed class FloodedBottom(BulkShip bulk, SectionMembers section, Hold 
                 : load?.Cargo.Kind == BulkCargoKind.Packed ? Permissible(z, HoldLoad.Bulk, bulk.Density(load.Cargo), 0)
                 : OfSteel(z);
             findings.Require(
-                clause, isLoose ? "bulk cargo when flooded" : "other cargo when flooded", mass.AtMost(bulk.Plans.Lacking(limit), Unit.Tonnes).Mended(Advice));
+                clause, isLoose ? "bulk cargo when flooded" : "other cargo when flooded",
+                mass.AtMost(bulk.Plans.Lacking(limit), Unit.Tonnes).Mended(Advice));
             if (isLoose && load is not null && load.Cargo != densest
-                && mass.AtMost(Permissible(z, HoldLoad.Bulk, bulk.Density(load.Cargo), bulk.Permeability(load.Cargo)), Unit.Tonnes) is { IsMet: false } own)
+                && mass.AtMost(
+                    Permissible(z, HoldLoad.Bulk, bulk.Density(load.Cargo), bulk.Permeability(load.Cargo)),
+                    Unit.Tonnes) is { IsMet: false } own)
             {
-                findings.OrRefer(clause, "lighter cargo when flooded", own, $"at its own density, the cargo of '{name}' overloads '{hold.Name}'");
+                findings.OrRefer(
+                    clause,
+                    "lighter cargo when flooded",
+                    own,
+                    $"at its own density, the cargo of '{name}' overloads '{hold.Name}'");
             }
         }
 
@@ -74,10 +85,12 @@ internal sealed class FloodedBottom(BulkShip bulk, SectionMembers section, Hold 
             bulk.Hull.Exhibits.Add(Curve(findings.Id, z, densest, isSettled));
         }
 
-        GaugedOutcome outcome = findings.Findings.Any(one => one.Clause == clause && one.Verdict == Verdict.Fail) ? GaugedOutcome.Reinforce
+        GaugedOutcome outcome = findings.Findings.Any(one => one.Clause == clause && one.Verdict == Verdict.Fail)
+            ? GaugedOutcome.Reinforce
             : findings.OpenPoints.Any(point => point.Gap.Kind != GapKind.Review) ? GaugedOutcome.Open
             : GaugedOutcome.Sound;
-        bulk.Hull.Exhibits.AddRange(grid.Gauged.Select(one => new GaugedMember(one.Member, one.Member, clause, one.AsBuilt, one.Gauged, outcome)));
+        bulk.Hull.Exhibits.AddRange(
+            grid.Gauged.Select(one => new GaugedMember(one.Member, one.Member, clause, one.AsBuilt, one.Gauged, outcome)));
     }
 
     private Term OfSteel(Term z) =>
@@ -87,18 +100,22 @@ internal sealed class FloodedBottom(BulkShip bulk, SectionMembers section, Hold 
     {
         Term head = (level - bulk.InnerBottom(hold)).Named("hf", Unit.M, "head over the inner bottom");
         Term height = book.CargoHeight(
-            book.CargoPressure(cargo, z, bulk.Water, density, book.FloodedDraught(level, bulk.Depth), head, permeability), density);
+            book.CargoPressure(cargo, z, bulk.Water, density, book.FloodedDraught(level, bulk.Depth), head, permeability),
+            density);
 
         // Cargo that the bottom would bear above the deck must not keep the hold from being filled.
         double top = hold.Bottom + height.Value;
         double volume = hold.VolumeUnder(top) + Math.Max(top - hold.Top, 0) * hold.Capacity / (hold.Top - hold.Bottom);
-        return book.Mass(cargo, density, Trace.Take(volume).Named("V", Unit.M3, "volume of the hold up to that height").For(height));
+        return book.Mass(
+            cargo, density, Trace.Take(volume).Named("V", Unit.M3, "volume of the hold up to that height").For(height));
     }
 
     private CargoCurve Curve(string member, Term z, BulkCargo? densest, bool isSettled)
     {
         Term bare = Trace.Off.Take(z);
-        double intact = Min(hold.GreatestMass, hold.DesignMass) is { IsKnown: true } design ? design.Value : double.PositiveInfinity;
+        double intact = Min(hold.GreatestMass, hold.DesignMass) is { IsKnown: true } design
+            ? design.Value
+            : double.PositiveInfinity;
         CargoLimit At(double density)
         {
             double flooded = Permissible(bare, HoldLoad.Bulk, density, bulk.Permeability(densest)).Value;

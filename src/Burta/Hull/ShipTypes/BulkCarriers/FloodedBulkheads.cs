@@ -69,7 +69,8 @@ internal static class FloodedBulkheads
 
         // A ship with no such conditions has the lower level only if it carries no heavy cargo at all.
         bool isLight = uneven.Length > 0 ? uneven.All(cargo => cargo.Density < Heavy) : !BulkScope.Carries(bulk.Ship.Ship, Heavy);
-        bool isForemost = wall.Holds.Any(hold => hold.IsForemost) || CorrugatedWall.All(bulk).All(other => other.Bulkhead.X <= wall.Bulkhead.X);
+        bool isForemost = wall.Holds.Any(hold => hold.IsForemost)
+            || CorrugatedWall.All(bulk).All(other => other.Bulkhead.X <= wall.Bulkhead.X);
         var loads = new WallLoads(bulk, wall, CorrugationBook.NewShips, bulk.Level(
             (deadweight, typeB) => FloodFormulas.Level(bulk.Depth, isForemost, deadweight, typeB, isLight)));
         loads.Add(flooded: null, dry: null);
@@ -78,7 +79,9 @@ internal static class FloodedBulkheads
             Hold? other = wall.Holds.FirstOrDefault(one => one != hold);
             foreach (CargoPlan plan in plans.Where(plan => plan.In(hold) is { Cargo.IsLoose: true }))
             {
-                loads.Add(HeapIn(bulk, plan, hold), other is not null && plan.IsHomogeneous(bulk.Holds) ? HeapIn(bulk, plan, other) : null);
+                loads.Add(
+                    HeapIn(bulk, plan, hold),
+                    other is not null && plan.IsHomogeneous(bulk.Holds) ? HeapIn(bulk, plan, other) : null);
             }
 
             if (uneven.Length == 0 || uneven.Any(cargo => cargo.Density < Heavy))

@@ -9,7 +9,8 @@ namespace Burta.Hull.ShipTypes.BulkCarriers;
 internal readonly record struct FloodedPeak(double Value, string Condition, string Hold);
 
 /// <summary>Magnitudes of the still-water loads at an x; a shear force has the correction of 15.12.1.</summary>
-internal sealed record FloodedStation(double X, FloodedPeak Hogging, FloodedPeak Sagging, FloodedPeak Upward, FloodedPeak Downward);
+internal sealed record FloodedStation(
+    double X, FloodedPeak Hogging, FloodedPeak Sagging, FloodedPeak Upward, FloodedPeak Downward);
 
 /// <summary>Each seagoing condition floated again with each hold in turn open to the sea (20.6.1, 20.6.2).</summary>
 internal sealed class FloodedConditions
@@ -25,7 +26,8 @@ internal sealed class FloodedConditions
         foreach (FloatedCondition intact in bulk.Ship.Layout.Conditions.Where(CargoPlans.IsFlooded))
         {
             CargoPlan? plan = bulk.Plans.All.Find(one => one.Name == intact.Condition.Name);
-            bool isKnown = plan is not null || bulk.Plans.IsBallast(intact) || bulk.Holds.All(hold => intact.MassIn(hold.Space) == 0);
+            bool isKnown = plan is not null || bulk.Plans.IsBallast(intact)
+                || bulk.Holds.All(hold => intact.MassIn(hold.Space) == 0);
             IsPartial |= intact.Afloat is null;
             foreach (Hold hold in intact.Afloat is not null && isKnown ? bulk.Holds : [])
             {
@@ -50,7 +52,8 @@ internal sealed class FloodedConditions
                 one.Flooded.Name,
                 one.Hold));
             FloodedPeak Peak(bool moment, int sign) => values
-                .Select(one => new FloodedPeak(sign * (moment ? one.Moment : one.Shear), one.Name, one.Hold)).MaxBy(peak => peak.Value);
+                .Select(one => new FloodedPeak(sign * (moment ? one.Moment : one.Shear), one.Name, one.Hold))
+                    .MaxBy(peak => peak.Value);
             return new(x, Peak(true, 1), Peak(true, -1), Peak(false, 1), Peak(false, -1));
         }
 
@@ -94,7 +97,8 @@ internal sealed class FloodedConditions
         double before = load is null ? intact.MassIn(hold.Space) : 0, lacked = Entering(afloat) - before, water = before + lacked;
         for (int step = 0; step < 30; step++)
         {
-            afloat = new(ship.Ship.Offsets!, [.. masses, new(hold.Name, water, hold.Extent, hold.Extent.Middle)], density, length);
+            afloat = new(
+                ship.Ship.Offsets!, [.. masses, new(hold.Name, water, hold.Extent, hold.Extent.Middle)], density, length);
             double lacks = Entering(afloat) - water;
             if (!afloat.IsBalanced || Math.Abs(lacks) < 1e-5 * afloat.Displacement)
             {

@@ -8,7 +8,9 @@ using Burta.Sizing;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
-/// <summary>The hull girder with one hold flooded (20.6). A section answers for the part of its hold that lies nearest it.</summary>
+/// <summary>
+/// The hull girder with one hold flooded (20.6). A section answers for the part of its hold that lies nearest it.
+/// </summary>
 [Clause("hull/20.6.1", Unbreached)]
 [Clause("hull/20.6.2", "no loading condition is flooded by Burta itself")]
 [Clause(Stress, Unbreached)]
@@ -31,9 +33,11 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
         foreach (FloodedStation at in FloodedConditions.Of(bulk).Stations.Where(at => checks.AnswersFor(at.X)))
         {
             Term Moment(FloodedPeak peak) => trace
-                .Derived(peak.Value, "Msf", Unit.KNm, $"moment in {peak.Condition} with {peak.Hold} flooded").Citing("hull/20.6.2");
+                .Derived(peak.Value, "Msf", Unit.KNm, $"moment in {peak.Condition} with {peak.Hold} flooded")
+                    .Citing("hull/20.6.2");
             Term Shear(FloodedPeak peak) => trace
-                .Derived(peak.Value, "Qsf", Unit.KN, $"shear force in {peak.Condition} with {peak.Hold} flooded").Citing("hull/20.6.2");
+                .Derived(peak.Value, "Qsf", Unit.KN, $"shear force in {peak.Condition} with {peak.Hold} flooded")
+                    .Citing("hull/20.6.2");
             checks.At(at.X, Moment(at.Hogging), Moment(at.Sagging), Shear(at.Upward), Shear(at.Downward));
         }
 
@@ -46,7 +50,8 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
         {
             Term Between(Func<FloodedLoads, double> value, string symbol, Unit unit, string meaning) => trace.Given(
                 Interpolate(x, [.. rows.Select(row => (row.X, (Term)value(row)))]).Value, symbol, unit, meaning)
-                .Lacking(new Extent(rows[0].X, rows[^1].X).Contains(x) ? null : Gap.Key($"{Given} (over every hold and section)"));
+                .Lacking(
+                    new Extent(rows[0].X, rows[^1].X).Contains(x) ? null : Gap.Key($"{Given} (over every hold and section)"));
             Term shear = Between(row => row.Shear, "Qsf", Unit.KN, "shear force with a hold flooded");
             checks.At(
                 x,
@@ -66,7 +71,8 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
             "it floats with any hold flooded",
             Comparison.That(
                 flooded.Sunk is null,
-                $"no waterline carries '{flooded.Sunk?.Condition}' with '{flooded.Sunk?.Hold}' flooded; check that the offsets reach the deck"));
+                $"no waterline carries '{flooded.Sunk?.Condition}' with '{flooded.Sunk?.Hold}' flooded; "
+                + "check that the offsets reach the deck"));
         bool isOpen = file.Kind == BulkCarrierKind.SelfUnloading && file.IsUnloaderWatertight != true;
         if (isOpen && file.IsUnloaderWatertight is null)
         {
@@ -84,9 +90,13 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
 
         if (bulk.Ship.Ship.Edition == Edition.July2024)
         {
-            findings.Require(Limits, "buckling utilisation", bulk.Trace
-                .Given(file.FloodedBuckling, "eta", Unit.None, "utilisation by the Common Structural Rules", BulkCarrier.Key("flooded-buckling-utilisation"))
-                .AtMost(1, Unit.None));
+            Term utilisation = bulk.Trace.Given(
+                file.FloodedBuckling,
+                "eta",
+                Unit.None,
+                "utilisation by the Common Structural Rules",
+                BulkCarrier.Key("flooded-buckling-utilisation"));
+            findings.Require(Limits, "buckling utilisation", utilisation.AtMost(1, Unit.None));
         }
     }
 
@@ -113,8 +123,10 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
             findings.Require(Stress, "flooded stress at keel", Stressed(girder.KeelModulus, girder.KeelSteel));
             if (girder.Capacity.Buckling(bending) is { } buckling)
             {
-                findings.Require(Limits, "flooded moment against buckling", (still + 0.8 * wave).Named("M", Unit.KNm, "with 80 % of the wave")
-                    .AtMost(buckling, Unit.KNm, "moment at which the first member buckles").Mended("use a thicker plate, or closer stiffeners"));
+                Term moment = (still + 0.8 * wave).Named("M", Unit.KNm, "with 80 % of the wave");
+                findings.Require(Limits, "flooded moment against buckling", moment
+                    .AtMost(buckling, Unit.KNm, "moment at which the first member buckles")
+                    .Mended("use a thicker plate, or closer stiffeners"));
             }
         }
 

@@ -23,9 +23,11 @@ internal static class Forecastle
         }
 
         double bow = ship.Particulars.LoadLinePerpendicular ?? ship.Particulars.LengthBp ?? ship.L0.Value;
-        Superstructure? forecastle = ship.Ship.Superstructures.Value?.Where(one => one.Tier == 1 && one.Extent.To >= bow - 0.02 * ship.L0.Value)
+        Superstructure? forecastle =
+            ship.Ship.Superstructures.Value?.Where(one => one.Tier == 1 && one.Extent.To >= bow - 0.02 * ship.L0.Value)
             .MinBy(one => one.Extent.From);
-        bulk.Findings.Require(Fitted, "a forecastle is fitted", forecastle is not null, "fit an enclosed one on the freeboard deck");
+        bulk.Findings.Require(
+            Fitted, "a forecastle is fitted", forecastle is not null, "fit an enclosed one on the freeboard deck");
         if (forecastle is null)
         {
             return;
@@ -41,7 +43,8 @@ internal static class Forecastle
         else if (forecastle.Extent.From > first.Extent.To + 0.05)
         {
             findings.Refer(Id, "the forecastle may stop short of the first hold only where it would hinder the hatch covers");
-            findings.Require(Id, "length", trace.Derived(bow - forecastle.Extent.From, "l", Unit.M, "length aft of the perpendicular")
+            findings.Require(
+                Id, "length", trace.Derived(bow - forecastle.Extent.From, "l", Unit.M, "length aft of the perpendicular")
                 .AtLeast(0.07 * length, Unit.M, "0.07 of the load line length"));
         }
 
@@ -50,7 +53,8 @@ internal static class Forecastle
             : hatch.Coaming.IsStated ? trace.Take(hatch.Coaming.Value?.Height ?? 0)
             : Term.Missing(hatch.Key("coaming"));
         Term height = trace.Given(forecastle.Height, "HF", Unit.M, "height of the forecastle");
-        findings.Require(Id, "height", height.AtLeast(BulkFormulas.ForecastleHeight(BulkFormulas.StandardHeight(length), coaming), Unit.M));
+        findings.Require(
+            Id, "height", height.AtLeast(BulkFormulas.ForecastleHeight(BulkFormulas.StandardHeight(length), coaming), Unit.M));
         if (hatch is not null)
         {
             findings.OrRefer(
@@ -63,7 +67,10 @@ internal static class Forecastle
 
         if (bulk.File.Breakwater.OrNeed(findings, BulkCarrier.Key("breakwater"), Id) is { } breakwater)
         {
-            findings.Require(Id, "distance of the breakwater", breakwater.Distance.AtLeast(BulkFormulas.BreakwaterDistance(breakwater.Height), Unit.M));
+            findings.Require(
+                Id,
+                "distance of the breakwater",
+                breakwater.Distance.AtLeast(BulkFormulas.BreakwaterDistance(breakwater.Height), Unit.M));
         }
     }
 }

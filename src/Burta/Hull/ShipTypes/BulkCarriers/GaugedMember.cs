@@ -21,7 +21,8 @@ internal enum GaugedOutcome
 /// <param name="AsBuilt">NaN if it is not known.</param>
 /// <param name="Gauged">The least reading.</param>
 /// <param name="Outcome">What to do.</param>
-internal sealed record GaugedMember(string Id, string Member, string? Clause, double AsBuilt, double Gauged, GaugedOutcome Outcome)
+internal sealed record GaugedMember(
+    string Id, string Member, string? Clause, double AsBuilt, double Gauged, GaugedOutcome Outcome)
     : Exhibit
 {
     public GaugedPart? Part { get; init; }

@@ -25,7 +25,8 @@ internal sealed class Hold(ShipTerms ship, Space space)
         && ship.Particulars.Station(Extent.To) > 0.25;
 
     public bool IsAftmost =>
-        !ship.Ship.Spaces.Any(other => other.IsHold && other.To <= Extent.From + 0.05) && ship.Particulars.Station(Extent.From) < -0.15;
+        !ship.Ship.Spaces.Any(other => other.IsHold && other.To <= Extent.From + 0.05)
+            && ship.Particulars.Station(Extent.From) < -0.15;
 
     /// <summary>The section through it that lies nearest its middle.</summary>
     public SectionLayout? Section => field ??= ship.Layout.Sections
@@ -54,7 +55,8 @@ internal sealed class Hold(ShipTerms ship, Space space)
     /// <summary>What the pressures of chapter 16 on its plating and stiffeners stand for.</summary>
     public Term DesignMass => Space is { Density: null, Stowage: { } stowage }
         ? ship.Trace.Take(stowage.Mass)
-        : (ship.Trace.Given(Space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {Name}", Space.Key("stowage")) * Volume)
+        : (ship.Trace.Given(
+            Space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {Name}", Space.Key("stowage")) * Volume)
             .Named("Md", Unit.Tonnes, "design mass of the hold");
 
     public IEnumerable<Hatch> Hatches =>
@@ -63,7 +65,8 @@ internal sealed class Hold(ShipTerms ship, Space space)
     private IEnumerable<Compartment> Rooms => Section!.Compartments.Where(room => room.Space == Space);
 
     private double Trunks => Hatches.Sum(hatch =>
-        hatch.Extent.Within(Extent).Length * hatch.Breadth * Math.Max(hatch.Z + (hatch.Coaming.Value?.Height.Value ?? 0) - Top, 0))
+        hatch.Extent.Within(Extent).Length * hatch.Breadth * Math.Max(
+            hatch.Z + (hatch.Coaming.Value?.Height.Value ?? 0) - Top, 0))
         is var volume && double.IsFinite(volume) ? volume : 0;
 
     private (double Z, double Volume)[] Table => field ??= File.Capacity is { } given ? [.. given] : Measured();

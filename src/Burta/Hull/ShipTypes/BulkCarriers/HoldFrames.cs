@@ -29,7 +29,8 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
 
     private bool IsSymmetric => Profile.Kind == ProfileKind.Tee;
 
-    private Term Span => Trace.Derived(Math.Max(frame.Bay!.Reach.Chord, frame.Member.Span.Value), "h", Unit.M, "full span, without brackets");
+    private Term Span =>
+        Trace.Derived(Math.Max(frame.Bay!.Reach.Chord, frame.Member.Span.Value), "h", Unit.M, "full span, without brackets");
 
     private Term Flange => bulk.Ship.Thickness(Profile.FlangeThickness, "thickness of the flange");
 
@@ -42,7 +43,8 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
         SectionLayout layout = section.Layout;
         bool hasTanks = layout.WithRole(PanelRole.Hopper).Concat(layout.WithRole(PanelRole.Topside)).Any();
         bool applies = hasTanks && bulk.Applies("hull/20.5");
-        Plate[] shell = [.. section.Plates.Where(plate => plate.Role == PanelRole.Side && plate.Fields.Any(field => Hold.Bounds(field.Stretch)))];
+        Plate[] shell = [.. section.Plates.Where(
+            plate => plate.Role == PanelRole.Side && plate.Fields.Any(field => Hold.Bounds(field.Stretch)))];
         foreach (Plate plate in applies ? shell : [])
         {
             plate.Require("hull/20.5.8", SingleSide(bulk.Ship.L0));
@@ -54,7 +56,8 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
             bulk.Findings.Need(side.Key("frames"), [.. clauses.Where(bulk.Applies)]);
         }
 
-        foreach (PanelStiffener frame in section.Frames.Where(one => one.Panel.Role == PanelRole.Side && one.Member.Inside.Space == hold.Space))
+        foreach (PanelStiffener frame in section.Frames.Where(
+            one => one.Panel.Role == PanelRole.Side && one.Member.Inside.Space == hold.Space))
         {
             var checks = new HoldFrames(bulk, section, hold, frame);
             if (applies)
@@ -85,7 +88,8 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
             .AtMost(WebSlenderness(IsSymmetric ? FrameFlange.Symmetric : FrameFlange.Asymmetric, k), Unit.None));
         if (Profile.Kind is not (ProfileKind.BulbFlat or ProfileKind.FlatBar) && Profile.FlangeThickness > 0)
         {
-            Term outstand = Trace.Derived((Profile.FlangeWidth - Profile.Web) / (IsSymmetric ? 2 : 1), "b", Unit.Mm, "outstand of the flange");
+            Term outstand = Trace.Derived(
+                (Profile.FlangeWidth - Profile.Web) / (IsSymmetric ? 2 : 1), "b", Unit.Mm, "outstand of the flange");
             findings.Require(Shape, "outstand of the flange", outstand.AtMost(Outstand(Flange, k), Unit.Mm));
         }
 
@@ -124,22 +128,26 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
             if (end is not { Arm: { } arm, Depth: { } depth, Thickness: { } t })
             {
                 findings.Require(
-                    Brackets, "end brackets are fitted", end.Kind == EndKind.Bracketed ? null : false, "fit end brackets", member.BracketsKey);
+                    Brackets, "end brackets are fitted", end.Kind == EndKind.Bracketed ? null : false, "fit end brackets",
+                    member.BracketsKey);
                 continue;
             }
 
             string name = which.Word();
             Term thickness = bulk.Ship.Thickness(t, "thickness of the bracket");
-            findings.Require(Brackets, $"thickness of the {name} bracket", thickness.AsThickAs(Bracket(which, beam.Web, leastWeb)));
+            findings.Require(
+                Brackets, $"thickness of the {name} bracket", thickness.AsThickAs(Bracket(which, beam.Web, leastWeb)));
             findings.Require(Brackets, $"length of the {name} bracket", Trace.Given(arm, "a", Unit.M, "arm along the frame")
                 .AtLeast(0.125 * Span, Unit.M, "an eighth of the span"));
             findings.OrRefer(
                 Brackets,
                 $"depth of the {name} bracket",
                 Trace.Given(depth, "b", Unit.M, "depth of the bracket, with the frame").AtLeast(
-                    1.5 * Trace.Given(Profile.WebHeight / 1000, "d", Unit.M, "depth of the web"), Unit.M, "half as deep again as the web"),
+                    1.5 * Trace.Given(Profile.WebHeight / 1000, "d", Unit.M, "depth of the web"), Unit.M,
+                    "half as deep again as the web"),
                 $"a bracket of '{findings.Id}' is shallower than figure 20.5.4-2 has it in general");
-            findings.Require(Brackets, $"section modulus at the {name} end", (beam with { Profile = Through(end, 1000 * depth, t) })
+            findings.Require(
+                Brackets, $"section modulus at the {name} end", (beam with { Profile = Through(end, 1000 * depth, t) })
                 .Carries(AtBracket(middle)).Mended("deepen the bracket"));
         }
     }
@@ -149,7 +157,8 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
     {
         double height = Math.Max(depth, Profile.Height);
         return end.Radius is not null && Profile.FlangeThickness > 0
-            ? Profile.Built(ProfileKind.Tee, height - Profile.FlangeThickness, t, end.Flange ?? Profile.FlangeWidth, Profile.FlangeThickness)
+            ? Profile.Built(
+                ProfileKind.Tee, height - Profile.FlangeThickness, t, end.Flange ?? Profile.FlangeWidth, Profile.FlangeThickness)
             : end.Flange is { } width ? Profile.Built(ProfileKind.BuiltAngle, height - t, Math.Min(t, Profile.Web), width, t)
             : Profile.FlatBar(height, Math.Min(t, Profile.Web));
     }
@@ -164,10 +173,13 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
             return;
         }
 
-        double shell = frame.Plates.Select(plate => plate.Thickness.Value).Append(Profile.IsBuilt ? Profile.FlangeThickness : 0).Max();
+        double shell = frame.Plates.Select(plate => plate.Thickness.Value).Append(Profile.IsBuilt ? Profile.FlangeThickness : 0)
+            .Max();
         double tanks = section.Plates.Where(plate => plate.Role is PanelRole.Hopper or PanelRole.Topside
-            && plate.Strake.Heights.Widened(0.01).Overlaps(frame.Heights)).Select(plate => plate.Thickness.Value).Append(shell).Max();
-        Term web = bulk.Ship.Thickness(Ends.Select(one => one.End.Thickness ?? 0).Append(Profile.Web).Max(), "thickest web or bracket");
+            && plate.Strake.Heights.Widened(0.01).Overlaps(frame.Heights)).Select(plate => plate.Thickness.Value).Append(shell)
+                .Max();
+        Term web =
+            bulk.Ship.Thickness(Ends.Select(one => one.End.Thickness ?? 0).Append(Profile.Web).Max(), "thickest web or bracket");
         findings.Require(Welds, "throat at the ends", welds.Ends.AtLeast(
             Throat(FrameZone.A, web, bulk.Ship.Thickness(tanks, "thickest plate that it joins")), Unit.Mm));
         findings.Require(Welds, "throat at mid-span", welds.Middle.AtLeast(

@@ -38,7 +38,8 @@ internal static class HoldPlating
             return basic;
         }
 
-        bool isLowest = panel.Strakes.Any(strake => strake.Girths.Contains(girth) && strake.Line.Bottom <= panel.Line.Bottom + 0.01);
+        bool isLowest =
+            panel.Strakes.Any(strake => strake.Girths.Contains(girth) && strake.Line.Bottom <= panel.Line.Bottom + 0.01);
         return Addition(
             ship,
             panel.Role == PanelRole.InnerBottom ? HoldPlate.InnerBottom
@@ -54,15 +55,19 @@ internal static class HoldPlating
     /// <summary>A stool's side is described as a bulkhead, whose basic checks know only the additions of 2.5.</summary>
     public static void Stools(BulkShip bulk)
     {
-        foreach (BulkheadPlate plate in CorrugatedWall.All(bulk).SelectMany(wall => wall.LowerStoolSides).SelectMany(side => side.Plates))
+        foreach (BulkheadPlate plate in CorrugatedWall.All(bulk).SelectMany(wall => wall.LowerStoolSides)
+            .SelectMany(side => side.Plates))
         {
             Term larger = Addition(
                 bulk.Ship, plate.IsLowest ? HoldPlate.LowestHopperOrStool : HoldPlate.OtherHopperOrStool, plate.Corrosion);
-            plate.Require("hull/20.1.6.1", (plate.Basic - plate.Corrosion + larger).Named("t", Unit.Mm, "with the larger addition"));
+            plate.Require(
+                "hull/20.1.6.1", (plate.Basic - plate.Corrosion + larger).Named("t", Unit.Mm, "with the larger addition"));
         }
     }
 
-    /// <summary>The pressures of chapter 16 take a hold's density as the file gives it, so that must include the increase.</summary>
+    /// <summary>
+    /// The pressures of chapter 16 take a hold's density as the file gives it, so that must include the increase.
+    /// </summary>
     [Clause(Heavy, "the ship has neither of the marks HC/ALT and HC/E")]
     public static void HeavyDensity(BulkShip bulk)
     {
@@ -81,7 +86,8 @@ internal static class HoldPlating
                 bulk.Trace.Derived(bulk.Holds.Sum(one => one.Volume.Value), "Vh", Unit.M3, "volume of all the holds"));
             Term own = CargoFormulas.HeavyDensity(
                 hold.Space.Stowage?.Mass ?? bulk.Trace.Derived(
-                    bulk.Plans.All.Max(plan => (double?)plan.MassIn(hold)) ?? 0, "Mh", Unit.Tonnes, "greatest mass of cargo in the hold"),
+                    bulk.Plans.All.Max(plan => (double?)plan.MassIn(hold)) ?? 0, "Mh", Unit.Tonnes,
+                    "greatest mass of cargo in the hold"),
                 hold.Volume);
             Term given = bulk.Trace.Given(
                 hold.Space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {hold.Name}", hold.Space.Key("density"));
@@ -104,7 +110,8 @@ internal static class HoldPlating
             {
                 var (a, b) = (plate.Panel.Line.At(field.Girths.From).Y, plate.Panel.Line.At(field.Girths.To).Y);
                 Term Least(bool hatch) =>
-                    BulkFormulas.InnerBottom(hatch, MinimumFormulas.LengthTo250(plate.Ship.L0), plate.Material.K, field.Corrosion);
+                    BulkFormulas.InnerBottom(
+                        hatch, MinimumFormulas.LengthTo250(plate.Ship.L0), plate.Material.K, field.Corrosion);
                 bool isUnder = Array.Exists(hatches, hatch => hatch.Overlaps(new(Math.Min(a, b), Math.Max(a, b))));
                 plate.Findings.Require("hull/20.2.2", Quantity.Thickness, hatches.Length == 0
                     ? plate.Thickness.AsThickAs(Least(hatch: true)).Else(Least(hatch: false), "hatches")
@@ -137,7 +144,8 @@ internal static class HoldPlating
             return;
         }
 
-        foreach (Plate plate in section.Plates.Where(plate => plate.Role == PanelRole.Side && !section.Layout.IsSuperstructure(plate.Panel)))
+        foreach (Plate plate in section.Plates.Where(
+            plate => plate.Role == PanelRole.Side && !section.Layout.IsSuperstructure(plate.Panel)))
         {
             plate.Require(Side, BulkFormulas.SideBetweenEndHolds(
                 plate.Material.K, MinimumFormulas.LengthTo250(ship.L0), BulkScope.LoadLineLength(ship), ship.B));
@@ -148,7 +156,8 @@ internal static class HoldPlating
     private static void SingleFailure(SectionMembers section)
     {
         const string Id = "hull/20.12.2.6";
-        section.Ledger.Ship.Refer(Id, "frames, and the stiffeners of stools and bulkheads, need the stresses of a direct calculation");
+        section.Ledger.Ship.Refer(
+            Id, "frames, and the stiffeners of stools and bulkheads, need the stresses of a direct calculation");
         foreach (PanelStiffener one in section.Longitudinals.Where(one => section.Layout.Effectiveness(one.Panel) > 0
             && (one.Panel.Role == PanelRole.Coaming || (!one.Panel.Panel.IsDeck && Hold.Bounds(one.Panel.StretchAt(one.Girth))))))
         {

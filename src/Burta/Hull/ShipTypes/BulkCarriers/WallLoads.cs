@@ -44,7 +44,8 @@ internal sealed class WallLoads(BulkShip bulk, CorrugatedWall wall, CorrugationB
         Term lateral = book.Gamma(dry.Repose);
         All.Add(new(
             pressure,
-            z => book.RelievedPressure(pressure(z), book.DryPressure(dry.Density, (dry.Level - z).Named("h1", Unit.M, "height of cargo"), lateral)),
+            z => book.RelievedPressure(
+                pressure(z), book.DryPressure(dry.Density, (dry.Level - z).Named("h1", Unit.M, "height of cargo"), lateral)),
             book.RelievedForce(force, book.DryForce(dry.Density, s1, dry.Level, bottom, stool, lateral))));
     }
 

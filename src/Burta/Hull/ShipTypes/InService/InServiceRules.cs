@@ -10,14 +10,17 @@ internal sealed class InServiceRules : Addendum
 
     public override string Ships => "ships in service, which the file describes under 'in-service'";
 
-    public override bool AppliesTo(Ship ship) => ship.InService is not null || OldShips.MayBeOld(ship.BulkCarrier, unknown: false);
+    public override bool AppliesTo(Ship ship) =>
+        ship.InService is not null || OldShips.MayBeOld(ship.BulkCarrier, unknown: false);
 
     public override string? Excludes(Ship ship, string clause) => OldShips.Excludes(ship, clause);
 
     public override void CheckSections(HullCheck hull)
     {
         var bulk = new BulkShip(hull);
-        foreach (var (section, hold) in OldShips.Floods(bulk, "hull/S2.2") ? bulk.CheckedSections.Where(one => one.Hold.IsForemost) : [])
+        foreach (var (section, hold) in OldShips.Floods(bulk, "hull/S2.2")
+            ? bulk.CheckedSections.Where(one => one.Hold.IsForemost)
+            : [])
         {
             new FloodedBottom(bulk, section, hold, OldShips.Bottoms).Check();
         }
@@ -55,7 +58,8 @@ internal sealed class InServiceRules : Addendum
             hull.Ledger.Ship.Refer("hull/S1.1.2", $"these Rules have no criterion for the readings of '{member}'");
             double asBuilt = hull.Pieces.FirstOrDefault(piece => piece.Id == member)?.Thickness.Value ?? double.NaN;
             hull.Exhibits.Add(new GaugedMember(
-                part is null ? member : $"{member}/{part.Word()}", member, null, asBuilt, readings.Min(one => one.Thickness), GaugedOutcome.Open));
+                part is null ? member : $"{member}/{part.Word()}", member, null, asBuilt, readings.Min(one => one.Thickness),
+                GaugedOutcome.Open));
         }
     }
 }

@@ -32,7 +32,8 @@ internal static class OldBulkhead
 {
     private const string Shape = "hull/S2.1.4.1";
     private const string Renewal = "hull/S2.1.6";
-    private const string None = "its sides and dates leave the first hold out, or that hold's bulkhead has no upright corrugations";
+    private const string None =
+        "its sides and dates leave the first hold out, or that hold's bulkhead has no upright corrugations";
     private const string Uneven = "no homogeneous condition governs a flooded bulkhead";
 
     private static readonly CorrugationBook Book = new()
@@ -86,7 +87,8 @@ internal static class OldBulkhead
         foreach (CorrugatedWall wall in CorrugatedWall.All(bulk).Where(wall => Math.Abs(wall.Bulkhead.X - x) < 0.05))
         {
             MemberFindings findings = wall.Members.Part("corrugations");
-            findings.Require(Shape, "the corrugations keep their shape", wall.Angle >= 50 - 1e-9 ? true : wall.File.HasMidSpanShedders,
+            findings.Require(
+                Shape, "the corrugations keep their shape", wall.Angle >= 50 - 1e-9 ? true : wall.File.HasMidSpanShedders,
                 "under 50°, fit a row of shedders at mid-span", wall.File.Key("mid-span-shedders"));
             foreach (Corrugation corrugation in new CorrugationChecks(bulk, wall, Book, LoadsOn(bulk, wall, first)).AsGauged())
             {
@@ -109,7 +111,8 @@ internal static class OldBulkhead
         {
             // The formula for the level is written for hold 1, so the relief takes the lower of the two.
             Heap? flooded = HeapIn(bulk, wall, plan, first), dry = IsEven(plan) ? HeapIn(bulk, wall, plan, second!) : null;
-            loads.Add(flooded, dry is not null && flooded is not null ? dry with { Level = Min(dry.Level, flooded.Level) } : null);
+            loads.Add(
+                flooded, dry is not null && flooded is not null ? dry with { Level = Min(dry.Level, flooded.Level) } : null);
         }
 
         if (plans.All(IsEven))
@@ -128,7 +131,8 @@ internal static class OldBulkhead
         }
 
         Trace trace = bulk.Trace;
-        SectionLayout midship = bulk.Holds.Select(one => one.Section!).MinBy(one => Math.Abs(one.X - bulk.Ship.Particulars.Amidships))!;
+        SectionLayout midship = bulk.Holds.Select(one => one.Section!)
+            .MinBy(one => Math.Abs(one.X - bulk.Ship.Particulars.Amidships))!;
         Point[] hopper = [.. midship.WithRole(PanelRole.Hopper).SelectMany(panel => panel.Line.Points)];
         Term stool = !wall.HasLowerStool ? 0
             : wall.File.LowerStool is { } lower
@@ -142,9 +146,14 @@ internal static class OldBulkhead
             trace.Derived(hold.Extent.Length, "lc", Unit.M, "length of the hold"),
             bulk.Ship.B,
             stool.Named("VLS", Unit.M3, "volume of the lower stool"),
-            trace.Derived(hopper.Select(point => point.Z).Append(hold.Bottom).Max(), "hHT", Unit.M, "height of the hoppers amidships"),
+            trace.Derived(
+                hopper.Select(point => point.Z).Append(hold.Bottom).Max(), "hHT", Unit.M, "height of the hoppers amidships"),
             bulk.InnerBottom(hold),
-            trace.Derived(hopper.Max(point => (double?)bulk.Ship.B.Value / 2 - Math.Abs(point.Y)) ?? 0, "bHT", Unit.M, "breadth of the hoppers amidships"));
+            trace.Derived(
+                hopper.Max(point => (double?)bulk.Ship.B.Value / 2 - Math.Abs(point.Y)) ?? 0,
+                "bHT",
+                Unit.M,
+                "breadth of the hoppers amidships"));
         return new(level, density, bulk.Permeability(load.Cargo), bulk.Repose(load.Cargo));
     }
 
@@ -156,8 +165,10 @@ internal static class OldBulkhead
         bool isRenewed = Math.Min(margin, corrugation.LocalMargin(foot, GaugedPart.Flange)) < 0.5;
         Term usage = corrugation.Bending(0).Actual;
         Term net = corrugation.Thickness(foot, GaugedPart.Flange)
-            - bulk.Trace.Derived(usage.IsKnown ? margin : double.NaN, "dt", Unit.Mm, "wastage at which bending is just met").LackingAs(usage);
-        Term flange = (isRenewed ? OldBulkheadFormulas.Renewed(net) : net + 0.5).Named("tfl", Unit.Mm, "flange that bending needs");
+            - bulk.Trace.Derived(usage.IsKnown ? margin : double.NaN, "dt", Unit.Mm, "wastage at which bending is just met")
+                .LackingAs(usage);
+        Term flange = (isRenewed ? OldBulkheadFormulas.Renewed(net) : net + 0.5)
+            .Named("tfl", Unit.Mm, "flange that bending needs");
         var (thickness, re) = wall.Support();
         Term needed = OldBulkheadFormulas.NeedsGussets(foot.Material.Re, flange, re, thickness);
         if (!findings.Knows(needed, Renewal))

@@ -102,7 +102,8 @@ internal static class OldBulkheadFormulas
     [Formula("hull/S2.1.4.3:web", "eff", Unit.None, "effective share of the webs at the lower end")]
     public static Term WebShare(bool brackets, [Deg] Term slope) => Step(Twin(CorrugationFormulas.WebShare(brackets, slope)));
 
-    [Formula("hull/S2.1.4.3:Zle", "Zle", Unit.Cm3, "modulus of half a pitch at the lower end", Doubt = CorrugationFormulas.ThinWalls)]
+    [Formula(
+        "hull/S2.1.4.3:Zle", "Zle", Unit.Cm3, "modulus of half a pitch at the lower end", Doubt = CorrugationFormulas.ThinWalls)]
     public static Term LowerModulus(
         [M] Term a, [M] Term bef, [M] Term c, [Deg] Term phi, [Mm] Term tf, [Mm] Term tw, Term eff, [Cm2] Term dA) =>
         Step(Twin(CorrugationFormulas.LowerModulus(a, bef, c, phi, tf, tw, eff, dA)));
@@ -145,7 +146,8 @@ internal static class OldBulkheadFormulas
     public static Term Wider([M] Term sw, [KPa] Term p, [MPa] Term Re, [Mm] Term tnp) =>
         Step(Max(Local(sw, p, Re), BesideNarrower(sw, p, Re, tnp)));
 
-    [Formula("hull/S2.1.6:renewal", "action", Unit.None, "what a gauged thickness calls for", Answers = CorrugationFormulas.Actions)]
+    [Formula(
+        "hull/S2.1.6:renewal", "action", Unit.None, "what a gauged thickness calls for", Answers = CorrugationFormulas.Actions)]
     public static Term Renewal([Mm] Term t, [Mm] Term tnet) => Step(Twin(CorrugationFormulas.Renewal(t, tnet)));
 
     [Formula("hull/S2.1.6:t", "t", Unit.Mm, "least thickness of renewed or reinforced plating")]

@@ -66,8 +66,10 @@ internal static class OldShips
                 "the ship is younger than those that it covers",
             _ when Is("hull/S2.4") => null,
             _ when !BulkScope.Carries(ship, FloodedBulkheads.Heavy) => "no bulk cargo has a density of 1.78 t/m3 or more",
-            _ when ship.InService is { IsBuiltForFlooding: true } => "the file says that the ship was approved to Hull 20.5 to 20.8",
-            _ when !Is("hull/S1.3", Empty) && ship.InService is { IsExempt: true } => "the file says that PRS has exempted the ship",
+            _ when ship.InService is { IsBuiltForFlooding: true } =>
+                "the file says that the ship was approved to Hull 20.5 to 20.8",
+            _ when !Is("hull/S1.3", Empty) && ship.InService is { IsExempt: true } =>
+                "the file says that PRS has exempted the ship",
             _ => null,
         };
     }
@@ -93,7 +95,8 @@ internal static class OldShips
     [Clause(Empty, "the ship has double sides, or its keel was laid from 1 July 1999")]
     public static void EmptyHolds(BulkShip bulk)
     {
-        if (Excludes(bulk.Ship.Ship, Empty) is not null || bulk.File.Keel >= Laid || !bulk.Holds.Any(hold => IsSingle(hold.Section!)))
+        if (Excludes(bulk.Ship.Ship, Empty) is not null || bulk.File.Keel >= Laid
+            || !bulk.Holds.Any(hold => IsSingle(hold.Section!)))
         {
             return;
         }
@@ -103,12 +106,16 @@ internal static class OldShips
         {
             Term mass = bulk.Trace.Derived(plan.MassIn(hold), "M", Unit.Tonnes, $"mass in {hold.Name}, in {plan.Name}");
             Term Least(Term load) => OldBottomFormulas.LeastCargo(hold.GreatestMass, load, bulk.Deadweight);
-            Term load = bulk.Trace.Derived(plan.Deadweight ?? plan.Loads.Sum(one => one.Mass), "load", Unit.Tonnes, $"all that is on board in {plan.Name}");
+            Term load = bulk.Trace.Derived(
+                plan.Deadweight ?? plan.Loads.Sum(one => one.Mass), "load", Unit.Tonnes, $"all that is on board in {plan.Name}");
 
             // Without its stores, the cargo alone may not show that the ship is fully laden.
-            DesignConditions.Of(bulk, hold).Require(Empty, "cargo at full load", (plan.Deadweight is null && Least(load).Value == 0
-                ? mass.AtLeast(Least(bulk.Deadweight), Unit.Tonnes).Else(Least(load), BulkCarrier.Key($"conditions.{plan.Name}.deadweight"))
-                : mass.AtLeast(Least(load), Unit.Tonnes)).Mended("load it, or keep under 90 % of the deadweight"));
+            Comparison laden = plan.Deadweight is null && Least(load).Value == 0
+                ? mass.AtLeast(Least(bulk.Deadweight), Unit.Tonnes)
+                    .Else(Least(load), BulkCarrier.Key($"conditions.{plan.Name}.deadweight"))
+                : mass.AtLeast(Least(load), Unit.Tonnes);
+            DesignConditions.Of(bulk, hold)
+                .Require(Empty, "cargo at full load", laden.Mended("load it, or keep under 90 % of the deadweight"));
         }
     }
 

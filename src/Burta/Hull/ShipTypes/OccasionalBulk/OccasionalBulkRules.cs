@@ -18,13 +18,16 @@ internal sealed class OccasionalBulkRules : Addendum
 
     public override string Ships => "dry cargo ships that carry bulk cargo at times";
 
-    public override bool AppliesTo(Ship ship) => ship.Particulars.Has(Notation.OccasionalBulk) && ship.Particulars.Type != ShipType.BulkCarrier;
+    public override bool AppliesTo(Ship ship) =>
+        ship.Particulars.Has(Notation.OccasionalBulk) && ship.Particulars.Type != ShipType.BulkCarrier;
 
     public override void CheckSections(HullCheck hull)
     {
         if (ClauseOf(hull.Ship.Layout) == Double)
         {
-            hull.Sections.ForEach(section => DoubleSides.Check(section, hull.Ship.Ship.OccasionalBulk?.Passage, Key("double-side-passage"), Double));
+            hull.Sections.ForEach(
+                section =>
+                    DoubleSides.Check(section, hull.Ship.Ship.OccasionalBulk?.Passage, Key("double-side-passage"), Double));
         }
     }
 
@@ -43,15 +46,23 @@ internal sealed class OccasionalBulkRules : Addendum
         if (clause == Single)
         {
             findings.Require(
-                Single, "it is shorter than 100 m", !BulkScope.IsAsLongAs(layout.Particulars, 100), "only a ship with double sides may be longer", "ship.load-line-length");
+                Single, "it is shorter than 100 m", !BulkScope.IsAsLongAs(layout.Particulars, 100),
+                "only a ship with double sides may be longer", "ship.load-line-length");
         }
 
         OccasionalBulkOutfit? outfit = layout.Ship.OccasionalBulk;
         findings.Require(
-            clause, "its freeboard is of type B", outfit?.Freeboard is { } type ? type == AssignedFreeboard.TypeB : null, "give up the reduced freeboard", Key("freeboard"));
-        findings.Require(clause, "it has a loading instrument", outfit?.HasLoadingInstrument, "fit one", Key("loading-instrument"));
+            clause, "its freeboard is of type B", outfit?.Freeboard is { } type ? type == AssignedFreeboard.TypeB : null,
+            "give up the reduced freeboard", Key("freeboard"));
+        findings.Require(
+            clause, "it has a loading instrument", outfit?.HasLoadingInstrument, "fit one", Key("loading-instrument"));
         findings.Require(clause, "its ballast spaces are coated", outfit?.IsCoated, "coat them", Key("coated"));
-        findings.Require(clause, "its holds have water alarms and drainage", outfit?.HasWaterAlarms, "fit them to Part VI", Key("water-alarms"));
+        findings.Require(
+            clause,
+            "its holds have water alarms and drainage",
+            outfit?.HasWaterAlarms,
+            "fit them to Part VI",
+            Key("water-alarms"));
     }
 
     private static string Key(string key) => $"{OccasionalBulkOutfit.Id}.{key}";
