@@ -1,6 +1,6 @@
 # A 152 m self-unloading bulk carrier with single sides and five holds, for heavy cargo in alternate holds.
 # Illustrative: no such ship has been built, and the values marked "made up" stand for other calculations.
-# It shows the cargo area alone, so its result lists the data that the ends need.
+# It has no sections through the engine room and the peaks, so its result lists the data that they need.
 format: 1
 
 ship:
@@ -312,11 +312,88 @@ superstructures:
     to: 156.5
     height: 2.6
     breadth: 16.0
+    web-spacing: 4.8
     aft: {t: 8, stiffeners: {profile: HP160x9, spacing: 0.8, ends: welded}}
 
-stern:
-  propeller: {diameter: 5.0, blades: 4}
+deckhouses:
+  first-tier: &house
+    from: "#8"
+    to: "#32"
+    height: 2.8
+    breadth: 18.0
+    web-spacing: 5.6
+    front: {t: 10, stiffeners: {profile: HP240x10, spacing: 0.8, ends: welded}, connection: 18}
+    aft: &wall {t: 8, stiffeners: {profile: HP160x9, spacing: 0.8, ends: welded}}
+    sides: *wall
+  second-tier: {<<: *house, tier: 2, bottom: 16.3, from: "#12", front: {<<: *wall, connection: 10}}
+  wheelhouse: {<<: *house, tier: 3, bottom: 19.1, from: "#20", breadth: 14.0, front: {<<: *wall, connection: 10}}
 
+casings:
+  engine: {in: accommodation, t: 6, stiffeners: {profile: FB90x7, spacing: 0.7, span: 2.8}}
+
+bottom:
+  bar-keel: none
+  wells:
+    hold-3: {x: "#98", bottom: 0.8, t: 20}
+  sea-chests: none
+  steps: none
+  fuel-manholes: none
+
+stem:
+  t: 20
+  bracket-spacing: 0.9
+  upper-bracket-spacing: 1.2
+  bracket-t: 16
+  bulb: {length: 4.8, t: 20, platform-spacing: 1.8, wash-bulkhead: true}
+
+stern:
+  rudder-force: 620             # kN; made up
+  boss: {t: 110, shaft: 430}
+  post: {cast: true, yield-stress: 235, length: 560, width: 420, t: 40, t2: 50}
+  sole-piece: none
+  horn: none                    # a spade rudder
+  trunk: none
+  nozzle: none
+  propeller: {diameter: 5.0, blades: 4, clearance-a: 0.8, clearance-b: 1.5, clearance-c: 1.2}
+
+details:
+  seams: {butts: 200, butt-to-fillet: 100, short-butt-to-fillet: 50, angle: 60, to-girders: 150, erection-to-girders: 250}
+  taper: 4
+  misalignment: 2
+  stiffener-end-gap: 25
+  frame-foot-gap: 25
+  laps: {overlap: 100, t: 13, throat: 6}
+  drain-holes: {height: 25, length: 75, radius: 25}
+  snipes: {gap: 25, nose: 15, web-taper: 2, flange-taper: 3, flange-nose: 2}
+  bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
+  scallops: {height: 25, radius: 25, to-ends: 800, to-brackets: 400}
+  collars: {t: 19}
+
+welds:
+  bottom:
+    joint: [centre-girder-or-margin, tight-floor-or-girder, floor-forward-or-machinery, floor-elsewhere]
+    type: double-continuous
+    members: [midship/centre-girder, midship/inner-girder]
+    throat: 7
+  stiffeners:
+    joint: [side-frame-special-region, side-frame-elsewhere, deck-beam, bulkhead-stiffener]
+    type: double-continuous
+    members: [hold-1-frame/side/frames, midship/deck/longitudinals, engine-front/stiffeners]
+    throat: 6
+  boundaries:
+    joint: [tank-bulkhead-boundary, superstructure-wall-to-deck]
+    type: double-continuous
+    members: collision
+    throat: 7
+  webs:
+    joint: [deck-girder-to-plating, bulkhead-girder, girder-end, framing-bracket]
+    type: double-continuous
+    t: 15
+    corrosion: 1.5
+    throat: 7
+  penetrated: {joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner], type: full-penetration}
+
+openings: none
 helideck: none
 pillars: none
 deck-girders: none

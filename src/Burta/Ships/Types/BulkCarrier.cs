@@ -1,8 +1,4 @@
 using Burta.Formulas;
-using Burta.Hull.HullGirder;
-using Burta.Hull.Materials;
-using Burta.Hull.Members;
-using Burta.Sizing;
 
 namespace Burta.Ships.Types;
 

@@ -1,9 +1,7 @@
 using Burta.Documents.Reading.Shapes;
 using Burta.Formulas;
-using Burta.Hull.HullGirder;
 using Burta.Ships;
 using Burta.Ships.Types;
-using Burta.Sizing;
 using static Burta.Documents.Reading.Shapes.Collections;
 using static Burta.Documents.Reading.Shapes.Numbers;
 using static Burta.Documents.Reading.Shapes.Scalars;

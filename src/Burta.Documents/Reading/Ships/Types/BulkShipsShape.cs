@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Burta.Documents.Reading.Shapes;
 using Burta.Formulas;
-using Burta.Hull.Materials;
 using Burta.Ships;
 using Burta.Ships.Conditions;
 using Burta.Ships.Types;

@@ -49,7 +49,7 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         Term spacing = PlateFields.FloorSpacing(section.Section, floors);
         double clear = hold.Extent.Length - hold.Stools.Sum(one => one.Stool.BaseWidth.Value / 2);
         Term n = Trace.Overridable(
-            hold.File.Floors, Math.Ceiling(clear / spacing.Value - 0.05) - 1, "n", Unit.None, "floors between the stools");
+            hold.Given.Floors, Math.Ceiling(clear / spacing.Value - 0.05) - 1, "n", Unit.None, "floors between the stools");
         if (!spacing.IsKnown || n < 2)
         {
             return spacing.IsKnown ? Term.Unknown(Gap.Review($"'{hold.Name}' has too few floors for this method")) : spacing;
@@ -58,7 +58,7 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         var (sf1, sf2) = Floors(floors, depth, n);
         var (ng, sg1, sg2) = Girders(edge);
         Term toOpenings = floors.Holes is { IsStated: true, Value: null } ? breadth - s1 : Trace.Given(
-            hold.File.BetweenOpenings, "BDBh", Unit.M, "distance between the outermost openings", hold.Key("between-openings"));
+            hold.Given.BetweenOpenings, "BDBh", Unit.M, "distance between the outermost openings", hold.Key("between-openings"));
         return book.Bearable(
             book.AtOpenings(n, sf1, sf2, ng, sg1, sg2),
             book.AreaToOpenings(n, spacing, sf1, sf2, breadth, toOpenings, s1),
@@ -92,14 +92,14 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         Term hole = floors.Holes.IsStated ? floors.Holes.Value?.Height ?? 0 : Term.Missing(file.Key("floors.holes"));
         return (atEnd, hole.Value == 0 ? atEnd : book.FloorOpening(
             (Max(depth - hole, 0) * net).Named("Afh", Unit.Mm2, "net area of a floor at its opening"), tau,
-            hold.File.AreOpeningsReinforced));
+            hold.Given.AreOpeningsReinforced));
     }
 
     // Girders that differ are counted by their mean, each at the weaker of its two sections.
     private (Term Count, Term AtEnd, Term Weakest) Girders(double edge)
     {
         Term hole =
-            Trace.Given(hold.File.GirderOpenings, "ho", Unit.Mm, "height of the girders' openings", hold.Key("girder-openings"));
+            Trace.Given(hold.Given.GirderOpenings, "ho", Unit.Mm, "height of the girders' openings", hold.Key("girder-openings"));
         List<(double Count, Term AtEnd, Term Weakest)> girders = [];
         foreach (PanelLayout panel in Layout.Bottom.Girders.Where(panel => panel.Line.Reach < edge - 0.05))
         {
@@ -107,13 +107,13 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
                 .ToList()
                 .MinBy(one => one.Weakest.Value);
             double count = (Layout.Section.IsSymmetric && !panel.IsCentral ? 2 : 1)
-                * (hold.File.PartialGirders.Value?.Contains(panel.Panel.Name) == true ? 0.5 : 1);
+                * (hold.Given.PartialGirders.Value?.Contains(panel.Panel.Name) == true ? 0.5 : 1);
             girders.Add((count, atEnd, weakest));
         }
 
         Term ng = Trace.Derived(girders.Sum(one => one.Count), "ng", Unit.None, "girders between the hoppers")
             .Lacking(
-                (hold.IsForemost || hold.IsAftmost) && !hold.File.PartialGirders.IsStated
+                (hold.IsForemost || hold.IsAftmost) && !hold.Given.PartialGirders.IsStated
                     ? Gap.Key(hold.Key("partial-girders"))
                     : null);
         Term Mean(Func<(double Count, Term AtEnd, Term Weakest), Term> value, string symbol) => girders.Count == 0 ? 0
@@ -131,6 +131,6 @@ internal sealed class BottomGrid(BulkShip bulk, SectionMembers section, Hold hol
         Term atEnd = book.GirderEnd((depth * net).Named("Ag", Unit.Mm2, "net area of a girder"), tau);
         return (atEnd, hole.Value == 0 ? atEnd : Min(atEnd, book.GirderOpening(
             (Max(depth - hole, 0) * net).Named("Agh", Unit.Mm2, "net area of a girder at its opening"), tau,
-            hold.File.AreOpeningsReinforced)));
+            hold.Given.AreOpeningsReinforced)));
     }
 }

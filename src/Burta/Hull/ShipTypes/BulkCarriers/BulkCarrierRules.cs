@@ -65,7 +65,7 @@ internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBott
         {
             HoldPlating.Check(bulk, section, hold);
             HoldFrames.Check(bulk, section, hold);
-            DoubleSides.Check(section, bulk.File.Passage, BulkCarrier.Key("double-side-passage"));
+            DoubleSides.Check(section, bulk.Given.Passage, BulkCarrier.Key("double-side-passage"));
             if (bulk.Floods("hull/20.8"))
             {
                 new FloodedBottom(bulk, section, hold, BottomBook.NewShips).Check();

@@ -27,7 +27,7 @@ internal static class BulkScope
 
     public static bool IsUnderCsr(Ship ship) =>
         ship is { BulkCarrier.Kind: BulkCarrierKind.Ordinary, Particulars.RuleLength: >= 90 }
-        && !(ship.Edition == Edition.January2024 && ship.BulkCarrier.Contract < new DateOnly(2015, 7, 1));
+        && !(ship.Edition == Edition.January2024 && IsContractedBefore(ship.BulkCarrier, 2015));
 
     public static bool Applies(Ship ship, string clause) => Excludes(ship, clause) is null;
 
@@ -49,7 +49,7 @@ internal static class BulkScope
             _ when Is([.. Flooding, "hull/20.9", "hull/20.12"]) && main.RuleLength < Large => "the rule length is under 150 m",
             _ when Is([.. Flooding, "hull/20.12"]) && !Carries(ship, 1) => "no bulk cargo has a density of 1 t/m3 or more",
             _ when Array.Exists(Dates, date => Is(date.Heading) && (isJanuary || date.InJuly)
-                && bulk.Contract < new DateOnly(date.Year, 7, 1)) => "the ship was contracted before it took effect",
+                && IsContractedBefore(bulk, date.Year)) => "the ship was contracted before it took effect",
             _ when Is("hull/20.9.2.2") && isJanuary => "January's edition does not have it",
             _ when Is("hull/20.9.4.3") && main.Has(Notation.NoMp) => "the ship has the mark no MP",
             _ when Is("hull/20.2.4", "hull/20.3.2") && !isHeavy => "the ship has neither of the marks HC/ALT and HC/E",
@@ -73,4 +73,7 @@ internal static class BulkScope
 
     public static Term LoadLineLength(ShipTerms ship) =>
         ship.Trace.Given(ship.Particulars.LoadLineLength, "L", Unit.M, "load line length", "ship.load-line-length");
+
+    // Each date is a 1 July. A keel is laid after its contract, so an early one settles it too.
+    private static bool IsContractedBefore(BulkCarrier ship, int year) => (ship.Contract ?? ship.Keel) < new DateOnly(year, 7, 1);
 }

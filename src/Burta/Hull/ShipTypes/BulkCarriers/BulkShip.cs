@@ -15,7 +15,7 @@ internal sealed class BulkShip(HullCheck hull)
 
     public Trace Trace => Ship.Trace;
 
-    public BulkCarrier File => Ship.Ship.BulkCarrier;
+    public BulkCarrier Given => Ship.Ship.BulkCarrier;
 
     public MemberFindings Findings => Hull.Ledger.Ship;
 
@@ -47,7 +47,7 @@ internal sealed class BulkShip(HullCheck hull)
     public Term Depth => Trace.Given(Ship.Particulars.Depth, "D", Unit.M, "depth to the freeboard deck");
 
     public Term Deadweight => Trace.Given(
-        File.Deadweight ?? (Ship.Ship.Loading is { Lightship.Count: > 0 } plan
+        Given.Deadweight ?? (Ship.Ship.Loading is { Lightship.Count: > 0 } plan
             ? Ship.Particulars.Displacement - plan.Lightship.Sum(load => load.Mass)
             : null),
         "DWT",
@@ -79,11 +79,11 @@ internal sealed class BulkShip(HullCheck hull)
     public Term Level(Func<Term, bool, Term> formula)
     {
         Term deadweight = Deadweight;
-        bool isSettled = deadweight >= FloodFormulas.SmallDeadweight || File.Freeboard == AssignedFreeboard.Reduced;
-        Term level = formula(deadweight.IsKnown ? deadweight : 0, File.Freeboard != AssignedFreeboard.Reduced);
+        bool isSettled = deadweight >= FloodFormulas.SmallDeadweight || Given.Freeboard == AssignedFreeboard.Reduced;
+        Term level = formula(deadweight.IsKnown ? deadweight : 0, Given.Freeboard != AssignedFreeboard.Reduced);
         return isSettled
             ? level
-            : level.LackingAs(deadweight).Lacking(File.Freeboard is null ? Gap.Key(BulkCarrier.Key("freeboard")) : null);
+            : level.LackingAs(deadweight).Lacking(Given.Freeboard is null ? Gap.Key(BulkCarrier.Key("freeboard")) : null);
     }
 
     public Term InnerBottom(Hold hold) => Trace.Derived(hold.Bottom, "hDB", Unit.M, "height of the double bottom");

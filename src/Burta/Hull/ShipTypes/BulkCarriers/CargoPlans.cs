@@ -42,7 +42,7 @@ internal sealed class CargoPlans
             Add(Entry(one.Condition.Name), one);
         }
 
-        foreach (BulkCondition entry in bulk.File.Conditions.Where(entry =>
+        foreach (BulkCondition entry in bulk.Given.Conditions.Where(entry =>
             entry is { Masses: not null, Ballast: null } && all.All(one => one.Condition.Name != entry.Name)))
         {
             Add(entry, null);
@@ -69,7 +69,7 @@ internal sealed class CargoPlans
 
     public Term Lacking(Term term) => Gaps.Aggregate(term, (sum, gap) => sum.Lacking(gap));
 
-    private BulkCondition Entry(string name) => bulk.File.Conditions.FirstOrDefault(one => one.Name == name) ?? new(name);
+    private BulkCondition Entry(string name) => bulk.Given.Conditions.FirstOrDefault(one => one.Name == name) ?? new(name);
 
     private void Add(BulkCondition entry, FloatedCondition? floated)
     {
@@ -92,10 +92,12 @@ internal sealed class CargoPlans
         {
             double mass = entry.Masses?.FirstOrDefault(one => one.Hold == hold.Name).Mass ?? floated!.MassIn(hold.Space);
             string? name = entry.CargoIn.FirstOrDefault(one => one.Hold == hold.Name).Cargo ?? entry.Cargo;
-            BulkCargo? cargo = bulk.File.Cargoes is [var only] ? only : bulk.File.Cargoes.FirstOrDefault(one => one.Name == name);
+            BulkCargo? cargo = bulk.Given.Cargoes is [var only]
+                ? only
+                : bulk.Given.Cargoes.FirstOrDefault(one => one.Name == name);
             if (mass > 0 && cargo is null)
             {
-                Gaps.Add(Gap.Key(bulk.File.Cargoes.Count == 0 ? BulkCarrier.Key("cargoes") : Key("cargo")));
+                Gaps.Add(Gap.Key(bulk.Given.Cargoes.Count == 0 ? BulkCarrier.Key("cargoes") : Key("cargo")));
                 return;
             }
 

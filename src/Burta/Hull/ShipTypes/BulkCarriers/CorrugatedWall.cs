@@ -16,7 +16,7 @@ internal sealed class CorrugatedWall
     private CorrugatedWall(BulkShip bulk, BulkheadMembers members, Hold[] holds)
     {
         (this.bulk, Members, Holds) = (bulk, members, holds);
-        File = bulk.File.Bulkheads.FirstOrDefault(one => one.Name == Bulkhead.Name) ?? new(Bulkhead.Name);
+        Given = bulk.Given.Bulkheads.FirstOrDefault(one => one.Name == Bulkhead.Name) ?? new(Bulkhead.Name);
         Corrugations waves = Bulkhead.Corrugations!;
         Trace trace = bulk.Trace;
         Flange = trace.Given(waves.Flange.Value, "a", Unit.M, "width of a flange");
@@ -33,17 +33,17 @@ internal sealed class CorrugatedWall
             "zdeck",
             Unit.M,
             "height of the deck on the centre plane");
-        HasUpperStool = File.UpperStool is not null || UpperStoolSides.Any();
+        HasUpperStool = Given.UpperStool is not null || UpperStoolSides.Any();
         UpperStoolHeight =
             trace.Derived(HasUpperStool ? Deck.Value - Bulkhead.Heights.To : 0, "hUS", Unit.M, "height of the upper stool")
-            .Lacking(HasUpperStool && File.UpperStool is null ? Gap.Key(File.Key("upper-stool")) : null);
+            .Lacking(HasUpperStool && Given.UpperStool is null ? Gap.Key(Given.Key("upper-stool")) : null);
     }
 
     public BulkheadMembers Members { get; }
 
     public Bulkhead Bulkhead => Members.Bulkhead;
 
-    public HoldBulkhead File { get; }
+    public HoldBulkhead Given { get; }
 
     /// <summary>On one side of it or both, the forward one first.</summary>
     public Hold[] Holds { get; }
@@ -90,9 +90,9 @@ internal sealed class CorrugatedWall
             .FirstOrDefault(plate => Math.Abs(plate.Heights.To - Bulkhead.Heights.From) < NoStool);
 
     /// <summary>The first key that the file leaves out, of those that can only add strength.</summary>
-    public string? Unstated => File.HasWebBrackets is null ? File.Key("web-brackets")
-        : !File.Shedders.IsStated ? File.Key("shedders")
-        : !File.Gussets.IsStated ? File.Key("gussets")
+    public string? Unstated => Given.HasWebBrackets is null ? Given.Key("web-brackets")
+        : !Given.Shedders.IsStated ? Given.Key("shedders")
+        : !Given.Gussets.IsStated ? Given.Key("gussets")
         : null;
 
     private IEnumerable<BulkheadMembers> Beside =>
@@ -112,10 +112,10 @@ internal sealed class CorrugatedWall
         string? name = Bulkhead.Strakes[Strakes.IndexOf(strake)].Name;
         return part switch
         {
-            GaugedPart.Shedder => File.Shedders.Value?.Thickness.Value ?? double.NaN,
-            GaugedPart.Gusset => File.Gussets.Value?.Thickness.Value ?? double.NaN,
+            GaugedPart.Shedder => Given.Shedders.Value?.Thickness.Value ?? double.NaN,
+            GaugedPart.Gusset => Given.Gussets.Value?.Thickness.Value ?? double.NaN,
             _ => Math.Max(
-                (part == GaugedPart.Flange ? File.Flanges : File.Webs).FirstOrDefault(one => one.Strake == name).Thickness,
+                (part == GaugedPart.Flange ? Given.Flanges : Given.Webs).FirstOrDefault(one => one.Strake == name).Thickness,
                 strake.Thickness.Value),
         };
     }

@@ -36,7 +36,7 @@ internal sealed class Corrugation
         Func<BulkheadPlate, GaugedPart, Term> thickness)
     {
         (this.wall, this.book) = (wall, book);
-        HoldBulkhead file = wall.File;
+        HoldBulkhead file = wall.Given;
         Term measured = book.Span(
             wall.Deck, wall.UpperStoolHeight, file.UpperStool?.IsRectangular ?? false, wall.Depth, wall.InnerBottom,
             wall.StoolHeight);
@@ -218,11 +218,11 @@ internal sealed class Corrugation
         && wall.MaterialOf(plates.Steel).Re >= wall.Strakes[0].Material.Re;
 
     private bool AreSheddersEffective() =>
-        wall.File.Shedders.Value is { IsInLine: true, Slope: >= 45 } shedders
+        wall.Given.Shedders.Value is { IsInLine: true, Slope: >= 45 } shedders
             && (!book.IsForNewShips || IsAsStrong(shedders, 0.75));
 
-    private bool AreGussetsEffective() => wall.File.Gussets.Value is { IsInLine: true } gussets && (book.IsForNewShips
+    private bool AreGussetsEffective() => wall.Given.Gussets.Value is { IsInLine: true } gussets && (book.IsForNewShips
         ? IsAsStrong(gussets, 1) && gussets.Height >= wall.Flange.Value / 2 - 1e-9
-            && wall.File.Shedders.Value is { IsInLine: true } shedders && IsAsStrong(shedders, 0.75)
+            && wall.Given.Shedders.Value is { IsInLine: true } shedders && IsAsStrong(shedders, 0.75)
         : IsAsStrong(gussets, 0));
 }

@@ -46,7 +46,7 @@ internal sealed class DesignConditions(BulkShip bulk)
     /// <summary>Each ballast condition's draughts at the perpendiculars, where they are known.</summary>
     private (BulkCondition Entry, (double Aft, double Forward)? Draughts)[] Ballasted => field ??=
     [
-        .. from entry in bulk.File.Conditions
+        .. from entry in bulk.Given.Conditions
            where entry.Ballast is not null
            let afloat = Ship.Layout.Conditions.FirstOrDefault(one => one.Condition.Name == entry.Name)?.Afloat
            select (entry, afloat is null ? entry.Draughts : (afloat.AftDraught, afloat.ForwardDraught)),
@@ -108,7 +108,7 @@ internal sealed class DesignConditions(BulkShip bulk)
 
         Term length = Trace.Given(Ship.Particulars.LengthBp ?? Ship.L0.Value, "Lpp", Unit.M, "length between perpendiculars");
         Term axis = Trace.Given(
-            bulk.File.PropellerAxis, "z", Unit.M, "height of the propeller's axis", BulkCarrier.Key("propeller-axis"));
+            bulk.Given.PropellerAxis, "z", Unit.M, "height of the propeller's axis", BulkCarrier.Key("propeller-axis"));
         Term diameter = Ship.Ship.Stern?.Propeller.Value?.Diameter ?? Term.Missing("stern.propeller");
         foreach (var (entry, draughts) in Ballasted)
         {
@@ -147,15 +147,15 @@ internal sealed class DesignConditions(BulkShip bulk)
                 findings.Require(
                     Ballast,
                     "the holds are as this state asks",
-                    bulk.Holds.All(hold => floated.MassIn(hold.Space) == 0 || (!isLight && hold.File.TakesBallast))
+                    bulk.Holds.All(hold => floated.MassIn(hold.Space) == 0 || (!isLight && hold.Given.TakesBallast))
                         && (isLight || HasFullBallastHold(floated)),
                     "empty them all; in heavy ballast, fill a ballast hold if there is one");
             }
         }
     }
 
-    private bool HasFullBallastHold(FloatedCondition condition) => !bulk.Holds.Any(hold => hold.File.TakesBallast)
-        || bulk.Holds.Any(hold => hold.File.TakesBallast && condition.MassIn(hold.Space) >= 0.97 * 1.025 * hold.Volume.Value);
+    private bool HasFullBallastHold(FloatedCondition condition) => !bulk.Holds.Any(hold => hold.Given.TakesBallast)
+        || bulk.Holds.Any(hold => hold.Given.TakesBallast && condition.MassIn(hold.Space) >= 0.97 * 1.025 * hold.Volume.Value);
 
     // The hull girder's checks take every loading condition, so it is enough that these are among them.
     private void AllTanksFull()
@@ -180,7 +180,7 @@ internal sealed class DesignConditions(BulkShip bulk)
     private void Certificate()
     {
         const string Id = "hull/20.9.2.1";
-        if (bulk.File.Cargoes.Where(cargo => cargo.IsLoose).Max(cargo => (double?)cargo.Density) is < 3 and var density)
+        if (bulk.Given.Cargoes.Where(cargo => cargo.IsLoose).Max(cargo => (double?)cargo.Density) is < 3 and var density)
         {
             bulk.Findings.Refer(Id, $"the certificate must limit the cargo's density to {Words.Figure(density)} t/m3");
         }
@@ -240,7 +240,7 @@ internal sealed class DesignConditions(BulkShip bulk)
             Covers(hold, plans.Key ? "hull/20.9.4.4.3" : "hull/20.9.4.4.2", HeavyMass(heavy, homogeneous));
         }
 
-        if (hold.File.TakesBallast)
+        if (hold.Given.TakesBallast)
         {
             Case(hold, "hull/20.9.4.5.1", bulk.Water * hold.Volume, Deepest(BallastState.Heavy));
             BallastHold.Check(bulk, hold);

@@ -4,7 +4,6 @@ using Burta.Hull.HullGirder;
 using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Types;
-using Burta.Sizing;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
@@ -40,7 +39,7 @@ internal sealed class FloodedBottom(BulkShip bulk, SectionMembers section, Hold 
     {
         MemberFindings findings = section.Part("flooded-hold");
         Term z = grid.Bearable();
-        BulkCargo? densest = bulk.File.Cargoes.Where(cargo => cargo.IsLoose).MaxBy(cargo => cargo.Density);
+        BulkCargo? densest = bulk.Given.Cargoes.Where(cargo => cargo.IsLoose).MaxBy(cargo => cargo.Density);
         Term intact = bulk.Plans.Lacking(Min(hold.GreatestMass, hold.DesignMass));
         bool isKnown = findings.Knows(z, BulkScope.Under(book.Section));
         foreach (Gap gap in bulk.Plans.Gaps)

@@ -36,9 +36,9 @@ internal static class FloodedBulkheads
             bulk.Findings.Need(key, BulkScope.Under("hull/20.7"));
         }
 
-        if (bulk.File is { Kind: BulkCarrierKind.SelfUnloading, IsUnloaderWatertight: not true })
+        if (bulk.Given is { Kind: BulkCarrierKind.SelfUnloading, IsUnloaderWatertight: not true })
         {
-            bulk.Findings.Leave("hull/20.7.2.1", bulk.File.IsUnloaderWatertight is null
+            bulk.Findings.Leave("hull/20.7.2.1", bulk.Given.IsUnloaderWatertight is null
                 ? Gap.Key(BulkCarrier.Key("watertight-unloader"))
                 : Gap.NotImplemented("flooding that spreads through the unloading gear"));
         }
@@ -104,7 +104,7 @@ internal static class FloodedBulkheads
     // The greatest mass, spread up to the deck. It has the worst angle and permeability of the cargoes.
     private static Heap ToTheDeck(BulkShip bulk, Hold hold)
     {
-        BulkCargo[] loose = [.. bulk.File.Cargoes.Where(cargo => cargo.IsLoose)];
+        BulkCargo[] loose = [.. bulk.Given.Cargoes.Where(cargo => cargo.IsLoose)];
         Term volume = bulk.Trace.Derived(hold.VolumeUnder(hold.Deck), "V", Unit.M3, "volume of the hold up to that height");
         return new(
             bulk.Trace.Derived(hold.Deck, "d1", Unit.M, $"level of the greatest mass in {hold.Name}, spread up to the deck"),

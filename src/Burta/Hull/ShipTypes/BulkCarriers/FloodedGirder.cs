@@ -4,7 +4,6 @@ using Burta.Hull.HullGirder;
 using Burta.Hull.Members;
 using Burta.Ships;
 using Burta.Ships.Types;
-using Burta.Sizing;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
@@ -21,7 +20,7 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
 
     private const string Stress = "hull/20.6.3";
     private const string Limits = "hull/20.6.4";
-    private const string Given = $"{BulkCarrier.Id}.flooded-loads";
+    private const string Table = $"{BulkCarrier.Id}.flooded-loads";
 
     private readonly GirderSection girder = section.Section.Girder;
     private readonly MemberFindings findings = section.Ledger.For(section.Layout.Name);
@@ -41,7 +40,7 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
             checks.At(at.X, Moment(at.Hogging), Moment(at.Sagging), Shear(at.Upward), Shear(at.Downward));
         }
 
-        if (bulk.File.FloodedLoads is not { } rows)
+        if (bulk.Given.FloodedLoads is not { } rows)
         {
             return;
         }
@@ -51,7 +50,7 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
             Term Between(Func<FloodedLoads, double> value, string symbol, Unit unit, string meaning) => trace.Given(
                 Interpolate(x, [.. rows.Select(row => (row.X, (Term)value(row)))]).Value, symbol, unit, meaning)
                 .Lacking(
-                    new Extent(rows[0].X, rows[^1].X).Contains(x) ? null : Gap.Key($"{Given} (over every hold and section)"));
+                    new Extent(rows[0].X, rows[^1].X).Contains(x) ? null : Gap.Key($"{Table} (over every hold and section)"));
             Term shear = Between(row => row.Shear, "Qsf", Unit.KN, "shear force with a hold flooded");
             checks.At(
                 x,
@@ -64,7 +63,7 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
 
     public static void CheckShip(BulkShip bulk)
     {
-        var (findings, file, flooded) = (bulk.Findings, bulk.File, FloodedConditions.Of(bulk));
+        var (findings, file, flooded) = (bulk.Findings, bulk.Given, FloodedConditions.Of(bulk));
         string[] clauses = ["hull/20.6.1", Stress, Limits];
         findings.Require(
             "hull/20.6.1",
@@ -80,7 +79,7 @@ internal sealed class FloodedGirder(BulkShip bulk, SectionMembers section)
         }
         else if (file.FloodedLoads is null && (isOpen || flooded.IsPartial))
         {
-            findings.Need(Given, clauses);
+            findings.Need(Table, clauses);
         }
 
         foreach (Gap gap in file.FloodedLoads is null ? bulk.Plans.Gaps : [])

@@ -65,7 +65,7 @@ internal static class Forecastle
                 "the first hatch lies too far from the forecastle for the reduced loads of Part III");
         }
 
-        if (bulk.File.Breakwater.OrNeed(findings, BulkCarrier.Key("breakwater"), Id) is { } breakwater)
+        if (bulk.Given.Breakwater.OrNeed(findings, BulkCarrier.Key("breakwater"), Id) is { } breakwater)
         {
             findings.Require(
                 Id,

@@ -15,7 +15,7 @@ internal sealed class Hold(ShipTerms ship, Space space)
 
     public string Name => Space.Name;
 
-    public BulkHold File { get; } = ship.Ship.BulkCarrier.Holds.FirstOrDefault(one => one.Name == space.Name) ?? new(space.Name);
+    public BulkHold Given { get; } = ship.Ship.BulkCarrier.Holds.FirstOrDefault(one => one.Name == space.Name) ?? new(space.Name);
 
     public Extent Extent { get; } = new(space.From!.Value, space.To!.Value);
 
@@ -69,7 +69,7 @@ internal sealed class Hold(ShipTerms ship, Space space)
             hatch.Z + (hatch.Coaming.Value?.Height.Value ?? 0) - Top, 0))
         is var volume && double.IsFinite(volume) ? volume : 0;
 
-    private (double Z, double Volume)[] Table => field ??= File.Capacity is { } given ? [.. given] : Measured();
+    private (double Z, double Volume)[] Table => field ??= Given.Capacity is { } given ? [.. given] : Measured();
 
     public static bool Bounds(Stretch stretch) => Array.Exists(stretch.Sides, side => side.Space is { IsHold: true });
 

@@ -167,7 +167,7 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
     [Clause(Welds, None)]
     private void Throats()
     {
-        if (hold.File.FrameWelds is not { } welds)
+        if (hold.Given.FrameWelds is not { } welds)
         {
             findings.Need(hold.Key("frame-welds"), Welds);
             return;
@@ -212,7 +212,7 @@ internal sealed class HoldFrames(BulkShip bulk, SectionMembers section, Hold hol
             return;
         }
 
-        findings.Require(Grade, "the lower end is of grade D", (hold.File.FrameFeet ?? beam.Material.Steel).Rank >= D, Advice);
+        findings.Require(Grade, "the lower end is of grade D", (hold.Given.FrameFeet ?? beam.Material.Steel).Rank >= D, Advice);
         Extent belt = new Extent(frame.Heights.From, frame.Heights.From).Widened(0.125 * Span.Value);
         foreach (Plate plate in section.Plates.Where(plate => plate.Panel.Panel.IsShell && plate.Strake.Heights.Overlaps(belt)))
         {

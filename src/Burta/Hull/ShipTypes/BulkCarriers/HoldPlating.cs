@@ -77,7 +77,7 @@ internal static class HoldPlating
         }
 
         bulk.Unshown.ToList().ForEach(key => bulk.Findings.Need(key, Heavy));
-        foreach (Hold hold in bulk.Holds)
+        foreach (Hold hold in bulk.Unshown.Any() ? [] : bulk.Holds)
         {
             // Where some holds stay empty, their greatest masses add up to more than the ship carries.
             double? cargo = bulk.Plans.All.Max(plan => (double?)plan.Loads.Sum(load => load.Mass));

@@ -70,7 +70,7 @@ internal sealed class Stools(BulkShip bulk, CorrugatedWall wall, WallLoads loads
             "height of the lower stool",
             wall.StoolHeight.AtLeast(3 * wall.Depth, Unit.M, "three depths of the corrugations"),
             $"a stool of '{wall.Bulkhead.Name}' has another height than the Rules ask in general");
-        if (wall.File.LowerStool is { } stool)
+        if (wall.Given.LowerStool is { } stool)
         {
             Match(
                 "thickness of the stool's top plate",
@@ -85,7 +85,7 @@ internal sealed class Stools(BulkShip bulk, CorrugatedWall wall, WallLoads loads
         }
         else
         {
-            findings.Need(wall.File.Key("lower-stool"), Id);
+            findings.Need(wall.Given.Key("lower-stool"), Id);
         }
 
         findings.Need(wall.NoSide, wall.Under is null ? [Id] : []);
@@ -116,7 +116,7 @@ internal sealed class Stools(BulkShip bulk, CorrugatedWall wall, WallLoads loads
             "greatest height of the upper stool",
             wall.UpperStoolHeight.AtMost(3 * wall.Depth, Unit.M, "three depths of the corrugations"),
             why);
-        if (wall.File.UpperStool is { } stool)
+        if (wall.Given.UpperStool is { } stool)
         {
             Match(
                 "thickness of the stool's bottom plate",

@@ -88,8 +88,8 @@ internal static class OldBulkhead
         {
             MemberFindings findings = wall.Members.Part("corrugations");
             findings.Require(
-                Shape, "the corrugations keep their shape", wall.Angle >= 50 - 1e-9 ? true : wall.File.HasMidSpanShedders,
-                "under 50°, fit a row of shedders at mid-span", wall.File.Key("mid-span-shedders"));
+                Shape, "the corrugations keep their shape", wall.Angle >= 50 - 1e-9 ? true : wall.Given.HasMidSpanShedders,
+                "under 50°, fit a row of shedders at mid-span", wall.Given.Key("mid-span-shedders"));
             foreach (Corrugation corrugation in new CorrugationChecks(bulk, wall, Book, LoadsOn(bulk, wall, first)).AsGauged())
             {
                 Gussets(bulk, wall, corrugation, findings);
@@ -135,10 +135,10 @@ internal static class OldBulkhead
             .MinBy(one => Math.Abs(one.X - bulk.Ship.Particulars.Amidships))!;
         Point[] hopper = [.. midship.WithRole(PanelRole.Hopper).SelectMany(panel => panel.Line.Points)];
         Term stool = !wall.HasLowerStool ? 0
-            : wall.File.LowerStool is { } lower
+            : wall.Given.LowerStool is { } lower
                 ? (lower.TopWidth + lower.BaseWidth) / 2 * wall.StoolHeight
                     * trace.Derived(hold.BreadthAt((hold.Bottom + wall.Foot) / 2), "b", Unit.M, "mean breadth of the stool")
-            : ((Term)0).Lacking(Gap.Key(wall.File.Key("lower-stool")));
+            : ((Term)0).Lacking(Gap.Key(wall.Given.Key("lower-stool")));
         Term density = bulk.Density(load.Cargo);
         Term level = OldBulkheadFormulas.CargoLevel(
             trace.Derived(load.Mass, "Mc", Unit.Tonnes, $"mass in {hold.Name}, in {plan.Name}"),
@@ -176,9 +176,9 @@ internal static class OldBulkhead
             return;
         }
 
-        bool hasGussets = wall.File is { Gussets.Value: { } gussets, Shedders.Value: not null }
+        bool hasGussets = wall.Given is { Gussets.Value: { } gussets, Shedders.Value: not null }
             && gussets.Height >= 0.1 * corrugation.Span.Value - 1e-9 && wall.MaterialOf(gussets.Steel).Re >= foot.Material.Re;
-        bool holds = needed.Value == 0 || hasGussets || wall.File.HasDoublingStrips;
+        bool holds = needed.Value == 0 || hasGussets || wall.Given.HasDoublingStrips;
         if (!holds && wall.Unstated is { } key)
         {
             findings.Need(key, Renewal);

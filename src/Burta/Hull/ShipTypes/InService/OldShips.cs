@@ -74,11 +74,13 @@ internal static class OldShips
         };
     }
 
-    /// <summary>True as well where the date that settles it is left out; <see cref="Unsettled"/> then asks for it.</summary>
+    /// <summary>Where a date is left out, <see cref="Unsettled"/> asks for it.</summary>
     public static bool Floods(BulkShip bulk, string section) =>
-        Excludes(bulk.Ship.Ship, section) is null && bulk.Holds.FirstOrDefault(hold => hold.IsForemost)?.Section is { } first
-        && (IsSingle(first) ? !(bulk.File.Contract >= Contracted)
-            : !(bulk.File.Keel >= Laid) && Hold.InnerSides(first).Any(wall => DoubleSides.LeastWidth(first, wall) < 0.76 - 1e-9));
+        Excludes(bulk.Ship.Ship, section) is null && MayBeOld(bulk.Given, unknown: false)
+        && bulk.Holds.FirstOrDefault(hold => hold.IsForemost)?.Section is { } first
+        && (IsSingle(first) ? !(bulk.Given.Contract >= Contracted)
+            : !(bulk.Given.Keel >= Laid)
+                && Hold.InnerSides(first).Any(wall => DoubleSides.LeastWidth(first, wall) < 0.76 - 1e-9));
 
     public static void Unsettled(BulkShip bulk)
     {
@@ -87,15 +89,15 @@ internal static class OldShips
             .. BulkScope.Under("hull/S2.1").Concat(BulkScope.Under("hull/S2.2")).Append(Empty)
                 .Where(clause => Excludes(bulk.Ship.Ship, clause) is null),
         ];
-        bulk.Findings.Need(BulkCarrier.Key("contract-date"), bulk.File.Contract is null ? clauses : []);
-        bulk.Findings.Need(BulkCarrier.Key("keel-date"), bulk.File.Keel is null ? clauses : []);
+        bulk.Findings.Need(BulkCarrier.Key("contract-date"), bulk.Given.Contract is null ? clauses : []);
+        bulk.Findings.Need(BulkCarrier.Key("keel-date"), bulk.Given.Keel is null ? clauses : []);
         bulk.Unshown.ToList().ForEach(key => bulk.Findings.Need(key, clauses));
     }
 
     [Clause(Empty, "the ship has double sides, or its keel was laid from 1 July 1999")]
     public static void EmptyHolds(BulkShip bulk)
     {
-        if (Excludes(bulk.Ship.Ship, Empty) is not null || bulk.File.Keel >= Laid
+        if (Excludes(bulk.Ship.Ship, Empty) is not null || bulk.Given.Keel >= Laid
             || !bulk.Holds.Any(hold => IsSingle(hold.Section!)))
         {
             return;
