@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Burta.Documents.Writing.Drawings;
 using Burta.Documents.Writing.Text;
-using Burta.Formulas;
 using Burta.Hull.ShipTypes.BulkCarriers;
 using static Burta.Documents.Writing.Html.ReportPage;
 using static Burta.Documents.Writing.Markup;

@@ -48,7 +48,8 @@ internal sealed class ShipTabs(CheckResult result, Draft draft, Scene scene)
     }
 
     private Markup Other() =>
-        Of($"{Page.OtherMembers()}{Page.BulkResults()}{(result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default)}");
+        Of($"{Page.OtherMembers()}{Page.BulkResults()}"
+            + $"{(result.DataSheet is { } sheet ? new DesignHtml(sheet, findings).DataSheet() : default)}");
 
     private Markup Drawing(GirderSection section)
     {

@@ -119,6 +119,12 @@ public class BulkCarrierTests
         Assert.Equal((6150, 7700), (curve.Limits[0].Permissible, curve.Limits[^1].Permissible));
     }
 
+    [Fact]
+    public void CapacityTable_ThatStopsShort_DoesNotLowerTheCargo() =>
+        Large.Replace("hold-5: *hold-data", "hold-5: {<<: *hold-data, capacity: [[1.6, 0], [4.8, 1552]]}").Check()
+            .Of("bulkhead-4-5/corrugations", "hull/20.7.4.2").Actual
+            .Is(Result.Of("bulkhead-4-5/corrugations", "hull/20.7.4.2").Actual, 0.02);
+
     // A wall-sided barge with its one hold amidships sinks level, so the flooded moment has a closed form.
     [Fact]
     public void FloodedGirder_OfABarge_HasTheMomentOfItsFloodWater()

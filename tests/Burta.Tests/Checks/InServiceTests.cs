@@ -1,6 +1,5 @@
-using Burta.Formulas;
 using Burta.Findings;
-using Burta.Hull.Members;
+using Burta.Formulas;
 using Burta.Hull.ShipTypes.BulkCarriers;
 
 namespace Burta.Tests.Checks;

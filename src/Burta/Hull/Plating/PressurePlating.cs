@@ -82,7 +82,8 @@ internal static class PressurePlating
             section.Layout.IsSuperstructure(plate.Panel) && section.Layout.Effectiveness(plate.Panel) > 0;
         return plate.Role switch
         {
-            PanelRole.Bottom or PanelRole.Bilge => Along(Amended(BottomPlating.Bottom) ?? OfBottom(framing, k, section.BottomFactor)),
+            PanelRole.Bottom or PanelRole.Bilge => Along(
+                Amended(BottomPlating.Bottom) ?? OfBottom(framing, k, section.BottomFactor)),
             PanelRole.InnerBottom => Along(
                 Amended(BottomPlating.InnerBottom) ?? BottomStress(BottomPlating.InnerBottom, framing, k, section.BottomFactor)),
             PanelRole.Side => Along(Upright(UprightPlating.Side)),

@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Ships.Types;
 
 /// <summary>What a bulk carrier is built as. The Common Structural Rules cover the ordinary one only.</summary>

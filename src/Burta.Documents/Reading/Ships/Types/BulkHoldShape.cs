@@ -1,5 +1,4 @@
 using Burta.Documents.Reading.Shapes;
-using Burta.Formulas;
 using Burta.Ships;
 using Burta.Ships.Types;
 using static Burta.Documents.Reading.Shapes.Collections;

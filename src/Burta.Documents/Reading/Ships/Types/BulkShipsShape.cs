@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Burta.Documents.Reading.Shapes;
-using Burta.Formulas;
 using Burta.Ships;
 using Burta.Ships.Conditions;
 using Burta.Ships.Types;

@@ -1,8 +1,3 @@
-using Burta.Formulas;
-using Burta.Hull.Girders;
-using Burta.Hull.HullGirder;
-using Burta.Ships;
-
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
 /// <summary>The formulas for a flooded double bottom, which chapter 20 and the supplement each number in their own way.</summary>

@@ -1,4 +1,3 @@
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Members;
 using Burta.Ships;

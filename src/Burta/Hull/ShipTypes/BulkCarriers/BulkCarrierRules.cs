@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Materials;
 using Burta.Hull.Plating;
 using Burta.Ships;

@@ -1,5 +1,3 @@
-using Burta.Formulas;
-using Burta.Hull.Materials;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;

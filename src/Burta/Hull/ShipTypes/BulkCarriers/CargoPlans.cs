@@ -1,4 +1,3 @@
-using Burta.Formulas;
 using Burta.Ships.Conditions;
 using Burta.Ships.Types;
 

@@ -1,4 +1,3 @@
-using Burta.Formulas;
 using Burta.Hull.Bulkheads;
 using Burta.Ships;
 using Burta.Ships.Types;

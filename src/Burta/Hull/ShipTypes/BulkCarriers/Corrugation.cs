@@ -1,7 +1,5 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Bulkheads;
-using Burta.Hull.HullGirder;
 using Burta.Ships;
 using Burta.Ships.Types;
 

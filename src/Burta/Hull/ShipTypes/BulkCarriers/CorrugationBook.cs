@@ -1,6 +1,3 @@
-using Burta.Formulas;
-using Burta.Ships;
-
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
 /// <summary>The formulas for a flooded corrugation, which chapter 20 and the supplement each number in their own way.</summary>

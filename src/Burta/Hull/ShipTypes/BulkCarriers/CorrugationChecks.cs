@@ -1,7 +1,5 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Bulkheads;
-using Burta.Hull.Materials;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;
@@ -88,7 +86,8 @@ internal sealed class CorrugationChecks(BulkShip bulk, CorrugatedWall wall, Corr
                             $"{book.Section}.4.2",
                             wall.Thickness(foot, part),
                             t,
-                            outcome) { Part = part, Corrugation = name });
+                            outcome)
+                        { Part = part, Corrugation = name });
                 }
             }
 

@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
 /// <summary>The strength of half a pitch of a corrugated bulkhead (20.7.4, 20.7.6). Thicknesses are net.</summary>

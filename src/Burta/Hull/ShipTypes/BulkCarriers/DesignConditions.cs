@@ -1,6 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
-using Burta.Hull.Materials;
 using Burta.Ships;
 using Burta.Ships.Conditions;
 using Burta.Ships.Types;

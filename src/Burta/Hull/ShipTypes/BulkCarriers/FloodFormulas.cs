@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
 /// <summary>The loads on a corrugated bulkhead of a flooded hold (20.7.2, 20.7.3). Forces act on half a pitch.</summary>

@@ -1,8 +1,5 @@
 using Burta.Findings;
-using Burta.Formulas;
-using Burta.Hull.HullGirder;
 using Burta.Hull.Members;
-using Burta.Ships;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;

@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Burta.Formulas;
 using Burta.Hull.HullGirder;
 using Burta.Ships.Conditions;
 

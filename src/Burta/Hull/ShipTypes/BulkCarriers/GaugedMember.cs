@@ -1,4 +1,3 @@
-using Burta.Findings;
 using Burta.Ships.Types;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;

@@ -1,5 +1,3 @@
-using Burta.Formulas;
-using Burta.Hull.Decks;
 using Burta.Ships;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
@@ -69,7 +67,7 @@ internal sealed class Hold(ShipTerms ship, Space space)
             hatch.Z + (hatch.Coaming.Value?.Height.Value ?? 0) - Top, 0))
         is var volume && double.IsFinite(volume) ? volume : 0;
 
-    private (double Z, double Volume)[] Table => field ??= Given.Capacity is { } given ? [.. given] : Measured();
+    private (double Z, double Volume)[] Table => field ??= Given.Capacity is { } given ? Continued(given) : Measured();
 
     public static bool Bounds(Stretch stretch) => Array.Exists(stretch.Sides, side => side.Space is { IsHold: true });
 
@@ -110,6 +108,13 @@ internal sealed class Hold(ShipTerms ship, Space space)
 
         var (low, high) = (Table[next - 1], Table[next]);
         return to(low) + (to(high) - to(low)) * (at - from(low)) / (from(high) - from(low));
+    }
+
+    // A table that stops under the deck would hold the cargo's level down.
+    private (double Z, double Volume)[] Continued(IReadOnlyList<(double Z, double Volume)> given)
+    {
+        (double Z, double Volume)[] above = [.. Measured().Where(row => row.Z >= given[^1].Z)];
+        return [.. given, .. above.Skip(1).Select(row => (row.Z, given[^1].Volume + row.Volume - above[0].Volume))];
     }
 
     // A prism of its section, less half of each stool, and shrunk to the stated volume where the hull narrows.

@@ -1,6 +1,3 @@
-using Burta.Formulas;
-using Burta.Hull.Girders;
-using Burta.Hull.HullGirder;
 using static Burta.Hull.ShipTypes.BulkCarriers.FloodFormulas;
 
 namespace Burta.Hull.ShipTypes.BulkCarriers;

@@ -1,7 +1,5 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
-using Burta.Hull.Brackets;
 using Burta.Hull.Members;
 using Burta.Hull.Stiffeners;
 using Burta.Ships;

@@ -1,9 +1,7 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Buckling;
 using Burta.Hull.Bulkheads;
 using Burta.Hull.Loads;
-using Burta.Hull.Materials;
 using Burta.Hull.Members;
 using Burta.Hull.Plating;
 using Burta.Ships;

@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Hull.Bulkheads;
 using Burta.Hull.Loads;
 using Burta.Hull.Members;

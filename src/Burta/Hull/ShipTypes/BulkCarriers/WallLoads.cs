@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
 /// <summary>Bulk cargo against a bulkhead: its level above the base line, and how it presses.</summary>

@@ -1,6 +1,3 @@
-using Burta.Formulas;
-using Burta.Hull.Girders;
-using Burta.Hull.HullGirder;
 using Burta.Hull.ShipTypes.BulkCarriers;
 using static Burta.Hull.ShipTypes.InService.Twins;
 

@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
 using Burta.Geometry;
 using Burta.Hull.Bulkheads;
 using Burta.Hull.ShipTypes.BulkCarriers;

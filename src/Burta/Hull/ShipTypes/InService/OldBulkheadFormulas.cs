@@ -1,4 +1,3 @@
-using Burta.Formulas;
 using Burta.Hull.ShipTypes.BulkCarriers;
 using static Burta.Hull.ShipTypes.InService.Twins;
 

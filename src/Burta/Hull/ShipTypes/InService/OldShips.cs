@@ -1,7 +1,4 @@
 using Burta.Findings;
-using Burta.Formulas;
-using Burta.Hull.Girders;
-using Burta.Hull.HullGirder;
 using Burta.Hull.ShipTypes.BulkCarriers;
 using Burta.Ships;
 using Burta.Ships.Layout;

@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Hull.ShipTypes.InService;
 
 /// <summary>The supplement repeats many formulas of chapter 20 under numbers of its own.</summary>
