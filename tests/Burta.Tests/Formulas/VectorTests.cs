@@ -8,8 +8,7 @@ namespace Burta.Tests.Formulas;
 public class VectorTests
 {
     /// <summary>The books and chapters of which every formula is in the catalogue.</summary>
-    private static readonly string[] Complete =
-        ["cwm/", "fender/", .. Enumerable.Range(1, 13).Concat([15, 16, 17, 22]).Select(chapter => $"hull/{chapter}.")];
+    private static readonly string[] Incomplete = ["hull/14."];
 
     private static readonly Dictionary<string, JsonElement> Vectors = Directory.GetFiles(Repository.Data("vectors"))
         .SelectMany(file => JsonElement.Parse(File.ReadAllText(file)).EnumerateArray())
@@ -41,7 +40,7 @@ public class VectorTests
     [Fact]
     public void Catalogue_HasEveryFormulaOfTheCompleteChapters() => Assert.DoesNotContain(
         Vectors.Values.Select(Id),
-        id => Complete.Any(id.Replace("table-", "", StringComparison.Ordinal).StartsWith) && Catalogue.Find(id) is null);
+        id => !Incomplete.Any(id.StartsWith) && Catalogue.Find(id) is null);
 
     [Fact]
     public void Catalogue_CitesOnlyClausesOfTheRegister() => Assert.All(Catalogue.All, formula => Assert.True(

@@ -103,7 +103,10 @@ internal sealed class FloodedBottom(BulkShip bulk, SectionMembers section, Hold 
         double top = hold.Bottom + height.Value;
         double volume = hold.VolumeUnder(top) + Math.Max(top - hold.Top, 0) * hold.Capacity / (hold.Top - hold.Bottom);
         return book.Mass(
-            cargo, density, Trace.Take(volume).Named("V", Unit.M3, "volume of the hold up to that height").For(height));
+            cargo, density, Trace.Take(volume).Named("V", Unit.M3, "volume of the hold up to that height").For(height).Noting(
+                top > hold.Top
+                    ? "The height that 20.8.4 permits lies above the hold; V is continued to it, which is less severe than the print."
+                    : null));
     }
 
     private CargoCurve Curve(string member, Term z, BulkCargo? densest, bool isSettled)
