@@ -82,7 +82,8 @@ public sealed class CheckResult
         return new(
             mark.Name,
             Checks.Any(check => check.Verdict == Verdict.Fail && Earns(check.Clause)) ? Verdict.Fail
-            : statuses.Any(status => status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented) ? Verdict.Incomplete
+            : mark.IsForReview || statuses.Any(status => status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented)
+                ? Verdict.Incomplete
             : Verdict.Pass,
             statuses.Count(status => status == ClauseStatus.Review));
     }

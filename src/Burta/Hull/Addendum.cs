@@ -5,7 +5,11 @@ namespace Burta.Hull;
 /// <summary>A mark in the class symbol, with the clauses that earn it.</summary>
 /// <param name="Name">As PRS writes it.</param>
 /// <param name="Headings">Chapters or sections, such as <c>hull/26.2</c>.</param>
-internal sealed record ClassMark(string Name, params string[] Headings);
+internal sealed record ClassMark(string Name, params string[] Headings)
+{
+    /// <summary>Burta checks none of its requirements, so it cannot show that they are met.</summary>
+    public bool IsForReview { get; init; }
+}
 
 /// <summary>A part of the ship that these Rules hand to another document, which Burta does not check.</summary>
 /// <param name="Clause">The clause that hands it over.</param>

@@ -1,4 +1,5 @@
 using Burta.Findings;
+using Burta.Formulas;
 using Burta.Tests.Formulas;
 
 namespace Burta.Tests.Checks;
@@ -74,6 +75,7 @@ public class CatamaranTests
     [InlineData("  torsional-moment: 9000", "hull/25.5.6.3")]
     [InlineData("  docking: {mass: 640, lever: 4.0}", "hull/25.5.10.2")]
     [InlineData("  least-forward-draught: 2.0", "hull/25.5.2.2")]
+    [InlineData("  least-forward-draught: 2.0", "hull/25.6.3.1")]
     [InlineData("  displacement: 984", "hull/25.5.7.1")]
     public void ValueLeftOut_LeavesItsClauseOpen(string line, string clause)
     {
@@ -88,7 +90,12 @@ public class CatamaranTests
 
         Assert.Equal(Verdict.Incomplete, result.Verdict);
         Assert.Contains("catamaran.bridge", result.Account("hull/25.5.4.1").Reason);
+        Assert.Equal(ClauseStatus.NeedsData, result.Account("hull/25.6.5.1").Status);
     }
+
+    [Fact]
+    public void ShelteredDeck_NeedsItsLoad() => Assert.Equal(
+        ClauseStatus.NeedsData, Ship.Replace("load: 1.5", "sheltered: true").Check().Account("hull/25.6.7.1").Status);
 
     [Fact]
     public void OpenBridge_SlamsOnItsDeck()
@@ -109,6 +116,86 @@ public class CatamaranTests
     }
 
     [Fact]
+    public void BridgeBeams_UnderSlamming_TakeTheBreadthOverBothHulls() =>
+        Result.Of("catamaran/main/beams", "hull/25.5.3.1", "shear area under slamming").Required
+            .Is(0.05 * (1 - 10 * 6 * 2 / (50.0 * 16)) * 6 * 2 * 0.9 * 0.8 * 750 * (1 - 2.5 / 2.86));
+
+    [Fact]
+    public void BridgeStiffener_WithAThinFlange_Fails()
+    {
+        Finding flange = Ship.Replace("{profile: HP140x7, ends: continuous}", "{profile: T140x7/90x5, ends: continuous}").Check()
+            .Of("catamaran/main/deck/stiffeners", "hull/25.5.1.1", "flange thickness");
+
+        flange.Required.Is(5 + 0.02 * 50);
+        Assert.Equal(Verdict.Fail, flange.Verdict);
+    }
+
+    [Fact]
+    public void VehicleDeck_RunsOnAcrossTheBridge()
+    {
+        CheckResult result = WithVehicles("lorry", "z: 6.6, to: 30");
+        double load = 1.05 * 1.03 * 50, c = 1.35 * 0.4 - 0.6 * 0.16 + 0.09 * 0.064;
+        double k0 = 1 - 0.23 * result.Of("midship", "hull/15.2.1", Quantity.DeckModulus).Utilisation;
+
+        result.Of("catamaran/main/deck", "hull/19.4.2").Required
+            .Is(58 * Math.Sqrt(load / 0.2 * c * 0.5 / (5.85 / (1 - 0.57 * 0.4) * 235) / k0));
+        result.Of("catamaran/main/deck/stiffeners", "hull/19.4.3.1").Required
+            .Is(1000 * load * 2 / (5.85 / (1 - 0.57 * 0.1) * 0.8 * 235));
+        Assert.DoesNotContain(result.Checks, check => check is { Member: "catamaran/forward/deck", Clause: "hull/19.4.2" });
+    }
+
+    [Fact]
+    public void VehicleDeck_BelowTheBridge_LeavesItAlone() => Assert.DoesNotContain(
+        WithVehicles("lorry", "z: 1.0, space: stores").Checks,
+        check => check is { Member: "catamaran/main/deck", Clause: "hull/19.4.2" });
+
+    [Fact]
+    public void BridgeBeams_UnderCars_AreNeverPassed() => Assert.Contains(
+        WithVehicles("car", "z: 6.6").Ledger.OpenPoints,
+        point => point is { Member: "catamaran/main/beams", Clause: "hull/19.5.4.3", Gap.Kind: GapKind.NotImplemented });
+
+    [Fact]
+    public void AluminiumHull_IsLeftToPrs_AndSlamsWithItsOwnFactor()
+    {
+        CheckResult result = Ship.Replace("ship:\n", "alloys: {light: {yield: 125, tensile: 275, modulus: 70000}}\nship:\n")
+            .Replace("  speed: 14.0\n", "  speed: 14.0\n  steel: light\n").Check();
+
+        Assert.Equal(ClauseStatus.Review, result.Account("hull/2.3.1.1").Status);
+        Assert.DoesNotContain(result.Checks, check => check is { Clause: "hull/2.3.1.1", Verdict: Verdict.Fail });
+        result.Of("shoulder/bottom/outer", "hull/6.7.2.1").Required
+            .Is(0.9 * 0.5 * Math.Sqrt(0.9 * 5 * 50 / (0.9 / 1.6) * 0.2 / (125 / 235.0)));
+    }
+
+    [Fact]
+    public void AnalysedStresses_AreHeldToTheSteelOfTheBulkheadsToo()
+    {
+        Sample strong = Ship with
+        {
+            Text = Ship.Replace("  speed: 14.0\n", "  speed: 14.0\n  steel: AH36\n").Text.Replace("steel: B", "steel: DH36"),
+        };
+        static double Limit(Sample ship) =>
+            ship.Check().Of("catamaran/stresses/bending", "hull/25.5.5.4", "normal stress").Required;
+
+        Limit(strong).Is(160 * 1.39);
+        Limit(strong.Replace("\ncatamaran:", """
+
+            bulkheads:
+              middle: {x: "#60", bottom: 0, top: 6.6, t: 8, steel: A, stiffeners: {profile: HP160x8, spacing: 0.5}}
+            catamaran:
+            """)).Is(160);
+    }
+
+    [Theory]
+    [InlineData(90, ClauseStatus.Checked)]
+    [InlineData(95, ClauseStatus.Review)]
+    public void AnalysedShear_OverTheLimitOfAnOpenWeb_IsForReview(int shear, ClauseStatus status) =>
+        Assert.Equal(status, Ship.Replace("shear: 79", $"shear: {shear}").Check().Account("hull/25.5.9.2").Status);
+
+    [Fact]
+    public void EndWalls_UnderTheSea_AreForReview() => Assert.Contains(
+        Result.Ledger.OpenPoints, point => point is { Member: "catamaran/end-walls", Clause: "hull/25.5.2.1" });
+
+    [Fact]
     public void FastShip_IsHandedOver() =>
         Assert.Equal(
             ClauseStatus.NotImplemented, Ship.Replace("speed: 14.0", "speed: 23").Check().Account("hull/25.1.1.1").Status);
@@ -121,4 +208,15 @@ public class CatamaranTests
     [InlineData("beams: {t: 9,", "beams: {profile: T400x10/150x15,", "between two decks")]
     public void ImpossibleShip_IsRefused(string old, string replacement, string message) =>
         Assert.Contains(Ship.Replace(old, replacement).Errors(), error => error.Message.Contains(message));
+
+    private static CheckResult WithVehicles(string kind, string deck) => Ship.Replace("\ncatamaran:", $$$"""
+
+        ro-ro:
+          vehicles:
+            one: {kind: {{{kind}}}, axle-load: 100, wheels: 2, tyres: pneumatic, print: {length: 0.2, width: 0.2},
+                  track: 3.2, axles: 1, harbour-only: true}
+          decks:
+            floor: {vehicles: one, {{{deck}}}}
+        catamaran:
+        """).Check();
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Burta.Findings;
 using static System.Math;
 
@@ -73,6 +74,31 @@ public class ContainerTests
         Assert.Contains($"containers.crack-arrest.{key}", Ship.Replace(line, "").Check().Account("hull/18.6.5").Reason);
 
     [Fact]
+    public void UpperDeck_OfTheStrongestSteel_IsLeftToPrs()
+    {
+        CheckResult result = Ship.Replace("steel: EH40\n", "steel: EH47\n").Check();
+
+        Assert.Equal(ClauseStatus.Review, result.Account("hull/18.6.4.1").Status);
+        Assert.DoesNotContain(result.Checks, check => check is { Clause: "hull/18.6.4.1", Verdict: Verdict.Fail });
+    }
+
+    [Fact]
+    public void Hatch_WithAStrongerCoamingThanAnySection_NeedsOne() => Assert.Equal(
+        ClauseStatus.NeedsData,
+        Ship.Replace("t: 75\n        steel: EH47", "t: 75\n        steel: EH36")
+            .Replace("26.8]], t: 75, steel: EH47", "26.8]], t: 75, steel: EH36").Check().Account("hull/18.6.5").Status);
+
+    [Fact]
+    public void Hatch_WithAThickCoaming_KeepsCrackArrestInScope()
+    {
+        Sample thin = Ship with { Text = Regex.Replace(Ship.Text, @"(?<=t: )(68|70|75)\b|(?<=FB600x)60", "45") };
+
+        Assert.Equal(ClauseStatus.NotApplicable, thin.Check().Account("hull/18.3.8").Status);
+        Assert.Equal(
+            ClauseStatus.Review, thin.Replace("height: 2.0, t: 45", "height: 2.0, t: 75").Check().Account("hull/18.3.8").Status);
+    }
+
+    [Fact]
     public void StrongestSteel_OnAnotherShip_IsNeverPassed()
     {
         Sample ship = Sample.GeneralCargo.Replace("steel: AH36\n", "steel: EH47\n");
@@ -96,9 +122,9 @@ public class ContainerTests
         Assert.Equal(applies ? ClauseStatus.Review : ClauseStatus.NotApplicable, Bare(type, 80).Account($"hull/{clause}").Status);
 
     [Fact]
-    public void ReviewChapters_GiveTheirMarks() => Assert.Equal(
-        ["ECO EF", "CHEMICAL RECOVERY VESSEL"],
-        Bare("general-cargo, notations: [eco-ef, chemical-recovery]", 80).Marks.Select(mark => mark.Name));
+    public void ReviewChapters_NameTheirMarks_ButNeverPassThem() => Assert.Equal(
+        [("ECO EF", Verdict.Incomplete), ("CHEMICAL RECOVERY VESSEL", Verdict.Incomplete)],
+        Bare("general-cargo, notations: [eco-ef, chemical-recovery]", 80).Marks.Select(mark => (mark.Name, mark.Verdict)));
 
     private static CheckResult Bare(string type, int length) => new Sample(
         $"format: 1\nship: {{type: {type}, rule-length: {length}, breadth: 15, depth: 8, draught: 5, block-coefficient: 0.7}}")

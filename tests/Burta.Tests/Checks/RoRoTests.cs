@@ -189,6 +189,8 @@ public class RoRoTests
     [InlineData("space: car-space", "z: 9.0", "a section through the vehicle deck 'car-deck'")]
     [InlineData("hold-2: {space: hold-2", "hold-2: {space: hold-3",
         "ro-ro.decks (one for the cargo deck 'midship/inner-bottom')")]
+    [InlineData("wing-2: {kind: void", "wing-2: {kind: dry-cargo, load: 4.0",
+        "ro-ro.decks (one for the cargo deck 'midship/inner-bottom')")]
     public void MissingData_IsAskedFor(string old, string replacement, string key)
     {
         CheckResult result = RoRo.Replace(old, replacement).Check();

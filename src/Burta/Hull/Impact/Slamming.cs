@@ -144,11 +144,16 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
             foreach (PlateField field in plate.Fields.Where(field => field.Heights.From < Level))
             {
                 Term pu = Under(plate.Panel.Inside(field.Girths.Middle));
-                plate.Require(
-                    Plating,
-                    Ship.L0 < 100
-                        ? ImpactFormulas.ShortShipPlating(field.Spacing, pu, field.Corrosion)
-                        : Shell(plate, field, pu));
+                if (Ship.L0 < 100)
+                {
+                    plate.Require(Plating, ImpactFormulas.ShortShipPlating(field.Spacing, pu, field.Corrosion));
+                }
+
+                // The formula for short ships has no k, and an alloy must be as strong as steel (2.3.1.2).
+                if (Ship.L0 >= 100 || plate.Material.K < 1)
+                {
+                    plate.Require(Plating, Shell(plate, field, pu));
+                }
             }
         }
 

@@ -7,6 +7,12 @@ using static Burta.Hull.Materials.GradeFormulas;
 
 namespace Burta.Hull.Materials;
 
+internal interface IAmendsAlloys
+{
+    /// <summary>Why an aluminium hull of 40 m or more is left to PRS, and not refused.</summary>
+    string LongAlloyHull { get; }
+}
+
 /// <summary>The grade of each strake, and where aluminium may stand (2.2, 2.3).</summary>
 [Clause(Id)]
 [Clause(Cold, NotCold)]
@@ -54,15 +60,22 @@ internal static class SteelGrades
     /// <summary>False for an alloy, which is then checked for its place.</summary>
     public static bool IsSteel(ShipTerms ship, Material material, MemberFindings findings, bool inSuperstructure)
     {
-        if (material.Steel.Alloy is not null)
+        if (material.Steel.Alloy is null)
         {
-            findings.Require(
-                Aluminium,
-                "aluminium may stand here",
-                Comparison.That(inSuperstructure || ship.L0 < 40, "use steel", material.K));
+            return true;
         }
 
-        return material.Steel.Alloy is null;
+        bool isAllowed = inSuperstructure || ship.L0 < 40;
+        if (!isAllowed && ship.Amending<IAmendsAlloys>() is { } amended)
+        {
+            findings.Refer(Aluminium, amended.LongAlloyHull);
+        }
+        else
+        {
+            findings.Require(Aluminium, "aluminium may stand here", Comparison.That(isAllowed, "use steel", material.K));
+        }
+
+        return false;
     }
 
     /// <summary>

@@ -47,7 +47,8 @@ internal static class BridgeDetails
         if (twin.Bridge.Count == 0)
         {
             whole.Need(TwinHull.BridgeKey,
-                [Framed, Struts, .. Register.Of(typeof(BridgeScantlings)), .. Register.Of(typeof(BridgeMembers))]);
+                [Framed, Struts, .. Register.Of(typeof(BridgeScantlings))]);
+            whole.Need(TwinHull.BridgeKey, BridgeMembers.Sea, BridgeMembers.Slam, BridgeMembers.DeckLoad);
         }
 
         if (twin.EndWalls.OrNeed(whole, $"{Catamaran.Id}.end-walls", BridgeScantlings.Grade) is { } wall)
@@ -58,6 +59,7 @@ internal static class BridgeDetails
             BridgeScantlings.AtJoint(ship, findings, material, t);
             findings.Require(BridgeScantlings.Least, Quantity.Thickness,
                 t.AsThickAs(MinimumThickness.Bottom(ship, BottomMember.BottomOrBilge, material, 0)));
+            findings.Refer(BridgeScantlings.Strength, "the bridge's end walls are not checked under the sea's pressure");
         }
 
         foreach (BridgePartition partition in twin.Partitions.Each(whole, $"{Catamaran.Id}.partitions", Partitions))

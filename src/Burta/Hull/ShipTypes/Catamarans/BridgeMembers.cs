@@ -12,12 +12,15 @@ using Burta.Ships.Types;
 namespace Burta.Hull.ShipTypes.Catamarans;
 
 /// <summary>One length of a catamaran's bridge, as stiffeners and girders with their loads. It holds no tank.</summary>
-[Clause("hull/25.6.2.2", NoBridge)]
-[Clause("hull/25.6.5.1", "the bridge lies too high to slam")]
-[Clause("hull/25.6.7.1", "no load on the bridge's deck governs")]
+[Clause(Sea, NoBridge)]
+[Clause(Slam, "the bridge lies too high to slam")]
+[Clause(DeckLoad, "no load on the bridge's deck governs")]
 internal sealed class BridgeMembers
 {
     public const string NoBridge = "no bridge is described";
+    public const string Sea = "hull/25.6.2.2";
+    public const string Slam = "hull/25.6.5.1";
+    public const string DeckLoad = "hull/25.6.7.1";
 
     private readonly HullCheck hull;
     private readonly TwinHull twin;
@@ -129,17 +132,17 @@ internal sealed class BridgeMembers
         if (skin == Struck)
         {
             yield return new(LoadKind.Sea, site =>
-                SeaLoads.OnShell(At(skin, site.Position, Ship.B.Value / 2), Bay.Deck.Z).Citing("hull/25.6.2.2"));
+                SeaLoads.OnShell(At(skin, site.Position, Ship.B.Value / 2), Bay.Deck.Z).Citing(Sea));
         }
 
         if (skin == Bay.Deck && !Bay.IsSheltered)
         {
-            yield return new(LoadKind.Sea, site => SeaLoads.OnDeck(At(skin, site.Position)).Citing("hull/25.6.2.2"));
+            yield return new(LoadKind.Sea, site => SeaLoads.OnDeck(At(skin, site.Position)).Citing(Sea));
         }
 
         if (skin == Bay.Deck && (Bay.IsSheltered || Bay.Load is not null))
         {
-            yield return new(LoadKind.Internal, site => Cargo(At(skin, site.Position)).Citing("hull/25.6.7.1"));
+            yield return new(LoadKind.Internal, site => Cargo(At(skin, site.Position)).Citing(DeckLoad));
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class BridgeScantlings(BridgeMembers members)
 {
     public const string Grade = "hull/25.2.1";
     public const string Least = "hull/25.5.1.1";
-    private const string Strength = "hull/25.5.2.1";
+    public const string Strength = "hull/25.5.2.1";
     private const string Slammed = "hull/25.5.2.3";
     private const string Girders = "hull/25.5.3.1";
 
@@ -58,6 +58,7 @@ internal sealed class BridgeScantlings(BridgeMembers members)
             }
         }
 
+        members.Beams.Findings.Need(Bay.Key("load"), Bay is { IsSheltered: true, Load: null } ? [BridgeMembers.DeckLoad] : []);
         Girder(members.Beams, Bay.Beams);
         members.Beams.Findings.Refer(
             Girders, "the tripping of the bridge's members and the buckling of their webs are not checked");
@@ -182,13 +183,23 @@ internal sealed class BridgeScantlings(BridgeMembers members)
             .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, compression), Unit.MPa));
     }
 
-    private void Minimum(Stiffener member, BottomMember kind) => member.Findings.Require(
-        Least, "web thickness", member.Beam.Web.AsThickAs(MinimumThickness.Bottom(Ship, kind, member.Beam.Material, 0)));
+    private static void Minimum(Stiffener member, BottomMember kind) =>
+        MinimumThickness.Check(member, Least, MinimumFormulas.BottomBase(kind), MinimumFormulas.BottomFactor(kind, 0));
 
     private void Girder(Stiffener girder, BridgeGirders set)
     {
         Term slots = members.CutOuts(girder, set);
-        Minimum(girder, BottomMember.FloorOrSideGirder);
+        // Between two decks, the flange stands for plating that has its own least thickness.
+        if (set.Profile is null)
+        {
+            girder.Findings.Require(Least, "web thickness", girder.Beam.Web.AsThickAs(
+                MinimumThickness.Bottom(Ship, BottomMember.FloorOrSideGirder, girder.Beam.Material, 0)));
+        }
+        else
+        {
+            Minimum(girder, BottomMember.FloorOrSideGirder);
+        }
+
 
         // A second deck is no flange that the first must outweigh.
         Under(Girders, girder.Findings, basic => SimpleGirders.Check(girder with { Findings = basic }, slots),
@@ -200,10 +211,10 @@ internal sealed class BridgeScantlings(BridgeMembers members)
 
         var (l, b, web) = (girder.Span, girder.Spacing, girder.Beam.Web);
         Term depth = Max(Ship.Trace.Given(girder.Beam.Profile.WebHeight, "h", Unit.Mm, "depth of the web") - slots, 0);
+        Term c3 = ImpactFormulas.AreaFactor(l, b, Ship.L0, new TwinHull(Ship).B);
         girder.Findings.Require(Girders, "shear area under slamming",
             (2 * GirderFormulas.WebArea(depth, web)).Named("A", Unit.Cm2, "sum of the end areas")
-            .AtLeast(ImpactFormulas.EndAreas(ImpactFormulas.AreaFactor(l, b, Ship.L0, Ship.B), girder.Beam.Material.K, l, b, Pu),
-                Unit.Cm2));
+            .AtLeast(ImpactFormulas.EndAreas(c3, girder.Beam.Material.K, l, b, Pu), Unit.Cm2));
         if (Bay.WetDeck is not null)
         {
             Term limit = ImpactFormulas.BottomWebSpacing(web);

@@ -48,6 +48,8 @@ internal sealed class BridgeStrength
         // One stress stands for the bridge and the hulls beside it, so it is held to the weakest of their steels.
         weakest = bays.SelectMany(bay => new[] { bay.Material, bay.Beams.Beam.PlatingMaterial })
             .Concat(hull.Sections.SelectMany(section => section.Plates).Select(plate => plate.Material))
+            .Concat(hull.Sections.SelectMany(section => section.WebFrames).Select(frame => frame.Beam.Material))
+            .Concat(hull.Bulkheads.SelectMany(bulkhead => bulkhead.Plates).Select(plate => plate.Material))
             .DefaultIfEmpty(Ship.MaterialOf(null)).MinBy(material => material.K.Value)!;
         bending = BridgeFormulas.Bending(
             Greatest(StillWaterBending(Ship.Displacement, twin.Bp), twin.Given.TransverseMoment),
@@ -63,6 +65,8 @@ internal sealed class BridgeStrength
     private ShipTerms Ship => hull.Ship;
 
     private bool HasPartitions => twin.Given.Partitions is not { IsStated: true, Value: null };
+
+    private bool IsDouble => bays.Length > 0 && bays.All(bay => bay.Bay.WetDeck is not null);
 
     private Term MeanBending => (1000 * bending / modulus).Named("sigma", Unit.MPa, "mean bending stress in the bridge's beams");
 
@@ -168,16 +172,19 @@ internal sealed class BridgeStrength
         else
         {
             Limit(findings, clause, stresses);
+            if (IsDouble && stresses.Shear > 90 * weakest.K.Value)
+            {
+                findings.Refer(clause, "a shear stress over 90 k is not allowed in a web with one plated flange, as in the hulls");
+            }
         }
     }
 
     private void Limit(MemberFindings findings, string clause, BridgeStresses stresses)
     {
-        bool isDouble = bays.Length > 0 && bays.All(bay => bay.Bay.WetDeck is not null);
         void Require(string quantity, Term stress, double limit) =>
             findings.Require(clause, quantity, stress.AtMost(limit * weakest.K, Unit.MPa, "permissible stress of 14.5.3.1"));
         Require("normal stress", stresses.Normal, 160);
-        Require("shear stress", stresses.Shear, isDouble ? 100 : 90);
+        Require("shear stress", stresses.Shear, IsDouble ? 100 : 90);
         Require("equivalent stress", stresses.Equivalent, 180);
     }
 }

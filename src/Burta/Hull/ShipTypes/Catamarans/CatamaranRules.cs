@@ -2,6 +2,7 @@ using Burta.Findings;
 using Burta.Hull.HullGirder;
 using Burta.Hull.Impact;
 using Burta.Hull.Loads;
+using Burta.Hull.Materials;
 using Burta.Hull.Members;
 using Burta.Ships;
 
@@ -24,7 +25,7 @@ namespace Burta.Hull.ShipTypes.Catamarans;
 [Clause("hull/25.6.8.3")]
 [Clause("hull/25.6.8.4")]
 internal sealed class CatamaranRules : Addendum, IAmendsBreadth, IAmendsMotions, IAmendsTankLoads, IAmendsGirderLoads,
-    IAmendsImpact
+    IAmendsImpact, IAmendsAlloys
 {
     private const string NoSlamming = "the least draught forward is deep enough to prevent slamming";
 
@@ -37,6 +38,9 @@ internal sealed class CatamaranRules : Addendum, IAmendsBreadth, IAmendsMotions,
         ("hull/25.5.2.2", ["hull/6.7.2", "hull/6.7.3", "hull/7.4.2", "hull/7.4.3"]),
         ("hull/25.5.3.1", ["hull/13.6", "hull/6.7.4", "hull/7.4.4"]),
         ("hull/25.5.4.1", ["hull/15"]),
+        ("hull/25.6.3.1", ["hull/6.7.2.1"]),
+        ("hull/25.6.3.2", ["hull/6.7.2.1"]),
+        ("hull/25.6.3.3", ["hull/6.7.2.1"]),
     ];
 
     public override string[] Headings => ["hull/25"];
@@ -46,6 +50,8 @@ internal sealed class CatamaranRules : Addendum, IAmendsBreadth, IAmendsMotions,
     public Extent SlammingStations => new(0.15, 0.45);
 
     public double BowStart => 0.2;
+
+    public string LongAlloyHull => "25.1.1.2 covers catamarans of aluminium, though 2.3.1.1 allows it only under 40 m; ask PRS";
 
     public override bool AppliesTo(Ship ship) => ship.Catamaran is not null;
 
@@ -76,6 +82,7 @@ internal sealed class CatamaranRules : Addendum, IAmendsBreadth, IAmendsMotions,
         {
             new BridgeScantlings(bay).Check(bridge.Compression);
             BridgeDetails.Check(bay);
+            BridgeUnderWheels.Check(hull, bay);
         }
 
         BridgeDetails.CheckWalls(hull);

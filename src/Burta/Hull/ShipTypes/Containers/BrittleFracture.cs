@@ -16,6 +16,7 @@ internal sealed class BrittleFracture(HullCheck hull)
     private const string Id = "hull/18.6.5";
     private const string Selection = "hull/18.6.4.1";
     private const string Scope = "hull/18.6.1.1";
+    private const string StrongerDeck = "PRS considers the crack arrest of an upper deck that is stronger than YP40";
 
     private readonly CrackArrest given = hull.Ship.Ship.Containers?.CrackArrest ?? new();
 
@@ -33,16 +34,19 @@ internal sealed class BrittleFracture(HullCheck hull)
         _ => null,
     };
 
-    /// <summary>Only a section shows a coaming's plates with their steels; a hatch can show that they are thin.</summary>
+    /// <summary>Only a section shows a coaming's plates with their steels; a hatch can show that they are no worse.</summary>
     public static void NeedCoaming(HullCheck hull)
     {
         Fitted<IReadOnlyList<Hatch>> hatches = hull.Ship.Ship.Hatches;
-        double thickest = Coamings(hull.Ship).Select(strake => strake.Strake.Thickness).DefaultIfEmpty().Max();
-        bool isShown = thickest > 0 || (hatches.IsStated && (hatches.Value ?? []).All(hatch => hatch.Coaming.IsStated));
-        if (!isShown || (hatches.Value ?? []).Any(
-            hatch => hatch.Coaming.Value?.Thickness.Value > Math.Max(thickest, ContainerFormulas.Thick)))
+        PlacedStrake[] drawn = [.. Coamings(hull.Ship)];
+        double Yield(Steel? steel) => hull.Ship.MaterialOf(steel).Steel.YieldStress;
+        bool IsWorse(HatchCoaming? coaming) => coaming?.Thickness.Value > ContainerFormulas.Thick
+            && !drawn.Any(one => one.Strake.Thickness >= coaming.Thickness.Value && Yield(one.Steel) >= Yield(coaming.Steel));
+
+        bool isShown = drawn.Length > 0 || (hatches.IsStated && (hatches.Value ?? []).All(hatch => hatch.Coaming.IsStated));
+        if (!isShown || (hatches.Value ?? []).Any(hatch => IsWorse(hatch.Coaming.Value)))
         {
-            hull.Ledger.Ship.Need("a section with the thickest hatch coaming", Id, Selection);
+            hull.Ledger.Ship.Need("a section with the thickest hatch coaming of each steel", Id, Selection);
         }
     }
 
@@ -96,7 +100,7 @@ internal sealed class BrittleFracture(HullCheck hull)
         {
             if (role == PanelRole.StrengthDeck)
             {
-                findings.Refer(Scope, "PRS considers the crack arrest of an upper deck that is stronger than YP40");
+                findings.Refer(Scope, StrongerDeck);
             }
             else if (role != PanelRole.Coaming)
             {
@@ -170,7 +174,11 @@ internal sealed class BrittleFracture(HullCheck hull)
         foreach (Plate plate in thick)
         {
             ThickSteel? steel = ClassOf(plate.Material.Steel);
-            if (plate.Role == PanelRole.StrengthDeck)
+            if (plate.Role == PanelRole.StrengthDeck && steel == ThickSteel.Yp47)
+            {
+                plate.Findings.Refer(Selection, StrongerDeck);
+            }
+            else if (plate.Role == PanelRole.StrengthDeck)
             {
                 Select(plate, ArrestMember.UpperDeck, steel is ThickSteel.Yp36 or ThickSteel.Yp40, "use EH36 or EH40");
             }

@@ -62,7 +62,9 @@ internal sealed class ContainerRules : Addendum, IAmendsGirder, IAmendsMaterial
     }
 
     private static bool IsThin(Ship ship) =>
-        ship.Sections.Count > 0 && ship.Sections.SelectMany(section => section.Panels).All(panel =>
+        ship.Sections.Count > 0
+        && !(ship.Hatches.Value ?? []).Any(hatch => hatch.Coaming.Value?.Thickness.Value > ContainerFormulas.Thick)
+        && ship.Sections.SelectMany(section => section.Panels).All(panel =>
             panel.Strakes.All(strake => strake.Thickness <= ContainerFormulas.Thick)
             && (panel.Longitudinals.Value ?? []).All(
                 group => Math.Max(group.Profile.Web, group.Profile.FlangeThickness) <= ContainerFormulas.Thick));

@@ -21,7 +21,7 @@ internal sealed class EfficiencyRules : Addendum
         clause == "hull/28.3" && !ship.Particulars.Has(Notation.EcoEf) ? "the file does not ask for the notation eco-ef" : null;
 
     public override IEnumerable<ClassMark> Marks(Ship ship) =>
-        ship.Particulars.Has(Notation.EcoEf) ? [new("ECO EF", Headings)] : [];
+        ship.Particulars.Has(Notation.EcoEf) ? [new("ECO EF", Headings) { IsForReview = true }] : [];
 
     public override void CheckShip(HullCheck hull)
     {

@@ -16,7 +16,8 @@ internal sealed class RecoveryRules : Addendum
     public override bool AppliesTo(Ship ship) => Marks(ship).Any();
 
     public override IEnumerable<ClassMark> Marks(Ship ship) =>
-        Kinds.Where(kind => ship.Particulars.Has(kind.Notation)).Select(kind => new ClassMark(kind.Mark, Headings));
+        Kinds.Where(kind => ship.Particulars.Has(kind.Notation))
+            .Select(kind => new ClassMark(kind.Mark, Headings) { IsForReview = true });
 
     public override void CheckShip(HullCheck hull)
     {

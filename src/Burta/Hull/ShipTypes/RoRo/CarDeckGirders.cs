@@ -40,6 +40,8 @@ internal sealed class CarDeckGirders(DeckUnderWheels deck, Stiffener girder, Gir
     private readonly (Plate Plate, PlateField Field)[] fields =
         Array.FindAll(deck.Fields, one => one.Plate.Panel == panel && one.Field.Girths.Overlaps(girths));
 
+    public static string[] OfSimpleGirders => [Modulus, Web, Stiffness, Flange];
+
     private Trace Trace => deck.Ship.Trace;
 
     private Site Middle => girder.Points[0].Middle;
@@ -60,7 +62,7 @@ internal sealed class CarDeckGirders(DeckUnderWheels deck, Stiffener girder, Gir
         deck.Grillage.OrNeed(findings, deck.Key("grillage"), Grillage);
         CarDeckGirders[] listed =
         [
-            .. from entry in hull.Ship.Ship.DeckGirders.Each(findings, "deck-girders", Modulus, Web, Stiffness, Flange)
+            .. from entry in hull.Ship.Ship.DeckGirders.Each(findings, "deck-girders", OfSimpleGirders)
                from span in hull.Girders.Where(one => one.Key == entry.Key)
                let site = span.Points[0].Middle
                let spot = DeckSpot.At(hull, site.Position, entry.IsLongitudinal ? site.Y.Value : null, entry.Z)!
@@ -74,7 +76,7 @@ internal sealed class CarDeckGirders(DeckUnderWheels deck, Stiffener girder, Gir
         Array.ForEach(listed, one => one.Check());
         foreach (PanelLayout panel in shown.SelectMany(part => part.Panels).Where(one => one.Panel.IsDeck))
         {
-            panel.Panel.WebFrames.OrNeed(findings, panel.Key("web-frames"), Modulus, Web, Stiffness, Flange);
+            panel.Panel.WebFrames.OrNeed(findings, panel.Key("web-frames"), OfSimpleGirders);
         }
     }
 

@@ -20,12 +20,13 @@ internal static class VehicleDecks
     {
         IReadOnlyList<VehicleDeck>? decks = hull.Ship.Ship.VehicleDecks;
         hull.Ledger.Ship.Need("ro-ro", decks is null ? [Trunks, .. Register.Implemented.Keys.Where(RoRoRules.IsOfDecks)] : []);
-        HashSet<PanelLayout> used = [];
+        HashSet<(PanelLayout Panel, Compartment Room)> used = [];
         foreach (VehicleDeck deck in decks ?? [])
         {
             DeckUnderWheels[] shown = [.. DeckUnderWheels.Of(hull, deck)];
             MemberFindings findings = DeckUnderWheels.FindingsOf(hull, deck);
-            used.UnionWith(shown.SelectMany(part => part.Panels));
+            used.UnionWith(shown.SelectMany(part => part.Fields)
+                .Select(one => (one.Plate.Panel, one.Plate.Panel.Above(one.Field.Girths.Middle)!)));
             findings.Need($"a section through the vehicle deck '{deck.Name}'", shown.Length == 0 ? ClausesOf(deck) : []);
             InTheOpen(hull, deck, shown, findings);
             Movable(deck, shown, findings);
@@ -41,7 +42,7 @@ internal static class VehicleDecks
         // The marks RO-RO SHIP and FERRY say that every cargo deck takes wheels (19.1.3.2).
         foreach (SectionMembers section in isEveryCargoDeck || decks is null ? hull.Sections : [])
         {
-            foreach (PanelLayout panel in section.Layout.Panels.Except(used).Where(IsCargoDeck))
+            foreach (PanelLayout panel in section.Layout.Panels.Where(one => IsCargoDeckLeftOut(one, used)))
             {
                 Await(section, panel, decks is null ? "ro-ro" : $"ro-ro.decks (one for the cargo deck '{panel.Id}')");
             }
@@ -64,8 +65,11 @@ internal static class VehicleDecks
         .. deck.IsForCars ? [WheelStiffeners.ForCars, .. Register.Of(typeof(CarDeckGirders))] : Array.Empty<string>(),
     ];
 
-    private static bool IsCargoDeck(PanelLayout panel) => DeckUnderWheels.IsFloor(panel) && (panel.Panel.Load is not null
-        || panel.Stretches.Any(stretch => panel.Above(stretch.Girths.Middle)?.Space is { IsHold: true }));
+    // One panel may be the floor of several holds.
+    private static bool IsCargoDeckLeftOut(PanelLayout panel, HashSet<(PanelLayout Panel, Compartment Room)> used) =>
+        DeckUnderWheels.IsFloor(panel) && ((panel.Panel.Load is not null && !used.Any(one => one.Panel == panel))
+            || panel.Stretches.Any(stretch =>
+                panel.Above(stretch.Girths.Middle) is { Space.IsHold: true } room && !used.Contains((panel, room))));
 
     private static void InTheOpen(HullCheck hull, VehicleDeck deck, DeckUnderWheels[] shown, MemberFindings findings)
     {

@@ -1,9 +1,14 @@
 using Burta.Findings;
 using Burta.Hull.Decks;
-using Burta.Hull.Members;
+using Burta.Hull.Loads;
+using Burta.Hull.Plating;
 using Burta.Ships;
 
 namespace Burta.Hull.ShipTypes.RoRo;
+
+/// <summary>A field of plating as 19.4.2 takes it. Its x runs forward from amidships.</summary>
+internal sealed record WheelField(
+    Term Spacing, Term Length, Framing Framing, Material Material, Term Corrosion, Term X, Site LoadPoint, bool IsUpper);
 
 /// <summary>The plating of a deck under wheels (19.4.2).</summary>
 [Clause(Id, Wheels.None)]
@@ -12,28 +17,35 @@ internal static class WheelPlating
 {
     public const string Id = "hull/19.4.2";
 
+    public static string ClauseOf(DeckUnderWheels deck) => deck.Deck.IsForCars ? WheelStiffeners.ForCars : Id;
+
     public static void Check(DeckUnderWheels deck)
     {
-        string clause = deck.Deck.IsForCars ? WheelStiffeners.ForCars : Id;
         foreach (var (plate, field) in deck.Fields)
         {
-            foreach (Wheels wheels in deck.Wheels)
+            // Under a superstructure that carries the strength deck, the upper deck is a lower one of the hull girder.
+            bool isUpper = plate.Role == PanelRole.StrengthDeck || (plate.Section.Layout.Effectiveness(plate.Panel) > 0
+                && field.Heights.To >= deck.Ship.H.Value - DeckSpot.Reach);
+            var loaded = new WheelField(
+                field.Spacing, field.Length, field.Framing, plate.Material, field.Corrosion, plate.Section.X,
+                field.LoadPoint, isUpper);
+            foreach (Term required in Thicknesses(deck, loaded))
             {
-                foreach (Duty duty in wheels.Duties)
-                {
-                    Term k1 = Factor(deck, plate, field, duty);
-                    Term p = wheels.PressureAt(field.LoadPoint, duty);
-                    foreach (var (along, across) in wheels.Bearings)
-                    {
-                        plate.Require(clause, Thickness(plate, field, k1, p, along, across, wheels.AreEstimated));
-                    }
-                }
+                plate.Require(ClauseOf(deck), required);
             }
         }
     }
 
-    private static Term Thickness(
-        Plate plate, PlateField field, Term k1, Term p, PrintRow along, PrintRow across, bool estimated)
+    /// <summary>For each vehicle, duty and heading.</summary>
+    public static IEnumerable<Term> Thicknesses(DeckUnderWheels deck, WheelField field) =>
+        from wheels in deck.Wheels
+        from duty in wheels.Duties
+        let k1 = Factor(deck, field, duty)
+        let p = wheels.PressureAt(field.LoadPoint, duty)
+        from bearing in wheels.Bearings
+        select Thickness(field, k1, p, bearing.Along, bearing.Across, wheels.AreEstimated);
+
+    private static Term Thickness(WheelField field, Term k1, Term p, PrintRow along, PrintRow across, bool estimated)
     {
         Term s = field.Spacing;
         Term c = along.On(field.Length).Select(patch => LengthFactor(patch, s)).MaxBy(factor => factor.Value);
@@ -44,7 +56,7 @@ internal static class WheelPlating
             let m = WheelFormulas.MomentFactor(patch.Prints, patch.Size, s, k3, patch.Gap)
             where patch.Prints == Prints.One || m.IsKnown
             let load = WheelFormulas.Load(p, c, TyreFormulas.PlateBreadth(patch.Prints, patch.Size, patch.Loaded, s))
-            select WheelFormulas.Plating(k1, k2, load, s, m, plate.Material.Re, field.Corrosion, estimated))
+            select WheelFormulas.Plating(k1, k2, load, s, m, field.Material.Re, field.Corrosion, estimated))
             .MaxBy(thickness => thickness.Value);
     }
 
@@ -61,19 +73,16 @@ internal static class WheelPlating
         return WheelFormulas.PrintFactor(TyreFormulas.RelativeLength(Prints.Several, patch.Size, s, c2, c3));
     }
 
-    private static Term Factor(DeckUnderWheels deck, Plate plate, PlateField field, Duty duty)
+    private static Term Factor(DeckUnderWheels deck, WheelField field, Duty duty)
     {
-        // Under a superstructure that carries the strength deck, the upper deck is a lower one of the hull girder.
-        bool isUpper = plate.Role == PanelRole.StrengthDeck || (plate.Section.Layout.Effectiveness(plate.Panel) > 0
-            && field.Heights.To >= deck.Ship.H.Value - DeckSpot.Reach);
         Term k0 = 1;
-        if (isUpper)
+        if (field.IsUpper)
         {
-            var (required, actual) = deck.Moduli(null, plate.Material);
+            var (required, actual) = deck.Moduli(null, field.Material);
             k0 = VehicleDeckFormulas.GirderShare(field.Framing, duty, required, actual);
         }
 
         return VehicleDeckFormulas.PlatingFactor(
-            isUpper ? DeckLevel.Upper : DeckLevel.Other, duty, k0, plate.Section.X, deck.Ship.L0);
+            field.IsUpper ? DeckLevel.Upper : DeckLevel.Other, duty, k0, field.X, deck.Ship.L0);
     }
 }

@@ -17,7 +17,7 @@ namespace Burta.Hull.ShipTypes.RoRo;
 [Clause("hull/19.6.4", NoRails)]
 [Clause(Joint, "no vehicle deck has stiffeners")]
 [Clause(ForCars, CarDeckGirders.None)]
-internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiffener)
+internal sealed class WheelStiffeners(DeckUnderWheels deck, Stiffener member, Term x)
 {
     public const string Id = "hull/19.4.3.1";
     public const string UnderRail = "hull/19.4.3.4";
@@ -30,8 +30,7 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
     /// <summary>A rail stands on a member if they agree this well, in m.</summary>
     private const double OnRail = 0.05;
 
-    private readonly Stiffener member = stiffener.Member;
-    private readonly Term l = stiffener.Member.Span;
+    private readonly Term l = member.Span;
 
     private Site Middle => member.Points[0].Middle;
 
@@ -44,7 +43,7 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
 
         foreach (PanelStiffener stiffener in deck.Stiffeners)
         {
-            Array.ForEach(deck.Wheels, new WheelStiffeners(deck, stiffener).Carry);
+            Check(deck, stiffener.Member, stiffener.Section.X);
         }
 
         if (deck.Deck.Vehicles.Any(vehicle => vehicle.IsOnRails))
@@ -56,6 +55,9 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
             }
         }
     }
+
+    public static void Check(DeckUnderWheels deck, Stiffener member, Term x) =>
+        Array.ForEach(deck.Wheels, new WheelStiffeners(deck, member, x).Carry);
 
     private static void Rail(DeckUnderWheels deck, double y)
     {
@@ -74,7 +76,8 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
 
         foreach (PanelStiffener longitudinal in under)
         {
-            deck.Deck.Vehicles.Where(one => one.IsOnRails).ToList().ForEach(new WheelStiffeners(deck, longitudinal).Carry);
+            deck.Deck.Vehicles.Where(one => one.IsOnRails).ToList()
+                .ForEach(new WheelStiffeners(deck, longitudinal.Member, longitudinal.Section.X).Carry);
         }
     }
 
@@ -161,7 +164,7 @@ internal sealed class WheelStiffeners(DeckUnderWheels deck, PanelStiffener stiff
         bool bends = member.Run == Run.Longitudinal && !deck.Deck.IsMovable;
         var (required, actual) = bends ? deck.Moduli(Middle.Z.Value, member.Beam.Material) : (0, 1);
         Term share = StressShare(
-            bends ? Framing.Longitudinal : Framing.Transverse, duty, required, actual, stiffener.Section.X, deck.Ship.L0);
+            bends ? Framing.Longitudinal : Framing.Transverse, duty, required, actual, x, deck.Ship.L0);
         return share.Noting(member.Run == Run.Longitudinal && !bends
             ? "A movable deck is not bent with the hull, so K has its greatest value."
             : null);
