@@ -174,7 +174,8 @@ internal sealed class BridgeStrength
             Limit(findings, clause, stresses);
             if (IsDouble && stresses.Shear > 90 * weakest.K.Value)
             {
-                findings.Refer(clause, "a shear stress over 90 k is not allowed in a web with one plated flange, as in the hulls");
+                findings.Refer(
+                    clause, "a shear stress over 90 k is not allowed in a web with one plated flange, as in the hulls");
             }
         }
     }
