@@ -14,7 +14,7 @@ public sealed class CheckResult
     {
         Layout = layout;
         var (hull, mooring) = ShipCheck.Run(layout, Trace.On, Ledger);
-        Mooring = mooring;
+        (Mooring, Exhibits) = (mooring, hull.Exhibits);
         (Sections, Permissible) = (hull.Girder.Sections, hull.Permissible);
         DataSheet = alongside is null ? null : new BerthDesign(alongside, withParts: false);
         Ledger.Adopt(DataSheet?.Ledger ?? new());
@@ -60,6 +60,8 @@ public sealed class CheckResult
 
     internal IReadOnlyList<MarkResult> Marks { get; }
 
+    internal IReadOnlyList<Exhibit> Exhibits { get; }
+
     internal TitleBlock Block { get; init; } = new();
 
     /// <summary>Null unless another edition was asked for beside the file's own.</summary>
@@ -82,7 +84,8 @@ public sealed class CheckResult
         return new(
             mark.Name,
             Checks.Any(check => check.Verdict == Verdict.Fail && Earns(check.Clause)) ? Verdict.Fail
-            : statuses.Any(status => status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented) ? Verdict.Incomplete
+            : mark.IsForReview || statuses.Any(status => status is ClauseStatus.NeedsData or ClauseStatus.NotImplemented)
+                ? Verdict.Incomplete
             : Verdict.Pass,
             statuses.Count(status => status == ClauseStatus.Review));
     }

@@ -5,12 +5,19 @@ namespace Burta.Hull;
 /// <summary>A mark in the class symbol, with the clauses that earn it.</summary>
 /// <param name="Name">As PRS writes it.</param>
 /// <param name="Headings">Chapters or sections, such as <c>hull/26.2</c>.</param>
-internal sealed record ClassMark(string Name, params string[] Headings);
+internal sealed record ClassMark(string Name, params string[] Headings)
+{
+    /// <summary>Burta checks none of its requirements, so it cannot show that they are met.</summary>
+    public bool IsForReview { get; init; }
+}
 
 /// <summary>A part of the ship that these Rules hand to another document, which Burta does not check.</summary>
 /// <param name="Clause">The clause that hands it over.</param>
 /// <param name="What">The part, and the document.</param>
 internal sealed record Handover(string Clause, string What);
+
+/// <summary>A result of an addendum that is no check, such as a curve, for the reports to show.</summary>
+internal abstract record Exhibit;
 
 /// <summary>
 /// What the Rules add for one kind of ship. It adds checks through its methods. It changes what a basic check takes by
