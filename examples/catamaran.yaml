@@ -98,7 +98,7 @@ sections:                     # half of one hull, about its own centre plane
           ends: continuous
           holes: none
           web-stiffeners: {spacing: 0.6, t: 8}
-          tripping-brackets: {spacing: 1.5, t: 10, base: 300, edge-area: 8, welded-to-flange: true, backed: true}
+          tripping-brackets: {spacing: 1.5, t: 10, base: 300, edge-area: 8, welded-to-flange: true}
       lower-deck: {<<: *lower, frames: {profile: HP120x7, span: 2.5, ends: continuous}, web-frames: {<<: *webs, span: 5.0}}
 
   aft-peak-frame:

@@ -255,14 +255,14 @@ sections:
         panting-beams: {profile: L160x160x15, spacing: 1.2, span: 2.5}
       centre-girder: {<<: *end-keelson, line: [[0, 0], [0, 1.2]]}
       side-girder: {<<: *end-keelson, line: [[1.6, 0], [1.6, 1.2]]}
-      flat:
-        role: deck
+      main-deck:
+        role: strength-deck
         line: [[0, 7], [4.6, 7]]
         t: 10
         longitudinals: {<<: *end-deck, count: 8}
         web-frames: {<<: *end-webs, profile: T900x12/280x22}
-      deck:
-        role: strength-deck
+      forecastle-deck:
+        role: deck
         line: [[0, 9.6], [6, 9.6]]
         t: 10
         longitudinals: {<<: *end-deck, count: 10}
@@ -295,14 +295,14 @@ sections:
           tripping-brackets: {spacing: 1.2, t: 12, base: 450, edge-area: 11, welded-to-flange: true}
         panting-beams: {profile: L160x160x15, spacing: 1.2, span: 2.5}
       centre-girder: {<<: *end-keelson, line: [[0, 0], [0, 1.2]]}
-      flat:
-        role: deck
+      main-deck:
+        role: strength-deck
         line: [[0, 7], [2.2, 7]]
         t: 10
         longitudinals: {<<: *end-deck, count: 4}
         web-frames: {<<: *end-webs, profile: T900x12/280x22}
-      deck:
-        role: strength-deck
+      forecastle-deck:
+        role: deck
         line: [[0, 9.6], [3.6, 9.6]]
         t: 10
         longitudinals: {<<: *end-deck, count: 6}

@@ -83,7 +83,7 @@ sections:
           web-stiffeners: {spacing: 0.6, t: 8}
           tripping-brackets: {spacing: 1.5, t: 10, base: 250, edge-area: 7, welded-to-flange: true, backed: true}
 
-  fore-peak-frame: &peak
+  fore-peak-frame:
     x: "#53"
     buckling-utilisation: 0.3   # by the Common Structural Rules; made up
     waterline-angle: 32
@@ -101,7 +101,22 @@ sections:
         web-frames: none
       keelson: {<<: *keelson, line: [[0, 0.2], [0, 1.0]], t: 9}
       deck: {<<: *deck, line: [[0, 4.2], [2.0, 4.2]], t: 9, frames: {profile: HP140x8, span: 2.0, ends: continuous}}
-  fore-store-frame: {<<: *peak, x: "#51", spaces: {fore-store: [0.5, 3.0]}}
+
+  fore-store-frame:
+    x: "#49"
+    buckling-utilisation: 0.3   # made up
+    waterline-angle: 28
+    spaces: {fore-store: [0.5, 3.0]}
+    floors: {t: 11, spacing: 0.5, depth: 0.8, flange: {width: 120, t: 11, tripping-brackets: 1.0}, holes: none}
+    bulwark: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [1.2, 0.5]], t: 11}
+      side:
+        <<: *side
+        line: [[1.2, 0.5], [3.0, 4.2]]
+        frames: {profile: HP240x10, ends: continuous, tripping-brackets: {spacing: 0.6, t: 10}}
+      keelson: {<<: *keelson, line: [[0, 0], [0, 0.8]], t: 9}
+      deck: {<<: *deck, line: [[0, 4.2], [3.0, 4.2]], t: 9, frames: {profile: HP140x8, span: 2.0, ends: continuous}}
 
 bulkheads:
   collision:

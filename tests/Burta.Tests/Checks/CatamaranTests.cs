@@ -177,11 +177,10 @@ public class CatamaranTests
             ship.Check().Of("catamaran/stresses/bending", "hull/25.5.5.4", "normal stress").Required;
 
         Limit(strong).Is(160 * 1.39);
-        Limit(strong.Replace("\ncatamaran:", """
+        Limit(strong.Replace("\nbulkheads:", """
 
             bulkheads:
               middle: {x: "#60", bottom: 0, top: 6.6, t: 8, steel: A, stiffeners: {profile: HP160x8, spacing: 0.5}}
-            catamaran:
             """)).Is(160);
     }
 

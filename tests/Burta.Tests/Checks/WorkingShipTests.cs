@@ -140,7 +140,8 @@ public class WorkingShipTests
         result.Of("spaces/methanol", "hull/23.3.5.2").Actual.Is(2);
         result.Of("spaces/methanol", "hull/23.3.5.3", "distance from the spaces that it must not touch").Actual.Is(1.2);
         Assert.Equal(
-            ClauseStatus.NeedsData, Supply.Replace("  aft-cofferdam:", "#").Check().Account("hull/23.3.5.3").Status);
+            ClauseStatus.NeedsData,
+            Supply.Replace("from: \"#48\", to: \"#50\"", "from: \"#48\", to: 29.6").Check().Account("hull/23.3.5.3").Status);
     }
 
     [Fact]
