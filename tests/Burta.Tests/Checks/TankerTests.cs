@@ -121,6 +121,14 @@ public class TankerTests
         Assert.Contains(forward.Notes, note => note.Contains("MARPOL", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(500, Verdict.Incomplete)]
+    [InlineData(21_000, Verdict.Pass)]
+    public void Deadweight_FarUnderTheWeighedOne_EarnsNoMark(int deadweight, Verdict verdict) => Assert.Equal(
+        verdict,
+        Assert.Single(Crude.Replace("  cargo: crude-oil", $"  cargo: crude-oil\n  deadweight: {deadweight}").Check().Marks)
+            .Verdict);
+
     [Fact]
     public void BallastWithStoresAboard_DoesNotShowTheEmptyShip() => Assert.Equal(
         ClauseStatus.NeedsData,

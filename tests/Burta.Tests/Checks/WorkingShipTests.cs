@@ -96,6 +96,12 @@ public class WorkingShipTests
     }
 
     [Fact]
+    public void ExposedCasing_WithEveryWallSheltered_IsNotChecked() => Assert.Equal(
+        ClauseStatus.NeedsData,
+        Tug.Replace("front: {t: 9,", "front: {sheltered: true, t: 9,").Replace("&casing {", "&casing {sheltered: true, ")
+            .Check().Account("hull/23.2.4.1").Status);
+
+    [Fact]
     public void IceClass_IsHandedOver() => Assert.Equal(ClauseStatus.NotImplemented, Tug.Check().Account("hull/26.1.1.1").Status);
 
     [Fact]
@@ -174,6 +180,8 @@ public class WorkingShipTests
 
     [Theory]
     [InlineData("  discharge: half-discharged", "", "hull/24.2.2", ClauseStatus.NeedsData)]
+    [InlineData("transit: [laden, empty]", "transit: empty", "hull/24.2.2", ClauseStatus.NeedsData)]
+    [InlineData("dredging: half-loaded", "dredging: empty", "hull/24.2.2", ClauseStatus.NeedsData)]
     [InlineData("{hopper: 1150}", "{hopper: 900}", "hull/24.2.2", ClauseStatus.Review)]
     [InlineData("abrasive: false", "abrasive: true", "hull/24.2.1", ClauseStatus.Review)]
     [InlineData(", angle-of-repose: 0", "", "hull/24.2.3", ClauseStatus.NeedsData)]

@@ -26,6 +26,10 @@ internal static class WorkingConditions
         })
         {
             all.Need(key, names is null ? [Id] : []);
+            FloatedCondition[] named = [.. layout.Conditions.Where(one => names?.Contains(one.Condition.Name) == true)];
+            bool isEmpty = named.Length > 0 && hoppers.Length > 0
+                && named.All(one => one.Afloat is not null && hoppers.All(hopper => one.MassIn(hopper) == 0));
+            all.Need($"{key} (a condition with spoil in a hopper)", isEmpty ? [Id] : []);
             foreach (string name in names ?? [])
             {
                 Again(hull.Ledger.For($"loading/{name}"));

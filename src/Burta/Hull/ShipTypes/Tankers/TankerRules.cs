@@ -7,6 +7,8 @@ namespace Burta.Hull.ShipTypes.Tankers;
 /// <summary>Chapter 21: tankers.</summary>
 internal sealed class TankerRules : Addendum
 {
+    private const string Arrangement = "hull/21.2.1";
+
     public override string[] Headings => ["hull/21"];
 
     public override string Ships => "tankers";
@@ -52,6 +54,11 @@ internal sealed class TankerRules : Addendum
         {
             hull.Ledger.Ship.Need("tanker.cargo", [.. bySize.Append(TankLengths.Id).Where(Applies)]);
             return;
+        }
+
+        if (TankerScope.IsUnderstated(ship) && Applies(Arrangement))
+        {
+            hull.Ledger.Ship.Need("tanker.deadweight (one that agrees with the displacement less the lightship)", Arrangement);
         }
 
         if (Applies(TankLengths.Id))

@@ -16,6 +16,9 @@ internal static class TankerScope
         ? ship.Trace.Overridable(ship.Ship.Tanker?.Deadweight, weighed, "DWT", Unit.Tonnes, "deadweight as built")
         : ship.Trace.Given(ship.Ship.Tanker?.Deadweight, "DWT", Unit.Tonnes, "deadweight as built", "tanker.deadweight");
 
+    /// <summary>The given deadweight is well under the weighed one, and so may hide clauses that apply.</summary>
+    public static bool IsUnderstated(Ship ship) => MayCarryOil(ship) && ship.Tanker?.Deadweight < 0.95 * Weighed(ship);
+
     public static Term Length(ShipTerms ship) =>
         ship.Trace.Given(ship.Particulars.LoadLineLength, "L", Unit.M, "load line length", "ship.load-line-length");
 

@@ -46,6 +46,10 @@ internal static class TugDeck
     // The basic requirements size an exposed casing as a deckhouse.
     private static void Casing(HullCheck hull, Superstructure casing)
     {
+        Fitted<Wall>[] walls = [casing.Front, casing.Aft, casing.Sides];
+        hull.Ledger.For(casing.Name).Need(
+            $"deckhouses.{casing.Name} (a wall that is not sheltered)",
+            walls.All(wall => wall is { IsStated: true, Value: null or { IsSheltered: true } }) ? [Casings] : []);
         foreach (var (face, part) in new[] { ("front", casing.Front), ("aft", casing.Aft), ("sides", casing.Sides) })
         {
             if (part.OrNeed(hull.Ledger.For(casing.Name), casing.Key(face), Casings) is { IsSheltered: false })
