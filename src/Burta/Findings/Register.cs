@@ -70,7 +70,7 @@ internal static class Register
         .SelectMany(member => member.GetCustomAttributes<ClauseAttribute>(inherit: false))
         .ToDictionary(clause => clause.Id);
 
-    /// <summary>The clauses with a limit that a class of checks implements.</summary>
+    /// <summary>The clauses with a limit or a load that a class of checks implements.</summary>
     public static string[] Of(Type checks) => ByClass.GetOrAdd(checks, Read);
 
     public static RegisterEntry? Find(string id) => Places.TryGetValue(id, out int place) ? All[place] : null;
@@ -127,7 +127,8 @@ internal static class Register
     [
         .. checks.GetMethods(Declared).Append<MemberInfo>(checks)
             .SelectMany(member => member.GetCustomAttributes<ClauseAttribute>(inherit: false))
-            .Select(clause => clause.Id).Where(id => Find(id)?.Kind == ClauseKind.Numeric).OrderBy(Place),
+            .Select(clause => clause.Id).Where(id => Find(id)?.Kind is ClauseKind.Numeric or ClauseKind.Input)
+            .OrderBy(Place),
     ];
 
     private static RegisterEntry[] Read()

@@ -41,9 +41,21 @@ public class ExampleTests
     public void Ship_WithParticularsAlone_IsIncompleteAndAccountsForEveryClause()
     {
         CheckResult result = new Sample(
-            "format: 1\nship: {type: fishing, rule-length: 40, breadth: 9, depth: 5, draught: 4, block-coefficient: 0.6}").Check();
+            "format: 1\nship: {type: fishing, rule-length: 40, breadth: 9, depth: 5, draught: 4, block-coefficient: 0.6}")
+                .Check();
         Assert.Equal(Verdict.Incomplete, result.Verdict);
         Assert.Equal(Register.All.Select(clause => clause.Id), result.Clauses.Select(clause => clause.Clause));
         Assert.DoesNotContain(result.Clauses, clause => clause.Status == ClauseStatus.Checked || clause.Reason.Length == 0);
+    }
+
+    [Fact]
+    public void Ship_CutShortAfterItsSpaces_FailsNothingAndWaitsForItsLoads()
+    {
+        Sample ship = Sample.Example("passenger-ferry").Replace("heavy-weather-draught", "# ");
+        CheckResult result = (ship with { Text = ship.Text[..ship.Text.IndexOf("\nsections:", StringComparison.Ordinal)] })
+            .Check();
+
+        Assert.Equal(Verdict.Incomplete, result.Verdict);
+        Assert.Contains("ship.heavy-weather-draught", result.Account("hull/6.7.5").Reason);
     }
 }

@@ -29,7 +29,7 @@ internal static class Subdivision
             .Aggregate(0.02 * length, (x, space) => space.From <= x + 0.05 && space.To > x ? space.To.Value : x);
         return reached >= 0.98 * length && !ship.Ship.Spaces.Any(space =>
             (space.IsTank || space.IsHold || space.Kind == SpaceKind.Machinery)
-                && Undescribed.MissingBulkheads(ship, space).Any());
+                && (!ship.Shapes(space).Any() || Undescribed.MissingBulkheads(ship, space).Any()));
     }
 
     [Clause(Id)]
