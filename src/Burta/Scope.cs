@@ -27,7 +27,8 @@ internal static class Scope
                 Only(addendum.AppliesTo(ship), addendum.Ships) ?? addendum.Excludes(ship, clause.Id),
             "hull/23" =>
                 Only(type is ShipType.Tug or ShipType.Supply || ship.Particulars.Has(Notation.Tug), "tugs and supply vessels"),
-            _ => null,
+            _ => Addenda.All.Where(one => one.Replaces(clause.Id) is not null && one.AppliesTo(ship))
+                .Select(one => one.Replaces(clause.Id)).FirstOrDefault(),
         };
     }
 }

@@ -9,9 +9,7 @@ namespace Burta.Hull;
 
 /// <summary>
 /// Checks one member again with a trial scantling, in the surroundings and under the pressures that it already has. These are
-/// only
-/// some of its checks, so they can reject a size but not accept it. Each gives the greatest excess, which is over 0 for a
-/// failure.
+/// only some of its checks, so they can reject a size but not accept it. Each gives the greatest excess, over 0 for a failure.
 /// </summary>
 internal sealed class Trials
 {

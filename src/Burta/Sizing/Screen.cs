@@ -188,7 +188,8 @@ internal sealed class Screen
             }
             else if (finding.Quantity == Quantity.Modulus && !variable.IsPlate && finding.Actual > 0)
             {
-                factor = Math.Max(factor, 0.94 * required / finding.Actual);
+                // A frame may be held to its own upper span, and that need falls with it.
+                factor = required == finding.Actual ? factor : Math.Max(factor, 0.94 * required / finding.Actual);
             }
             else if (finding.Excess > 0 && size.Profile is { } profile)
             {

@@ -37,6 +37,7 @@ public class WorkingShipTests
     [InlineData("supply-vessel")]
     [InlineData("hopper-barge")]
     [InlineData("floating-crane")]
+    [InlineData("catamaran")]
     public void Example_NeedsNoData(string name) =>
         Assert.DoesNotContain(Sample.Example(name).Check().Clauses, clause => clause.Status == ClauseStatus.NeedsData);
 

@@ -26,6 +26,13 @@ public class OptimumTests
     }
 
     [Fact]
+    public void Frame_HeldToItsOwnUpperSpan_StillGoesDown() => Assert.Empty(CouldGoDown(Sample.Example("tug").Replace(
+        "frames: {profile: HP240x10, ends: continuous, tripping-brackets: {spacing: 0.6, t: 10}}",
+        "frames: {profile: HP240x10, ends: continuous, tripping-brackets: {spacing: 0.6, t: 10}}\n"
+            + "        stringers: {profile: T700x9/100x10, heights: 2.6, kind: supporting, span: 1.0, ends: continuous}")
+        .Size(new SizingRequest())));
+
+    [Fact]
     public void PlateBeyondTheTableOfGrades_IsNoWayRoundIt()
     {
         // The moment needs a deck too thick for grade A, and from 50 mm the grade is left to PRS.

@@ -7,7 +7,7 @@ namespace Burta.Hull.Loads;
 [Clause("hull/16.2.2.1")]
 [Clause("hull/16.2.2.2")]
 [Clause("hull/16.2.2.3")]
-[Clause("hull/16.2.2.4")]
+[Clause("hull/16.2.2.4", "the sea's pressure governs on no open deck")]
 [Clause("hull/16.2.2.5", "no tank's pressure governs on the shell")]
 [Clause("hull/16.2.4.1", "flooding governs on no bulkhead that is described")]
 [Clause("hull/16.2.4.2", "a flooded double bottom governs on no member")]

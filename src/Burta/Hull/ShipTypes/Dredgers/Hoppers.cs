@@ -37,6 +37,12 @@ internal static class Hoppers
             }
         }
 
+        foreach (BulkheadMembers end in hull.Bulkheads.Where(one => one.Bulkhead.Stiffeners is not null && one.Sides.Any(IsHopper)))
+        {
+            MemberFindings stiffeners = end.Part("stiffeners");
+            stiffeners.Refer(Id, $"'{stiffeners.Id}' have the corrosion addition of dry cargo, and must not stand in the spoil");
+        }
+
         foreach (BulkheadPlate plate in hull.Bulkheads.SelectMany(bulkhead => bulkhead.Plates)
             .Where(one => one.Sides.Any(IsHopper)))
         {

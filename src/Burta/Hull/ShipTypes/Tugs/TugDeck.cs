@@ -46,6 +46,7 @@ internal static class TugDeck
     // The basic requirements size an exposed casing as a deckhouse.
     private static void Casing(HullCheck hull, Superstructure casing)
     {
+        hull.Ledger.For(casing.Name).Refer(Casings, $"the top of '{casing.Name}' needs 20 % more than the basic requirements too");
         Fitted<Wall>[] walls = [casing.Front, casing.Aft, casing.Sides];
         hull.Ledger.For(casing.Name).Need(
             $"deckhouses.{casing.Name} (a wall that is not sheltered)",
