@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Burta.Findings;
 using Burta.Hull;
 using Burta.Ships.Layout;
@@ -19,6 +20,7 @@ internal sealed class Design
     private readonly int[] rungs;
     private readonly string[]? scope;
     private (Ledger Ledger, HullCheck[] Hulls)? check;
+    private ConcurrentDictionary<(Variable, Limits, bool), List<Effect>>? effects;
 
     private Design(Brief brief, Variable[] variables, int[] rungs, ShipLayout layout, string[]? scope) =>
         (Brief, Variables, this.rungs, Layout, this.scope) = (brief, variables, rungs, layout, scope);
@@ -46,6 +48,10 @@ internal sealed class Design
             && (member.Id.Length == section.Length || member.Id[section.Length] == '/')));
 
     public Dictionary<Demand, double> Excesses => field ??= Index();
+
+    /// <summary>What the steps of a variable do to it. One that several parts share is asked for by each of them.</summary>
+    public ConcurrentDictionary<(Variable Variable, Limits Limits, bool IsLocal), List<Effect>> Effects =>
+        LazyInitializer.EnsureInitialized(ref effects);
 
     private (Ledger Ledger, HullCheck[] Hulls) Check
     {

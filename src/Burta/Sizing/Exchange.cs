@@ -56,8 +56,8 @@ internal static class Exchange
         foreach (var (variable, measured) in stale.Zip(design.Brief.Map(stale, variable =>
         {
             string[]? scope = part is null ? null : variable.Sections;
-            return Effects(
-                design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits, violation == 0);
+            return design.Effects.GetOrAdd((variable, limits, scope is not null), _ => Effects(
+                design, bases.GetOrAdd(Brief.Key(scope ?? []), _ => design.In(scope)), scope, variable, limits, violation == 0));
         })))
         {
             known[variable] = measured;

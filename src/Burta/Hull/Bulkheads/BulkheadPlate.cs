@@ -21,8 +21,14 @@ internal sealed record BulkheadPlate(
 
     /// <summary>The greatest of any two spaces that face each other across it.</summary>
     public Term Corrosion =>
-        Aft.SelectMany(aft => Forward.Select(forward => Materials.Corrosion.OfPlating(Trace.As(Thickness), aft, forward, Heights.To)))
+        Aft.SelectMany(aft =>
+            Forward.Select(forward => Materials.Corrosion.OfPlating(Trace.As(Thickness), aft, forward, Heights.To)))
             .Aggregate(Governing);
+
+    /// <summary>Each stands for one strake of one check, and its values are slow to compare.</summary>
+    public bool Equals(BulkheadPlate? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Findings.GetHashCode();
 
     public void Require(string clause, Term thickness) =>
         Findings.Require(clause, Quantity.Thickness, Thickness.AsThickAs(thickness));

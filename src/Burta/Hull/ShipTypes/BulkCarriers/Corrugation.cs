@@ -19,6 +19,10 @@ internal sealed class Corrugation
     private readonly Term force;
     private readonly Term webShare;
     private readonly FootPlates? credited;
+    private readonly Term lowerYield;
+    private readonly Term middleYield;
+    private readonly BulkheadPlate[] overPlates;
+    private readonly Dictionary<BulkheadPlate, double> upperMargins = [];
     private double? wholeMargin;
 
     /// <param name="bulk">The ship.</param>
@@ -45,6 +49,7 @@ internal sealed class Corrugation
         double middleTop = wall.Deck.Value - wall.UpperStoolHeight.Value - 0.3 * Span.Value;
         Lower = Within(new(wall.Foot, lowerTop));
         Middle = Within(new(lowerTop, Math.Max(middleTop, lowerTop + 0.01)));
+        (lowerYield, middleYield) = (Yield(Lower), Yield(Middle));
         Upper = [.. wall.Strakes.Where(strake => strake.Heights.To > middleTop).Except(Middle).Except(Lower)];
         foreach (BulkheadPlate strake in wall.Strakes)
         {
@@ -62,6 +67,8 @@ internal sealed class Corrugation
         HasGussets = AreGussetsEffective();
         credited = HasGussets ? file.Gussets.Value : AreSheddersEffective() ? file.Shedders.Value : null;
         IsShedderCredited = credited is not null && !HasGussets && (slope == 0 || file.HasWebBrackets == true);
+        double platesTop = wall.Foot + (credited?.Height.Value ?? 0);
+        overPlates = Within(new(platesTop, platesTop + 0.01));
         force = loads.Greatest(load => load.Force);
         cases =
         [
@@ -93,7 +100,7 @@ internal sealed class Corrugation
         var (lower, middle) = (LowerModulus(loss), Modulus(Middle, loss));
         Term atPlates = AtPlates(loss);
         return cases.Select(one => book.Usage(
-            one.Moment, lower, middle, Yield(Lower), Yield(Middle), credited is not null, Cap(atPlates, one.Shear, one.AtPlates)))
+            one.Moment, lower, middle, lowerYield, middleYield, credited is not null, Cap(atPlates, one.Shear, one.AtPlates)))
             .Aggregate(Governing).AtMost(book.UsageLimit, Unit.None).Mended("thicken the flanges, or deepen the corrugations");
     }
 
@@ -101,11 +108,11 @@ internal sealed class Corrugation
     {
         Term lower = LowerModulus(loss), atPlates = AtPlates(loss);
         Term middle = cases.Select(one => CorrugationFormulas.MiddleRequired(
-            one.Moment, credited is null ? lower : Min(lower, Cap(atPlates, one.Shear, one.AtPlates)), Yield(Lower),
-            Yield(Middle)))
+            one.Moment, credited is null ? lower : Min(lower, Cap(atPlates, one.Shear, one.AtPlates)), lowerYield,
+            middleYield))
             .Aggregate(Governing);
         return Modulus([strake], loss)
-            .AtLeast(CorrugationFormulas.UpperRequired(middle, Yield(Middle), strake.Material.Re), Unit.Cm3);
+            .AtLeast(CorrugationFormulas.UpperRequired(middle, middleYield, strake.Material.Re), Unit.Cm3);
     }
 
     public bool IsAtEnd(BulkheadPlate strake) => Lower.Contains(strake) || strake == wall.Strakes[^1];
@@ -140,7 +147,7 @@ internal sealed class Corrugation
     public double BendingMargin(BulkheadPlate strake, GaugedPart part) =>
         part != GaugedPart.Flange ? double.PositiveInfinity
         : !Upper.Contains(strake) ? wholeMargin ??= Margin(loss => Bending(loss).IsMet)
-        : book.IsForNewShips ? Margin(loss => UpperPart(strake, loss).IsMet)
+        : book.IsForNewShips ? UpperMargin(strake)
         : double.PositiveInfinity;
 
     private static double Margin(Func<Term, bool> holds)
@@ -155,7 +162,12 @@ internal sealed class Corrugation
         return met;
     }
 
-    private static Term Yield(BulkheadPlate[] strakes) => strakes.MinBy(strake => strake.Material.Re.Value)!.Material.Re;
+    private static Term Yield(BulkheadPlate[] strakes) =>
+        (strakes is [var only] ? only : strakes.MinBy(strake => strake.Material.Re.Value)!).Material.Re;
+
+    private double UpperMargin(BulkheadPlate strake) => upperMargins.TryGetValue(strake, out double margin)
+        ? margin
+        : upperMargins[strake] = Margin(loss => UpperPart(strake, loss).IsMet);
 
     private BulkheadPlate[] Within(Extent heights) =>
         [.. wall.Strakes.Where(strake => strake.Heights.Overlaps(heights)).DefaultIfEmpty(wall.Strakes[^1])];
@@ -189,18 +201,17 @@ internal sealed class Corrugation
             ? book.GussetCredit(credited!.Height, credited.Width, Net(wall.Strakes[0], GaugedPart.Gusset, loss), flange)
             : IsShedderCredited ? book.ShedderCredit(
                 wall.Flange, flange, Net(wall.Strakes[0], GaugedPart.Shedder, loss), wall.MaterialOf(credited!.Steel).Re,
-                Yield(Lower))
+                lowerYield)
             : 0;
         return book.LowerModulus(
             wall.Flange, Effective(Lower, flange), wall.Web, wall.Angle, flange, Thinnest(Lower, GaugedPart.Web, loss), webShare,
             credit);
     }
 
-    private Term AtPlates(Term loss) => credited is null ? 0
-        : Modulus(Within(new Extent(wall.Foot + credited.Height.Value, wall.Foot + credited.Height.Value + 0.01)), loss);
+    private Term AtPlates(Term loss) => credited is null ? 0 : Modulus(overPlates, loss);
 
     private Term Cap(Term modulus, Term shear, Term pressure) =>
-        credited is null ? 0 : book.LowerCap(modulus, shear, credited.Height, wall.HalfPitch, pressure, Yield(Lower));
+        credited is null ? 0 : book.LowerCap(modulus, shear, credited.Height, wall.HalfPitch, pressure, lowerYield);
 
     // The Rules give no force for the upper end; a pressure that grows downward puts at most half of F there.
     private Term ShearStress(BulkheadPlate strake, Term loss) => book.ShearStress(
