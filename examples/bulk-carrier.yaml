@@ -1,6 +1,5 @@
 # A 152 m self-unloading bulk carrier with single sides and five holds, for heavy cargo in alternate holds.
 # Illustrative: no such ship has been built, and the values marked "made up" stand for other calculations.
-# It has no sections through the engine room and the peaks, so its result lists the data that they need.
 format: 1
 
 ship:
@@ -114,9 +113,13 @@ loading:
 
 spaces:
   aft-peak: {kind: ballast, peak: true, from: -3.5, to: "#12", volume: 420, air-pipe: 14.3, partly-filled: false}
-  engine-room: {kind: machinery, from: "#12", to: "#36"}
-  hold-5: &heavy-hold           # the density includes what Hull 16.4.3.2 adds
-    {kind: bulk-cargo, from: "#36", to: "#66", cargo: heavy, density: 1.5, stowage: {mass: 7700, volume: 6150}, csr-corrosion: 2.4}
+  steering-gear: {kind: machinery, from: -3.5, to: "#12"}
+  engine-room: &engine {kind: machinery, from: "#12", to: "#36"}
+  engine-flat: *engine
+  engine-bottom: {<<: *engine, kind: fuel, air-pipe: 14.3, partly-filled: false}
+  hold-5: &heavy-hold           # without a density, Burta derives it from the stowage (Hull 16.4.3.2)
+    {kind: bulk-cargo, from: "#36", to: "#66", cargo: heavy, density: 1.5,
+     stowage: {mass: 7700, volume: 6150}, csr-corrosion: 2.4}
   hold-4: &light-hold
     {kind: bulk-cargo, from: "#66", to: "#96", density: 1.2, stowage: {mass: 6150, volume: 6150}, csr-corrosion: 2.4}
   hold-3: {<<: *heavy-hold, from: "#96", to: "#126"}
@@ -133,6 +136,8 @@ spaces:
   topside-2: {<<: *tank, from: "#126", to: "#156"}
   topside-1: {<<: *tank, from: "#156", to: "#186", volume: 450}
   fore-peak: {kind: ballast, peak: true, from: "#186", to: 155.0, volume: 500, air-pipe: 16.9, partly-filled: false}
+  chain-flat: &store {kind: void, from: "#186", to: 155.0}
+  forecastle-store: *store
 
 sections:
   midship: &section
@@ -154,7 +159,8 @@ sections:
         line: [[0, 0], [10.4, 0]]
         strakes: {keel: {role: keel, width: 0.9, t: 17}, outer: {t: 16}}
         longitudinals:
-          - &bottom-group {profile: HP280x11, first: 0.8, spacing: 0.8, count: 3, ends: continuous, connection: {web: 60, flange: 20}}
+          - &bottom-group {profile: HP280x11, first: 0.8, spacing: 0.8, count: 3, ends: continuous,
+                           connection: {web: 60, flange: 20}}
           - {<<: *bottom-group, first: 4.0}
           - {<<: *bottom-group, first: 7.2, count: 2}
           - {<<: *bottom-group, first: 9.6, count: 2}
@@ -247,13 +253,123 @@ sections:
             lower: {arm: 0.8, depth: 0.75, t: 16, flange: 150, radius: 600, joint: welded-in-line}
             upper: {arm: 0.8, depth: 0.75, t: 14, flange: 150, radius: 600, joint: welded-in-line}
 
+  aft-peak-frame:
+    x: "#8"
+    buckling-utilisation: 0.2
+    spaces: {aft-peak: [1.1, 8.1], steering-gear: [2.8, 12]}
+    floors: {t: 19, spacing: 0.6, depth: 2.7, flange: {width: 220, t: 19, tripping-brackets: 1.5}, holes: none}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 4.8], [2.2, 6]], strakes: {keel: {role: keel, t: 19}}}
+      side: &peak-side
+        role: side
+        line: [[2.2, 6], [7.8, 10.2]]
+        t: 15
+        frames: &peak-frames
+          profile: HP320x13
+          ends: &knees {arm: 0.8, depth: 0.8, t: 15, flange: 70, joint: welded-in-line}
+          tripping-brackets: {spacing: 0.7, t: 10}
+        stringers: none
+        web-frames: &peak-webs
+          profile: T1000x15/250x20
+          spacing: 2.4
+          ends: continuous
+          holes: none
+          web-stiffeners: {spacing: 0.6, t: 14}
+          tripping-brackets: &tripping {spacing: 1.8, t: 15, base: 750, edge-area: 17, welded-to-flange: true}
+      upper-side: &tween-side
+        <<: *peak-side
+        line: [[7.8, 10.2], [10.3, 13.5]]
+        t: 14
+        frames: &tween-frames {<<: *peak-frames, profile: HP260x12}
+      wash-bulkhead:
+        {role: longitudinal-bulkhead, tight: false, line: [[0, 7.5], [0, 10.2]], t: 14, frames: {profile: HP260x12, ends: welded}}
+      centre-girder: &keelson
+        role: bottom-girder
+        line: [[0, 4.8], [0, 7.5]]
+        t: 17
+        tight: false
+        flange: {width: 220, t: 17, tripping-brackets: 0.6}
+      keelson: {<<: *keelson, line: [[2.2, 6], [2.2, 7.5]]}
+      flat: &flat
+        role: deck
+        line: [[0, 10.2], [7.8, 10.2]]
+        t: 14
+        frames: &beams {profile: HP280x12, span: 3.4, ends: *knees}
+        web-frames: &deep-beams {<<: *peak-webs, profile: T750x15/300x22, span: 5.2}
+      deck: &end-deck {<<: *flat, role: strength-deck, line: [[0, 13.5], [10.3, 13.5]]}
+
+  engine-room-frame:
+    x: "#25"
+    buckling-utilisation: 0.5
+    spaces: {engine-bottom: [2.8, 1.2], engine-room: [4.2, 6], engine-flat: [4.2, 12]}
+    floors: {t: 15, spacing: 0.8, stiffeners: {spacing: 0.9}, holes: {width: 600, height: 400, distance: 700}}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [6.1, 0]], strakes: {keel: {role: keel, width: 0.9, t: 19}, outer: {t: 16}}}
+      bilge: {role: bilge, line: [[6.1, 0], [9.8, 2.0]], radius: 4.2, t: 16}
+      side:
+        <<: *peak-side
+        line: [[9.8, 2.0], [11.4, 9.3]]
+        frames: {<<: *peak-frames, profile: HP430x15, ends: {arm: 1.3, depth: 1.3, t: 15, flange: 110, joint: welded-in-line}}
+        web-frames: &engine-webs {<<: *peak-webs, profile: T1500x15/300x22, spacing: 3.2}
+      upper-side: {<<: *tween-side, line: [[11.4, 9.3], [11.9, 13.5]], web-frames: *engine-webs}
+      inner-bottom:
+        role: inner-bottom
+        line: [[0, 2.0], [9.8, 2.0]]
+        strakes: {inner: {width: 7.7, t: 16}, margin: {role: margin, t: 16}}
+      centre-girder: &engine-girder {role: bottom-girder, line: [[0, 0], [0, 2.0]], t: 17, tight: false}
+      engine-girder: {<<: *engine-girder, line: [[1.4, 0], [1.4, 2.0]], t: 32}
+      side-girder: {<<: *engine-girder, line: [[4, 0], [4, 2.0]], t: 15}
+      wing-girder: {<<: *engine-girder, line: [[6.1, 0], [6.1, 2.0]], t: 15}
+      flat: {<<: *flat, line: [[0, 9.3], [11.4, 9.3]], web-frames: &engine-beams {<<: *deep-beams, spacing: 3.2, span: 6.7}}
+      deck: {<<: *end-deck, line: [[0, 13.5], [11.9, 13.5]], t: 15, web-frames: *engine-beams}
+
+  fore-peak-frame:
+    x: "#189"
+    buckling-utilisation: 0.2
+    waterline-angle: 30
+    spaces: {fore-peak: [0.7, 6], chain-flat: [1.4, 12.3], forecastle-store: [1, 14.5]}
+    floors: {t: 20, spacing: 0.6, depth: 2.2, flange: {width: 220, t: 20, tripping-brackets: 1.5}, holes: none}
+    bulwark: none
+    bilge-keel: none
+    panels:
+      bottom: {role: bottom, line: [[0, 0], [1.1, 0.3]], strakes: {keel: {role: keel, t: 20}}}
+      side:
+        <<: *peak-side
+        line: [[1.1, 0.3], [3.1, 2.2], [3.8, 6.6], [4.5, 11.1]]
+        t: 17
+        frames: *tween-frames
+        stringers:
+          profile: T700x15/180x16
+          kind: supporting
+          heights: [2.0, 3.8, 5.6, 7.4, 9.2]
+          span: 2.4
+          ends: continuous
+          holes: none
+          web-stiffeners: {spacing: 0.6, t: 14}
+          tripping-brackets: *tripping
+        panting-beams: {profile: L250x250x25, spacing: 1.2, span: 3.8}
+        web-frames: none
+      upper-side: &bow-side
+        {<<: *peak-side, line: [[4.5, 11.1], [6, 13.5]], web-frames: {<<: *peak-webs, spacing: 1.8}}
+      forecastle-side: {<<: *bow-side, line: [[6, 13.5], [8.4, 16.1]]}
+      keelson: {<<: *keelson, line: [[0, 0], [0, 2.2]]}
+      side-keelson: {<<: *keelson, line: [[1.1, 0.3], [1.1, 2.2]]}
+      peak-top: &bow-deck {<<: *flat, line: [[0, 11.1], [4.5, 11.1]], t: 15, web-frames: none}
+      deck: {<<: *bow-deck, role: strength-deck, line: [[0, 13.5], [6, 13.5]]}
+      forecastle-deck: {<<: *bow-deck, line: [[0, 16.1], [8.4, 16.1]]}
+
 bulkheads:                      # a stool's side is a bulkhead of its own, at the x of its corrugations
   engine-front: &plane
     x: "#36"
     bottom: 0
     top: 13.5
     t: 15
-    stiffeners: {profile: HP320x12, spacing: 0.8, ends: &brackets {arm: 0.7, depth: 0.7, t: 13, flange: 80, joint: welded-in-line}}
+    stiffeners:
+      {profile: HP320x12, spacing: 0.8, ends: &brackets {arm: 0.7, depth: 0.7, t: 13, flange: 80, joint: welded-in-line}}
     stringers:
       profile: T1200x15/350x25
       heights: [1.6, 5.5, 9.5]
@@ -335,15 +451,17 @@ bottom:
   bar-keel: none
   wells:
     hold-3: {x: "#98", bottom: 0.8, t: 20}
-  sea-chests: none
-  steps: none
-  fuel-manholes: none
+  sea-chests:
+    main: {x: "#33", t: 20, spacing: 0.8}
+  steps:
+    engine-room: {x: "#36", height: 1.6, extension: 2.4}
+  fuel-manholes: {coaming: 120}
 
 stem:
   t: 20
   bracket-spacing: 0.9
   upper-bracket-spacing: 1.2
-  bracket-t: 16
+  bracket-t: 17
   bulb: {length: 4.8, t: 20, platform-spacing: 1.8, wash-bulkhead: true}
 
 stern:
@@ -366,7 +484,7 @@ details:
   drain-holes: {height: 25, length: 75, radius: 25}
   snipes: {gap: 25, nose: 15, web-taper: 2, flange-taper: 3, flange-nose: 2}
   bracket-flanges: {taper: 3, nose: 10, butt-distance: 150, angle: 30}
-  scallops: {height: 25, radius: 25, to-ends: 800, to-brackets: 400}
+  scallops: {height: 25, radius: 25, to-ends: 900, to-brackets: 400}
   collars: {t: 19}
 
 welds:
@@ -381,20 +499,61 @@ welds:
     members: [hold-1-frame/side/frames, midship/deck/longitudinals, engine-front/stiffeners]
     throat: 6
   boundaries:
-    joint: [tank-bulkhead-boundary, superstructure-wall-to-deck]
+    joint: [tank-bulkhead-boundary, superstructure-wall-to-deck, other-deck-to-shell]
     type: double-continuous
     members: collision
     throat: 7
   webs:
-    joint: [deck-girder-to-plating, bulkhead-girder, girder-end, framing-bracket]
+    joint: [deck-girder-to-plating, bulkhead-girder, girder-end, framing-bracket, pillar-end]
     type: double-continuous
     t: 15
     corrosion: 1.5
     throat: 7
-  penetrated: {joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner], type: full-penetration}
+  penetrated:
+    joint: [stringer-plate-to-sheer-strake, coaming-at-hatch-corner, seating-web, seating-top-plate, seating-bracket]
+    type: full-penetration
 
-openings: none
+deck-girders:
+  steering-gear: &deck-girder
+    from: [0, 5.2]
+    to: ["#12", 5.2]
+    z: 13.5
+    profile: T1100x14/250x20
+    ends: continuous
+    holes: none
+    web-stiffeners: {spacing: 1.2, t: 14}
+    tripping-brackets: *tripping
+  engine-room: &engine-deck-girder {<<: *deck-girder, from: ["#12", 5.2], to: ["#36", 5.2]}
+  engine-flat: {<<: *engine-deck-girder, z: 9.3}
+
+pillars:
+  steering-gear: &pillar {x: 0, y: 5.2, bottom: 10.2, top: 13.5, profile: CHS323.9x16, brackets: true}
+  aft-peak: {<<: *pillar, bottom: 9, top: 10.2, profile: I300x16/300x22, area: 6}
+  engine-flat-aft: {<<: *pillar, x: "#20", bottom: 9.3}
+  engine-flat-forward: {<<: *pillar, x: "#28", bottom: 9.3}
+  engine-room-aft: &engine-pillar {<<: *pillar, x: "#20", bottom: 2.0, top: 9.3, profile: CHS508x20}
+  engine-room-forward: {<<: *engine-pillar, x: "#28"}
+
+seatings:
+  main-engine:
+    machine: medium-speed-engine
+    from: "#20"
+    to: "#28"
+    power: 6300                 # kW
+    top-plate: 48
+    web: 32
+    brackets: 25
+    sump: true
+    set-in: {girders: 2}
+
+coamings:
+  store-ventilator: {kind: ventilator, x: "#189", z: 16.1, size: 300, t: 10, insert: none}
+  store-companionway: {kind: companionway, x: "#189", z: 16.1, t: 15}
+
+analysis: none
+
+openings:
+  overboard-discharge: {member: engine-room-frame/side, x: "#26", shape: round, width: 0.25, top: 6.0, to-next: 1.5}
+
 helideck: none
-pillars: none
-deck-girders: none
 tunnels: none

@@ -12,6 +12,10 @@ internal sealed record Sample(string Text)
     /// <summary>The manual's tanker at dolphins, with no fender.</summary>
     public static Sample Jetty { get; } = new(File.ReadAllText(Repository.Data("cases", "tanker-dolphins.yaml")));
 
+    /// <summary>One section of the coastal tanker, with that example's curves.</summary>
+    public static Sample TankerSection { get; } =
+        Example("tanker") with { Text = File.ReadAllText(Repository.Data("cases", "tanker-section.yaml")) };
+
     public static Sample Trawler { get; } = Example("trawler");
 
     public static Sample SideTrawler { get; } = Example("side-trawler");

@@ -20,9 +20,21 @@ public class ExampleTests
     [Theory]
     [InlineData("coaster")]
     [InlineData("tug")]
-    [InlineData("tanker")]
     public void PartlyDescribedExample_FailsNothing(string name) =>
         Assert.Equal(Verdict.Incomplete, Sample.Example(name).Check().Verdict);
+
+    [Theory]
+    [InlineData("bulk-carrier")]
+    [InlineData("mini-bulker")]
+    [InlineData("occasional-bulk")]
+    [InlineData("tanker")]
+    public void BulkOrTankerExample_FailsNothingAndLacksNothing(string name)
+    {
+        CheckResult result = Sample.Example(name).Check();
+
+        Assert.DoesNotContain(result.Checks, check => check.Verdict == Verdict.Fail);
+        Assert.DoesNotContain(result.Clauses, clause => clause.Status == ClauseStatus.NeedsData);
+    }
 
     [Fact]
     public void Examples_ReachEveryClauseOfMooringAndFishing()

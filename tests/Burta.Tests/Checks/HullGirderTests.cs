@@ -10,7 +10,7 @@ namespace Burta.Tests.Checks;
 public class HullGirderTests
 {
     private static readonly CheckResult Cargo = Sample.GeneralCargo.Check();
-    private static readonly Sample Tanker = Sample.Example("tanker");
+    private static readonly Sample Tanker = Sample.TankerSection;
 
     [Fact]
     public void PermissibleMoment_IsTheSectionsLessTheWave()

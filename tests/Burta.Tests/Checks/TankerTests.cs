@@ -62,7 +62,7 @@ public class TankerTests
     public void SmallTanker_NeedsWingsOnlyForATankOver700()
     {
         Small.Check().Of("spaces/centre-tank", "hull/21.2.2.10", Width).Required.Is(0.4 + 2.4 * 4950 / 20_000);
-        CheckResult shorter = Small.Replace("cargo-oil, from: 41.6", "cargo-oil, from: 45.5").Check();
+        CheckResult shorter = Sample.TankerSection.Replace("cargo-oil, from: 41.6", "cargo-oil, from: 45.5").Check();
 
         shorter.Of("spaces/centre-tank", "hull/21.2.2.10", "volume of one tank").Actual.Is(10.4 * 6.8 * 9.1);
         Assert.DoesNotContain(shorter.Checks, check => check.Quantity == Width);

@@ -12,15 +12,17 @@ public class OptimumTests
 {
     [Theory]
     [InlineData("tug")]
-    [InlineData("tanker")]
+    [InlineData("tanker-section")]
     [InlineData("side-trawler")]
     [InlineData("coaster")]
     public void Example_PassesAndNoSizeCanGoDown(string name)
     {
-        SizedShip sized = Sample.Example(name).Size(new SizingRequest());
+        Sample ship = name == "tanker-section" ? Sample.TankerSection : Sample.Example(name);
+
+        SizedShip sized = ship.Size(new SizingRequest());
 
         Assert.DoesNotContain(sized.Check.Checks, check => check.Verdict == Verdict.Fail);
-        Assert.Empty(Open(sized.Check).Except(Open(Sample.Example(name).Check())));
+        Assert.Empty(Open(sized.Check).Except(Open(ship.Check())));
         Assert.InRange(sized.Result.After.Mass, 0.5 * sized.Result.Before!.Value.Mass, sized.Result.Before.Value.Mass);
         Assert.Empty(CouldGoDown(sized));
     }
