@@ -21,6 +21,7 @@ using Burta.Hull.Stiffeners;
 using Burta.Hull.Superstructures;
 using Burta.Hull.Welds;
 using Burta.Ships;
+using Burta.Ships.Layout;
 
 namespace Burta.Hull;
 
@@ -31,17 +32,8 @@ internal sealed class HullCheck
     /// <param name="ledger">Takes the findings.</param>
     /// <param name="only">Names the one section to check, and nothing else: what fails there fails in the whole ship too.</param>
     public HullCheck(ShipTerms ship, Ledger ledger, string? only = null)
+        : this(ship, ledger, section => (only ?? section.Name) == section.Name)
     {
-        (Ship, Ledger, Motions) = (ship, ledger, new Motions(ship));
-        Girder = new GirderStrength(Motions);
-        foreach (GirderSection section in Girder.Sections.Where(section => (only ?? section.Layout.Name) == section.Layout.Name))
-        {
-            Girder.Check(section, ledger);
-            Sections.Add(new SectionMembers(new Surroundings(Motions, Girder, section), ledger));
-            Check(Sections[^1]);
-        }
-
-        Permissible = new Permissible(ship, Girder);
         if (only is not null)
         {
             Slamming.Check(this);
@@ -80,6 +72,20 @@ internal sealed class HullCheck
         Undescribed.Report(ship.Layout, ledger.Ship);
     }
 
+    private HullCheck(ShipTerms ship, Ledger ledger, Func<SectionLayout, bool> sections)
+    {
+        (Ship, Ledger, Motions) = (ship, ledger, new Motions(ship));
+        Girder = new GirderStrength(Motions);
+        foreach (GirderSection section in Girder.Sections.Where(section => sections(section.Layout)))
+        {
+            Girder.Check(section, ledger);
+            Sections.Add(new SectionMembers(new Surroundings(Motions, Girder, section), ledger));
+            Check(Sections[^1]);
+        }
+
+        Permissible = new Permissible(ship, Girder);
+    }
+
     public ShipTerms Ship { get; }
 
     public Ledger Ledger { get; }
@@ -109,6 +115,19 @@ internal sealed class HullCheck
             .Select(
                 plate => new Piece(
                     plate.Findings.Id, plate.Thickness, plate.Corrosion, plate.Material, [plate.Aft[0], plate.Forward[0]])));
+
+    /// <summary>The sections through one space, the bulkheads that bound it and the tunnels, in a ledger of their own.</summary>
+    public static HullCheck Around(ShipTerms ship, string space)
+    {
+        bool IsIn(Compartment room) => room.Space?.Name == space;
+        var hull = new HullCheck(ship, new Ledger(), section => section.Compartments.Any(IsIn));
+        Space own = ship.Ship.Spaces.First(one => one.Name == space);
+        hull.Bulkheads.AddRange(ship.Ship.Bulkheads.Where(one => !(one.X < own.From - 0.1 || one.X > own.To + 0.1))
+            .Select(bulkhead => new BulkheadMembers(hull, bulkhead)).Where(bulkhead => bulkhead.Sides.Any(IsIn)));
+        hull.Bulkheads.ForEach(bulkhead => bulkhead.Check());
+        Tunnels.Check(hull);
+        return hull;
+    }
 
     /// <summary>All that chapters 3 and 13 ask of a simple girder, beyond the least thickness of its web and flange.</summary>
     public void CheckGirder(

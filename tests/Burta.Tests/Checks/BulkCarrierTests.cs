@@ -62,6 +62,56 @@ public class BulkCarrierTests
         Assert.True(IsAmended(framed.Replace("  rule-length", "  notations: hc-e\n  rule-length")));
     }
 
+    // The ship carries 21 300 t at most, in 29 400 m3. Hold 3 takes 7700 t in 6150 m3, and hold 4 takes 6150 t.
+    [Theory]
+    [InlineData("hc-alt", "hold-3", "midship", 7700 / 6150.0)]
+    [InlineData("hc-e", "hold-4", "hold-4-frame", 1)]
+    public void Hold_GivenByItsStowage_GainsAQuarterOfTheStandardDensity(string mark, string hold, string section, double own)
+    {
+        double density = own + 0.25 * 21_300 / 29_400;
+        Sample marked = Large.Replace("hc-alt", mark);
+        string stated = density.ToString("R", System.Globalization.CultureInfo.InvariantCulture);
+        CheckResult derived = Stowed(marked).Check();
+        CheckResult given = marked.Replace("density: 1.5,", $"density: {stated},").Replace("density: 1.2,", $"density: {stated},")
+            .Check();
+
+        Assert.Single(derived.Ledger.Find($"holds/{hold}")!.Figures, figure => Math.Abs(figure.Value - density) < 1e-9);
+        derived.Of($"{section}/inner-bottom", "hull/13.4.2.1").Required
+            .Is(given.Of($"{section}/inner-bottom", "hull/13.4.2.1").Required);
+        Assert.Equal(ClauseStatus.Checked, derived.Account("hull/16.4.3.2").Status);
+        Assert.DoesNotContain(derived.Clauses, clause => clause.Status == ClauseStatus.NeedsData);
+    }
+
+    [Fact]
+    public void Hold_WithoutCargoConditions_TakesEveryHoldAsFull() =>
+        Small.Replace("  rule-length", "  notations: hc-e\n  rule-length").Check().Ledger.Find("holds/hold-1")!.Figures[0].Value
+            .Is(1.25 * 4600 / 4700);
+
+    [Fact]
+    public void DerivedDensity_WithAHoldUnshown_CannotPass()
+    {
+        CheckResult result = Stowed(Large).Replace("hold-4: [3, 6], ", "").Check();
+
+        Assert.Equal(ClauseStatus.NeedsData, result.Account("hull/16.4.3.2").Status);
+        Assert.Equal(Verdict.Incomplete, result.Of("midship/inner-bottom", "hull/13.4.2.1").Verdict);
+    }
+
+    [Fact]
+    public void Tunnel_ThroughABallastHold_BearsItsWater()
+    {
+        static CheckResult With(string place) => Large.Replace(
+            "tunnels: none",
+            $"tunnels: {{pipes: {{{place}, bottom: 1.6, top: 3.6, t: 12, stiffeners: {{profile: HP160x9, spacing: 0.8}}}}}}")
+            .Check();
+        CheckResult result = With("from: 80, to: 90");
+
+        // 13.4.2.1 under the still water alone, from the top of the coaming at 14.9 m.
+        Assert.True(result.Of("tunnels/pipes", "hull/20.9.4.5.1").Required
+            > 18 * Math.Pow(1 - 0.27 * 0.8 / 2, 2) * 0.8 * Math.Sqrt(1.025 * 9.81 * (14.9 - 1.6) / (160 * 1.28)));
+        Assert.DoesNotContain(
+            With("from: 55, to: 65").Checks, check => check is { Member: "tunnels/pipes", Clause: "hull/20.9.4.5.1" });
+    }
+
     [Fact]
     public void Frames_OfTheForemostHold_AreThicker()
     {
@@ -201,6 +251,8 @@ public class BulkCarrierTests
         Assert.Equal(ClauseStatus.NeedsData, result.Account("hull/27.2").Status);
         Assert.Equal(ClauseStatus.NotApplicable, result.Account("hull/27.3").Status);
     }
+
+    private static Sample Stowed(Sample ship) => ship.Replace(" density: 1.5,", "").Replace(" density: 1.2,", "");
 
     // The example's section: 17.6 m wide at the inner bottom, 24 m from the hoppers to the topside tanks, and 12 m at the hatch.
     private static double HoldVolume(double z, int stools)

@@ -10,6 +10,12 @@ internal interface IAmendsDeckCargo
     Term OnOpenDeck(Term load, Site site);
 }
 
+internal interface IAmendsBulkDensity
+{
+    /// <summary>In place of 16.4.2.2 and 16.4.3.1, for a hold that is given by its stowage; null leaves those.</summary>
+    Term? OfStowedHold(ShipTerms ship, Space hold);
+}
+
 /// <summary>The pressure of cargo and equipment at a load point.</summary>
 [Clause("hull/16.4.1.1", "no load of cargo or equipment governs")]
 [Clause("hull/16.4.1.2", "no cargo on an open deck governs")]
@@ -62,6 +68,11 @@ internal static class CargoLoads
             return hold.Density is { } rho
                 ? ship.Trace.Given(rho, "rho", Unit.TonnesPerM3, $"density of the cargo in {hold.Name}")
                 : Term.Missing(hold.Key("density"));
+        }
+
+        if (ship.Amending<IAmendsBulkDensity>()?.OfStowedHold(ship, hold) is { } amended)
+        {
+            return amended;
         }
 
         Stowage[] all = [.. ship.Ship.Spaces.Select(space => space.Stowage).OfType<Stowage>()];

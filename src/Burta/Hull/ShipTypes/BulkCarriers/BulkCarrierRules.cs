@@ -1,4 +1,5 @@
 using Burta.Findings;
+using Burta.Hull.Loads;
 using Burta.Hull.Materials;
 using Burta.Hull.Plating;
 using Burta.Ships;
@@ -9,7 +10,7 @@ namespace Burta.Hull.ShipTypes.BulkCarriers;
 
 /// <summary>Chapter 20: bulk carriers.</summary>
 [Clause("hull/20.1.1.4")]
-internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBottomStress
+internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBottomStress, IAmendsBulkDensity
 {
     public override string[] Headings => ["hull/20"];
 
@@ -80,7 +81,7 @@ internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBott
     public override void CheckShip(HullCheck hull)
     {
         var bulk = new BulkShip(hull);
-        HoldPlating.HeavyDensity(bulk);
+        HoldDensity.Check(bulk);
         if (!bulk.Applies("hull/20.2"))
         {
             return;
@@ -103,6 +104,8 @@ internal sealed class BulkCarrierRules : Addendum, IAmendsCorrosion, IAmendsBott
 
     public Term OfPlating(ShipTerms ship, PanelLayout panel, Stretch stretch, double girth, Term basic) =>
         HoldPlating.Corrosion(ship, panel, stretch, girth, basic);
+
+    public Term? OfStowedHold(ShipTerms ship, Space hold) => HoldDensity.Derived(ship, hold);
 
     public Term? OfTransverseBottom(ShipTerms ship, BottomPlating plating, Term k, Term f) =>
         BulkScope.Applies(ship.Ship, "hull/20.2.4")

@@ -6,11 +6,17 @@ using Burta.Ships.Types;
 namespace Burta.Hull.ShipTypes.BulkCarriers;
 
 /// <summary>A bulk carrier's holds and cargoes, as its checks see them.</summary>
-internal sealed class BulkShip(HullCheck hull)
+internal sealed class BulkShip(ShipTerms ship)
 {
-    public HullCheck Hull { get; } = hull;
+    private readonly HullCheck? hull;
 
-    public ShipTerms Ship => Hull.Ship;
+    public BulkShip(HullCheck hull)
+        : this(hull.Ship) => this.hull = hull;
+
+    /// <summary>The loads ask for the holds and cargoes before there is one.</summary>
+    public HullCheck Hull => hull ?? throw new InvalidOperationException();
+
+    public ShipTerms Ship { get; } = ship;
 
     public Trace Trace => Ship.Trace;
 

@@ -79,8 +79,7 @@ internal sealed class DesignConditions(BulkShip bulk)
     {
         if (Ship.Particulars.Has(Notation.HcAlt))
         {
-            Term density = Trace.Given(
-                hold.Space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {hold.Name}", hold.Space.Key("density"));
+            Term density = HoldDensity.Of(Ship, hold.Space);
             Case(hold, "hull/20.3.2.1", FullHold(density, Ship.H, bulk.InnerBottom(hold)), 0.8 * Ship.T);
         }
 

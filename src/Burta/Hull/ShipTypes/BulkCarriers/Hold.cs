@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Burta.Ships;
 using Burta.Ships.Layout;
 using Burta.Ships.Types;
@@ -8,6 +9,11 @@ namespace Burta.Hull.ShipTypes.BulkCarriers;
 internal sealed class Hold(ShipTerms ship, Space space)
 {
     private const int Layers = 80;
+
+    // Sizing checks one geometry many thousand times, and scantlings do not change it.
+    private static readonly ConditionalWeakTable<Compartment, (double Z, double Volume)[]> Tables = [];
+
+    private double? lowest;
 
     public Space Space { get; } = space;
 
@@ -31,8 +37,11 @@ internal sealed class Hold(ShipTerms ship, Space space)
         .Where(section => section.Compartments.Any(room => room.Space == Space))
         .MinBy(section => Math.Abs(section.X - Extent.Middle));
 
+    /// <summary>The same object in every layout that differs from this one in its scantlings alone.</summary>
+    public Compartment Shape => Rooms.First();
+
     /// <summary>The z of its inner bottom.</summary>
-    public double Bottom => Rooms.Min(room => room.Heights.From);
+    public double Bottom => lowest ??= Rooms.Min(room => room.Heights.From);
 
     /// <summary>The z of the deck on the centre plane.</summary>
     public double Deck => Section!.WithRole(PanelRole.StrengthDeck).Select(deck => deck.Line.Top)
@@ -51,11 +60,9 @@ internal sealed class Hold(ShipTerms ship, Space space)
     public Term GreatestMass => Space.Stowage is { } stowage ? ship.Trace.Take(stowage.Mass) : DesignMass;
 
     /// <summary>What the pressures of chapter 16 on its plating and stiffeners stand for.</summary>
-    public Term DesignMass => Space is { Density: null, Stowage: { } stowage }
+    public Term DesignMass => Space is { Density: null, Stowage: { } stowage } && HoldDensity.Derived(ship, Space) is null
         ? ship.Trace.Take(stowage.Mass)
-        : (ship.Trace.Given(
-            Space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {Name}", Space.Key("stowage")) * Volume)
-            .Named("Md", Unit.Tonnes, "design mass of the hold");
+        : (HoldDensity.Of(ship, Space, "stowage") * Volume).Named("Md", Unit.Tonnes, "design mass of the hold");
 
     public IEnumerable<Hatch> Hatches =>
         (ship.Ship.Hatches.Value ?? []).Where(hatch => hatch.Extent.Overlaps(Extent) && hatch.Z >= ship.Particulars.Depth - 0.05);
@@ -67,7 +74,8 @@ internal sealed class Hold(ShipTerms ship, Space space)
             hatch.Z + (hatch.Coaming.Value?.Height.Value ?? 0) - Top, 0))
         is var volume && double.IsFinite(volume) ? volume : 0;
 
-    private (double Z, double Volume)[] Table => field ??= Given.Capacity is { } given ? Continued(given) : Measured();
+    private (double Z, double Volume)[] Table =>
+        field ??= Tables.GetValue(Shape, _ => Given.Capacity is { } given ? Continued(given) : Measured());
 
     public static bool Bounds(Stretch stretch) => Array.Exists(stretch.Sides, side => side.Space is { IsHold: true });
 

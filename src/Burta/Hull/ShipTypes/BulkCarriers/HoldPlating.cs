@@ -1,7 +1,6 @@
 using Burta.Findings;
 using Burta.Hull.Buckling;
 using Burta.Hull.Bulkheads;
-using Burta.Hull.Loads;
 using Burta.Hull.Members;
 using Burta.Hull.Plating;
 using Burta.Ships;
@@ -15,7 +14,6 @@ namespace Burta.Hull.ShipTypes.BulkCarriers;
 internal static class HoldPlating
 {
     private const string Side = "hull/20.4.2";
-    private const string Heavy = "hull/16.4.3.2";
 
     public static void Check(BulkShip bulk, SectionMembers section, Hold hold)
     {
@@ -60,37 +58,6 @@ internal static class HoldPlating
                 bulk.Ship, plate.IsLowest ? HoldPlate.LowestHopperOrStool : HoldPlate.OtherHopperOrStool, plate.Corrosion);
             plate.Require(
                 "hull/20.1.6.1", (plate.Basic - plate.Corrosion + larger).Named("t", Unit.Mm, "with the larger addition"));
-        }
-    }
-
-    /// <summary>
-    /// The pressures of chapter 16 take a hold's density as the file gives it, so that must include the increase.
-    /// </summary>
-    [Clause(Heavy, "the ship has neither of the marks HC/ALT and HC/E")]
-    public static void HeavyDensity(BulkShip bulk)
-    {
-        if (!bulk.Ship.Particulars.Has(Notation.HcAlt) && !bulk.Ship.Particulars.Has(Notation.HcE))
-        {
-            return;
-        }
-
-        bulk.Unshown.ToList().ForEach(key => bulk.Findings.Need(key, Heavy));
-        foreach (Hold hold in bulk.Unshown.Any() ? [] : bulk.Holds)
-        {
-            // Where some holds stay empty, their greatest masses add up to more than the ship carries.
-            double? cargo = bulk.Plans.All.Max(plan => (double?)plan.Loads.Sum(load => load.Mass));
-            Term standard = CargoFormulas.StandardDensity(
-                bulk.Plans.Lacking(bulk.Trace.Derived(cargo ?? 0, "Mc", Unit.Tonnes, "cargo in all the holds")),
-                bulk.Trace.Derived(bulk.Holds.Sum(one => one.Volume.Value), "Vh", Unit.M3, "volume of all the holds"));
-            Term own = CargoFormulas.HeavyDensity(
-                hold.Space.Stowage?.Mass ?? bulk.Trace.Derived(
-                    bulk.Plans.All.Max(plan => (double?)plan.MassIn(hold)) ?? 0, "Mh", Unit.Tonnes,
-                    "greatest mass of cargo in the hold"),
-                hold.Volume);
-            Term given = bulk.Trace.Given(
-                hold.Space.Density, "rho", Unit.TonnesPerM3, $"density of the cargo in {hold.Name}", hold.Space.Key("density"));
-            DesignConditions.Of(bulk, hold).Require(
-                Heavy, "design density", given.AtLeast(CargoFormulas.AlternateHoldDensity(own, standard), Unit.TonnesPerM3));
         }
     }
 
