@@ -16,14 +16,20 @@ internal sealed class BulkReport(CheckResult result)
 
     private readonly GaugedMember[] gauged = [.. result.Exhibits.OfType<GaugedMember>()];
 
-    private static string[] GaugedHeadings => ["Member", "Outcome", "As built [mm]", "Gauged [mm]", "Limit [mm]", "New [mm]"];
+    private bool NeedsSteel => Array.Exists(gauged, one => one.NewThickness is not null);
+
+    private int GaugedColumns => NeedsSteel ? 6 : 5;
+
+    private string[] GaugedHeadings =>
+        new[] { "Member", "Outcome", "As built [mm]", "Gauged [mm]", "Limit [mm]", "New [mm]" }[..GaugedColumns];
 
     private IEnumerable<string[]> GaugedRows => gauged.Select(one => new[]
     {
         one.Id, Word(one.Outcome), Mm(one.AsBuilt), Mm(one.Gauged), Mm(Up(one.RenewalThickness)), Mm(Up(one.NewThickness)),
-    });
+    }[..GaugedColumns]);
 
-    private static string[] CargoHeadings => ["Hold", .. Densities.Select(density => $"{Num(density)} [t/m3]"), "Steel [t]"];
+    private static string[] CargoHeadings =>
+        ["Hold", .. Densities.Select(density => $"At {Num(density)} t/m3 [t]"), "Steel products [t]"];
 
     private IEnumerable<string[]> CargoRows => curves.Select(curve => (string[])
     [
@@ -37,25 +43,27 @@ internal sealed class BulkReport(CheckResult result)
         if (curves.Length > 0)
         {
             page.Heading(Tr("Permissible cargo with the hold flooded, t, by its density"));
-            page.Table(CargoHeadings, CargoRows, left: 1);
+            page.Table(WithoutUnits(CargoHeadings), CargoRows, left: 1);
         }
 
         if (gauged.Length > 0)
         {
             page.Heading(Tr("Gauged thicknesses, mm"));
-            page.Table([.. GaugedHeadings.Select(heading => Tr(heading).Split(" [")[0])], GaugedRows, left: 2);
+            page.Table(WithoutUnits(GaugedHeadings), GaugedRows, left: 2);
         }
     }
 
     public Markup Cargo() => curves.Length == 0 ? default : Of($"""
-        <h3>{Tr("Permissible cargo with the hold flooded, t, by its density")}</h3>
+        <h3>{Tr("Permissible cargo with the hold flooded, by its density")}</h3>
         {Table(CargoHeadings, CargoRows)}{Each(curves, CargoPlot.Of)}
         """);
 
     public Markup Gaugings() => gauged.Length == 0 ? default : Of($"""
-        <h3>{Tr("Gauged thicknesses, mm")}</h3>{Table(GaugedHeadings, GaugedRows)}
-        <p class="small">A plate under its limit is renewed, or reinforced where strips will do;
-        new steel has at least the last thickness.</p>
+        <h3>{Tr("Gauged thicknesses")}</h3>{Table(GaugedHeadings, GaugedRows)}
+        <p class="small">A plate under its limit is renewed, or reinforced where strips will do. One within 0.5 mm over it is
+        coated, or gauged every year. Floors, girders, shedders and gussets have no limit of their own: they count in the
+        strength of the whole.</p>
+        {(NeedsSteel ? Of($"<p class=\"small\">The last column is the least thickness of new steel.</p>") : default)}
         """);
 
     public JsonArray? CargoJson() => curves.Length == 0 ? null : Json.Array(curves, curve => new JsonObject
@@ -83,6 +91,8 @@ internal sealed class BulkReport(CheckResult result)
         ["new"] = one.NewThickness,
         ["outcome"] = one.Outcome.Word(),
     });
+
+    private static string[] WithoutUnits(string[] headings) => Array.ConvertAll(headings, heading => Tr(heading).Split(" [")[0]);
 
     private static string Word(GaugedOutcome outcome) => outcome switch
     {

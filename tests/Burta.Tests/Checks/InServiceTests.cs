@@ -1,3 +1,4 @@
+using Burta.Documents;
 using Burta.Findings;
 using Burta.Formulas;
 using Burta.Hull.ShipTypes.BulkCarriers;
@@ -92,6 +93,17 @@ public sealed class InServiceTests : IDisposable
         Plate(With(
             Sample.Example("bulk-carrier").Append("in-service:\n  gaugings: bulk-carrier-gaugings.csv"),
             "bulkhead-1-2/lower,flange,6").Check(), "1-2/gauged/lower/flange").Outcome);
+
+    [Theory]
+    [InlineData(0.49, true)]
+    [InlineData(0.51, false)]
+    public void Report_ListsNewSteel_OnlyWhereAPlateIsUnderItsLimit(double margin, bool needsSteel)
+    {
+        string page = Reading.ShipFileTests.Written(Gauged(Old, flange: 13, web: Web + margin), ReportFormat.Html);
+
+        Assert.Equal(needsSteel, page.Contains("New [mm]", StringComparison.Ordinal));
+        Assert.Contains("At 1.3 t/m3 [t]", page, StringComparison.Ordinal);
+    }
 
     private static GaugedMember Plate(CheckResult result, string end) =>
         result.Exhibits.OfType<GaugedMember>().Single(one => one.Id.EndsWith(end, StringComparison.Ordinal));

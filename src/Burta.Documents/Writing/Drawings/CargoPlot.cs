@@ -15,9 +15,9 @@ internal static class CargoPlot
         plot.Line("rated", curve.Limits.Where(at => at.Flooded <= top).Select(at => new Point(at.Density, at.Flooded)));
         plot.Line($"curve {Plot.Colour(0)}", curve.Limits.Select(at => new Point(at.Density, at.Permissible)));
         return Markup.Of($"""
-            <figure>{plot.Svg(curve.Hold)}<figcaption>{curve.Hold}, {Cite(curve.Clause)}. The dashed line is what the
-            flooded double bottom bears; the full one keeps within the intact design mass and
-            the hold's volume too.</figcaption></figure>
+            <figure>{plot.Svg(curve.Hold)}<figcaption>Permissible cargo in {curve.Hold}, {Cite(curve.Clause)}: the solid line.
+            It is the least of what fills the hold, its intact design mass, and what its double bottom bears when flooded,
+            which is dashed.</figcaption></figure>
             """);
     }
 }
