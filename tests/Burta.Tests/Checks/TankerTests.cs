@@ -121,6 +121,14 @@ public class TankerTests
         Assert.Contains(forward.Notes, note => note.Contains("MARPOL", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(500, Verdict.Incomplete)]
+    [InlineData(21_000, Verdict.Pass)]
+    public void Deadweight_FarUnderTheWeighedOne_EarnsNoMark(int deadweight, Verdict verdict) => Assert.Equal(
+        verdict,
+        Assert.Single(Crude.Replace("  cargo: crude-oil", $"  cargo: crude-oil\n  deadweight: {deadweight}").Check().Marks)
+            .Verdict);
+
     [Fact]
     public void BallastWithStoresAboard_DoesNotShowTheEmptyShip() => Assert.Equal(
         ClauseStatus.NeedsData,
@@ -150,6 +158,21 @@ public class TankerTests
         Assert.Empty(result.Handovers);
         Assert.Equal(0, result.Of("spaces/cargo", "hull/21.2.2.2", Width).Actual);
     }
+
+    [Fact]
+    public void CargoAtTheSide_OverADoubleBottom_IsNoDoubleHull()
+    {
+        CheckResult result = Hull().Replace("rule-length: 118, load-line-length: 120", "rule-length: 160, load-line-length: 160")
+            .Replace("skin: [9, 5]", "wing: [9, 5], skin: [1, 0.7]").Replace("[8, 1.5]], t", "[10, 1.5]], t").Check();
+
+        Assert.Empty(result.Handovers);
+        Assert.Equal(Verdict.Fail, result.Of("spaces/wing", "hull/21.2.2.2", Width).Verdict);
+    }
+
+    [Fact]
+    public void CombinationCarrier_WaitsForChapter20() => Assert.Equal(
+        ClauseStatus.NotImplemented,
+        Hull().Replace("wing: {kind: cargo-oil", "wing: {kind: bulk-cargo").Check().Account("hull/21.1.1.2").Status);
 
     [Fact]
     public void GasAndChemicals_AreHandedToPartI() => Assert.All(

@@ -18,8 +18,8 @@ public class WorkingShipTests
     [InlineData("gas-carrier", "")]
     [InlineData("tug", "TUG")]
     [InlineData("supply-vessel", "SUPPLY VESSEL")]
-    [InlineData("hopper-barge", "HOPPER BARGE, CG, LAL")]
-    [InlineData("floating-crane", "FLOATING CRANE, LAL")]
+    [InlineData("hopper-barge", "HOPPER BARGE, CG")]
+    [InlineData("floating-crane", "FLOATING CRANE")]
     public void Example_FailsNothingAndMeetsItsMarks(string name, string marks)
     {
         CheckResult result = Sample.Example(name).Check();
@@ -28,6 +28,17 @@ public class WorkingShipTests
         Assert.Equal(
             marks, string.Join(", ", result.Marks.Where(mark => mark.Verdict == Verdict.Pass).Select(mark => mark.Name)));
     }
+
+    [Theory]
+    [InlineData("crude-tanker")]
+    [InlineData("mid-deck-tanker")]
+    [InlineData("gas-carrier")]
+    [InlineData("tug")]
+    [InlineData("supply-vessel")]
+    [InlineData("hopper-barge")]
+    [InlineData("floating-crane")]
+    public void Example_NeedsNoData(string name) =>
+        Assert.DoesNotContain(Sample.Example(name).Check().Clauses, clause => clause.Status == ClauseStatus.NeedsData);
 
     [Theory]
     [InlineData("tanker")]
@@ -85,6 +96,12 @@ public class WorkingShipTests
     }
 
     [Fact]
+    public void ExposedCasing_WithEveryWallSheltered_IsNotChecked() => Assert.Equal(
+        ClauseStatus.NeedsData,
+        Tug.Replace("front: {t: 9,", "front: {sheltered: true, t: 9,").Replace("&casing {", "&casing {sheltered: true, ")
+            .Check().Account("hull/23.2.4.1").Status);
+
+    [Fact]
     public void IceClass_IsHandedOver() => Assert.Equal(ClauseStatus.NotImplemented, Tug.Check().Account("hull/26.1.1.1").Status);
 
     [Fact]
@@ -129,8 +146,26 @@ public class WorkingShipTests
         result.Of("spaces/methanol", "hull/23.3.5.2").Actual.Is(2);
         result.Of("spaces/methanol", "hull/23.3.5.3", "distance from the spaces that it must not touch").Actual.Is(1.2);
         Assert.Equal(
-            ClauseStatus.NeedsData, Supply.Replace("  aft-cofferdam:", "#").Check().Account("hull/23.3.5.3").Status);
+            ClauseStatus.NeedsData,
+            Supply.Replace("from: \"#48\", to: \"#50\"", "from: \"#48\", to: 29.6").Check().Account("hull/23.3.5.3").Status);
     }
+
+    [Fact]
+    public void HazardousTank_ThatWidensUnderTheWaterline_IsMeasuredThere()
+    {
+        Finding distance = Supply.Replace("[[6.0, 1.2], [6.0, 7.0]]", "[[7.5, 1.2], [6.0, 3.5], [6.0, 7.0]]").Check()
+            .Of("spaces/methanol", "hull/23.3.5.2");
+
+        distance.Actual.Is(8 - 7.5);
+        distance.Required.Is(0.76);
+        Assert.Equal(Verdict.Fail, distance.Verdict);
+    }
+
+    [Fact]
+    public void HazardousTank_UnderTheCargoDeck_NeedsSheathingWhateverItsLoad() => Assert.Equal(
+        Verdict.Fail,
+        Supply.Replace("load: 3.0", "").Replace("sheathed: true", "").Check()
+            .Of("spaces/methanol", "hull/23.3.5.3", "the cargo deck over it is sheathed").Verdict);
 
     [Fact]
     public void Hopper_CorrodesAsABallastTank()
@@ -145,6 +180,8 @@ public class WorkingShipTests
 
     [Theory]
     [InlineData("  discharge: half-discharged", "", "hull/24.2.2", ClauseStatus.NeedsData)]
+    [InlineData("transit: [laden, empty]", "transit: empty", "hull/24.2.2", ClauseStatus.NeedsData)]
+    [InlineData("dredging: half-loaded", "dredging: empty", "hull/24.2.2", ClauseStatus.NeedsData)]
     [InlineData("{hopper: 1150}", "{hopper: 900}", "hull/24.2.2", ClauseStatus.Review)]
     [InlineData("abrasive: false", "abrasive: true", "hull/24.2.1", ClauseStatus.Review)]
     [InlineData(", angle-of-repose: 0", "", "hull/24.2.3", ClauseStatus.NeedsData)]

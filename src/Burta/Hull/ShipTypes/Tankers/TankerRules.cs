@@ -7,6 +7,8 @@ namespace Burta.Hull.ShipTypes.Tankers;
 /// <summary>Chapter 21: tankers.</summary>
 internal sealed class TankerRules : Addendum
 {
+    private const string Arrangement = "hull/21.2.1";
+
     public override string[] Headings => ["hull/21"];
 
     public override string Ships => "tankers";
@@ -23,7 +25,11 @@ internal sealed class TankerRules : Addendum
         _ => [],
     };
 
-    public override IEnumerable<Handover> Handovers(Ship ship) => ship switch
+    public override IEnumerable<Handover> Handovers(Ship ship) => ship.Spaces.Any(space => space.Kind == SpaceKind.BulkCargo)
+        ? [new("hull/21.1.1.2", "the holds for dry bulk cargo in a tanker, to chapter 20"), .. ToOtherDocuments(ship)]
+        : ToOtherDocuments(ship);
+
+    private static Handover[] ToOtherDocuments(Ship ship) => ship switch
     {
         { Particulars.Type: ShipType.GasCarrier } =>
             [new("hull/21.1.3", "what a liquefied gas tanker needs for its mark, to Part I of the Rules")],
@@ -48,6 +54,11 @@ internal sealed class TankerRules : Addendum
         {
             hull.Ledger.Ship.Need("tanker.cargo", [.. bySize.Append(TankLengths.Id).Where(Applies)]);
             return;
+        }
+
+        if (TankerScope.IsUnderstated(ship) && Applies(Arrangement))
+        {
+            hull.Ledger.Ship.Need("tanker.deadweight (one that agrees with the displacement less the lightship)", Arrangement);
         }
 
         if (Applies(TankLengths.Id))

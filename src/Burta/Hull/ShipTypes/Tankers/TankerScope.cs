@@ -16,6 +16,9 @@ internal static class TankerScope
         ? ship.Trace.Overridable(ship.Ship.Tanker?.Deadweight, weighed, "DWT", Unit.Tonnes, "deadweight as built")
         : ship.Trace.Given(ship.Ship.Tanker?.Deadweight, "DWT", Unit.Tonnes, "deadweight as built", "tanker.deadweight");
 
+    /// <summary>The given deadweight is well under the weighed one, and so may hide clauses that apply.</summary>
+    public static bool IsUnderstated(Ship ship) => MayCarryOil(ship) && ship.Tanker?.Deadweight < 0.95 * Weighed(ship);
+
     public static Term Length(ShipTerms ship) =>
         ship.Trace.Given(ship.Particulars.LoadLineLength, "L", Unit.M, "load line length", "ship.load-line-length");
 
@@ -57,10 +60,12 @@ internal static class TankerScope
         ship.Tanker is not null && MayFollowCommonRules(ship)
         && Math.Min(ship.Particulars.RuleLength, ship.Particulars.LoadLineLength ?? CommonRulesFrom) >= CommonRulesFrom;
 
+    // Some cargo lies over no inner bottom, or has no wall between it and the side.
     private static bool IsSingleSkinned(Ship ship, Section section) =>
-        section.Spaces.Any(point => ship.Spaces.Any(space => space.Name == point.Space && space.Kind == SpaceKind.CargoOil))
-        && !(section.Panels.Any(panel => panel.Role == PanelRole.InnerBottom)
-            && section.Panels.Any(panel => panel.IsBulkhead && panel.Corners.Any(corner => corner.Y != 0)));
+        section.Spaces.Any(point => CargoTanks.Of(ship).Any(tank => tank.Name == point.Space)
+            && !(section.Panels.Any(panel => panel.Role == PanelRole.InnerBottom)
+                && section.Panels.Any(panel =>
+                    panel.IsBulkhead && panel.Corners.Any(corner => Math.Abs(corner.Y) > Math.Abs(point.Point.Y)))));
 
     private static double? Weighed(Ship ship) =>
         ship.Loading is { Lightship.Count: > 0 } plan
