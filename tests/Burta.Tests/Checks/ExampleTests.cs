@@ -25,6 +25,7 @@ public class ExampleTests
 
     [Theory]
     [InlineData("bulk-carrier")]
+    [InlineData("bulk-carrier-in-service")]
     [InlineData("mini-bulker")]
     [InlineData("occasional-bulk")]
     [InlineData("tanker")]
