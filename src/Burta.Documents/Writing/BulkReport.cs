@@ -29,7 +29,7 @@ internal sealed class BulkReport(CheckResult result)
     }[..GaugedColumns]);
 
     private static string[] CargoHeadings =>
-        ["Hold", .. Densities.Select(density => $"At {Num(density)} t/m3 [t]"), "Steel products [t]"];
+        ["Hold", .. Densities.Select(density => Tr($"At {Num(density)} t/m3 [t]")), "Steel products [t]"];
 
     private IEnumerable<string[]> CargoRows => curves.Select(curve => (string[])
     [

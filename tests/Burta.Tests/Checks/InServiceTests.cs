@@ -105,6 +105,10 @@ public sealed class InServiceTests : IDisposable
         Assert.Contains("At 1.3 t/m3 [t]", page, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void CargoTable_InPolish_HasPolishHeadings() =>
+        Assert.Contains("Przy 1,3 t/m3", Shell.Run("check", Old.Name, "--lang", "pl").Output, StringComparison.Ordinal);
+
     private static GaugedMember Plate(CheckResult result, string end) =>
         result.Exhibits.OfType<GaugedMember>().Single(one => one.Id.EndsWith(end, StringComparison.Ordinal));
 
