@@ -252,7 +252,8 @@ sections:
       wing-girder: {<<: *engine-girder, line: [[7.5, 0], [7.5, 2.1]], t: 16}
       flat: {<<: *flat, line: [[0, 10.5], [13.3, 10.5]], web-frames: &engine-beams {<<: *deep-beams, spacing: 3.2, span: 7.8}}
       deck: {<<: *end-deck, line: [[0, 15.2], [13.8, 15.2]], t: 16, web-frames: *engine-beams}
-  cofferdam-frame: {<<: *engine-section, x: 36.0, spaces: {cofferdam-bottom: [3, 1], cofferdam: [5, 7], cofferdam-top: [5, 13]}}
+  cofferdam-frame:
+    {<<: *engine-section, x: 36.0, spaces: {cofferdam-bottom: [3, 1], cofferdam: [5, 7], cofferdam-top: [5, 13]}}
 
   fore-peak-frame:
     x: 173.6

@@ -25,7 +25,8 @@ loading:
     laden-arrival: {kind: laden-arrival, curves: tanker-curves.csv}
 
 spaces:
-  centre-tank: {kind: cargo-oil, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false, low-flash-point: true, csr-corrosion: 1.0}
+  centre-tank:
+    {kind: cargo-oil, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false, low-flash-point: true, csr-corrosion: 1.0}
   wing-tank: {kind: ballast, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false}
   double-bottom: {kind: ballast, from: 41.6, to: 54.6, air-pipe: 8.8, partly-filled: false}
 
