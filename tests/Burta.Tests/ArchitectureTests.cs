@@ -9,6 +9,7 @@ public partial class ArchitectureTests
     {
         ["Formulas"] = [],
         ["Geometry"] = [],
+        ["Fem"] = [],
         ["Findings"] = ["Formulas"],
         ["Ships"] = ["Formulas", "Geometry"],
         ["Hull"] = ["Formulas", "Geometry", "Findings", "Ships"],
