@@ -11,6 +11,12 @@ if (args is ["bulk-carrier"])
     return;
 }
 
+if (args is ["beside-calculix"])
+{
+    PlateRuns.Report();
+    return;
+}
+
 if (args is ["whole-runs", var ship])
 {
     WholeRuns.Report(ship);

@@ -58,7 +58,7 @@ internal static class WholeRuns
         return folder.FullName;
     }
 
-    private static string Publish(string project, string folder, string name)
+    public static string Publish(string project, string folder, string name)
     {
         string[] options = ["--use-current-runtime", "-p:PublishReadyToRun=true", "-p:RunAnalyzers=false", "-v", "quiet"];
         using var publish = Process.Start("dotnet", ["publish", project, .. options, "-o", folder]);
@@ -69,7 +69,7 @@ internal static class WholeRuns
     }
 
     // The system forgets a process's memory when it ends, so that must be watched; which takes time from a short run.
-    private static Usage Run(ProcessStartInfo start, bool watches = false)
+    public static Usage Run(ProcessStartInfo start, bool watches = false)
     {
         start.RedirectStandardOutput = true;
         long began = Stopwatch.GetTimestamp();
@@ -97,5 +97,5 @@ internal static class WholeRuns
             : throw new InvalidOperationException($"{start.FileName} ended with {process.ExitCode}.");
     }
 
-    private sealed record Usage(double Seconds, double Busy, double Megabytes);
+    public sealed record Usage(double Seconds, double Busy, double Megabytes);
 }

@@ -31,6 +31,7 @@ internal static class Commands
             [ReportCommand.Loading(terminal)] = ReportCommand.LoadingExamples,
             [SizeCommand.Create(terminal)] = SizeCommand.Examples,
             [ReportCommand.Fender(terminal)] = ReportCommand.FenderExamples,
+            [FemCommand.Create(terminal)] = FemCommand.Examples,
             [ServeCommand.Create(terminal)] = ServeCommand.Examples,
             [CalcCommand.Create(terminal)] = CalcCommand.Examples,
             [RulesCommand.Create(terminal)] = RulesCommand.Examples,

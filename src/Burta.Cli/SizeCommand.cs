@@ -62,7 +62,7 @@ internal sealed class SizeCommand
         return command;
     }
 
-    private static bool AreSame(string? one, string? other)
+    public static bool AreSame(string? one, string? other)
     {
         static string Real(string path) =>
             (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)

@@ -5,9 +5,11 @@ namespace Burta.Documents.Reading;
 /// <summary>Reads a text file, and refuses one whose letters would come out wrong.</summary>
 internal static class InputText
 {
-    private const int GreatestSize = 8 << 20;
+    
 
-    public static string Read(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="greatest">Its greatest size, in MB.</param>
+    public static string Read(string path, int greatest = 8)
     {
         InputException Refusal(string message, int line = 1) => new([new InputError(path, line, 1, message)]);
         try
@@ -23,9 +25,9 @@ internal static class InputText
             char[] block = new char[1 << 14];
             for (int count; (count = reader.Read(block)) > 0;)
             {
-                if (text.Append(block, 0, count).Length > GreatestSize)
+                if (text.Append(block, 0, count).Length > greatest << 20)
                 {
-                    throw Refusal("the file is larger than 8 MB, far more than any ship needs");
+                    throw Refusal($"the file is larger than {greatest} MB, far more than any ship needs");
                 }
             }
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Burta.Fem.Elements;
+using Burta.Fem.Sparse;
 
 namespace Burta.Fem;
 

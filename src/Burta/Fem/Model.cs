@@ -28,7 +28,11 @@ internal sealed record Model(Xyz[] Nodes, Element[] Elements, Loadset[] Cases)
 /// <param name="Name">For the report.</param>
 /// <param name="Forces">Forces and moments at the nodes, those from spread loads included.</param>
 /// <param name="Held">The displacement that each support imposes.</param>
-internal sealed record Loadset(string Name, double[] Forces, IReadOnlyDictionary<int, double> Held);
+internal sealed record Loadset(string Name, double[] Forces, IReadOnlyDictionary<int, double> Held)
+{
+    /// <summary>The even load on each element's area or length; empty if there is none.</summary>
+    public Xyz[] Spread { get; init; } = [];
+}
 
 internal sealed record Isotropic(double Modulus, double Poisson)
 {

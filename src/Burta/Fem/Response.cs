@@ -1,5 +1,4 @@
 using Burta.Fem.Elements;
-using Burta.Ships;
 
 namespace Burta.Fem;
 
@@ -58,7 +57,7 @@ internal sealed record Response(Model Model, Loadset Case, int Unknowns, double[
     private Stress[] Recover()
     {
         var stresses = new Stress[Model.Elements.Length];
-        Parallel.For(0, stresses.Length, i => stresses[i] = Model.Elements[i].StressUnder(Model.Nodes, Displacements));
+        Parallel.For(0, stresses.Length, i => stresses[i] = Model.Elements[i].StressUnder(Model.Nodes, Displacements, Case.Spread is [] ? default : Case.Spread[i]));
         return stresses;
     }
 }

@@ -1,4 +1,5 @@
 using Burta.Fem.Elements;
+using Burta.Fem.Sparse;
 using Burta.Formulas;
 
 namespace Burta.Fem;
@@ -61,6 +62,7 @@ internal static class Statics
             throw new TooLargeException(needed);
         }
 
+        var probe = new Softness(equations.Matrix);
         Cholesky factor = plan.Factor(equations.Matrix, share => progress(0.1 + 0.85 * share), stop);
         if (factor.Free is { } free)
         {
@@ -70,7 +72,12 @@ internal static class Statics
         Element[] supported = Supported(model, cases[0]);
         double[][] moved = Array.ConvertAll(cases, Imposed);
         double[][] unknowns = [.. cases.Select((one, i) => equations.Gather(Unresisted(model, supported, one, moved[i])))];
-        factor.Solve(unknowns);
+        factor.Solve([.. unknowns, probe.Load]);
+        if (probe.Free() is { } loose)
+        {
+            throw new MechanismException(cases[0], equations.FreedomOf(loose));
+        }
+
         return [.. cases.Select((one, i) =>
         {
             equations.Scatter(unknowns[i], moved[i]);

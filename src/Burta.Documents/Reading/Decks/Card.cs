@@ -1,5 +1,4 @@
 using System.Globalization;
-using Burta.Documents.Reading.Yaml;
 
 namespace Burta.Documents.Reading.Decks;
 

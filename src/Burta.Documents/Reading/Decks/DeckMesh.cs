@@ -1,7 +1,5 @@
 using Burta.Fem;
 using Burta.Fem.Elements;
-using Burta.Hull.Members;
-using Burta.Ships;
 
 namespace Burta.Documents.Reading.Decks;
 
@@ -78,12 +76,12 @@ internal sealed class DeckMesh
     public void ReadElastic(Card card)
     {
         DeckLine line = card.Taking("TYPE").Value("TYPE") is null or "ISO" or "ISOTROPIC"
-            ? card.First().AtMost(3)
+            ? card.First()
             : throw card.Fault("TYPE", "Burta takes isotropic materials alone");
         double poisson = line.Real(1, 0) is > -1 and < 0.5 ? line.Real(1, 0) : throw line.Fault(1, "Poisson's ratio must lie between -1 and 0.5");
 
-        // "210000, 0,3" would read as a ratio of 0 at 3 degrees.
-        Owner(card).Elastic = new(line.Positive(0), poisson == 0 && line.AtMost(2) is not null ? 0 : poisson);
+        // A third value is a temperature; but "210000, 0,3" has a decimal comma.
+        Owner(card).Elastic = new(line.AtMost(line.Label(1) is null ? 3 : 2).Positive(0), poisson);
     }
 
     public void ReadDensity(Card card) => Owner(card).Density = card.Taking().First().AtMost(1).Positive(0);

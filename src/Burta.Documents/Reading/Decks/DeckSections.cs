@@ -1,6 +1,5 @@
 using Burta.Fem;
 using Burta.Fem.Elements;
-using Burta.Hull.Members;
 
 namespace Burta.Documents.Reading.Decks;
 
@@ -14,11 +13,9 @@ internal static class DeckSections
             throw card.Fault("OFFSET", "Burta takes no offset of a shell; put its nodes on its middle surface");
         }
 
-        // A second value counts points through the thickness, which an elastic shell does not need.
-        DeckLine line = card.First().AtMost(2);
-        double thickness = line.Has(1) && line.Label(0) is not null && line.Label(1) is not (3 or 5 or 7 or 9)
-            ? line.AtMost(1).Positive(0)
-            : line.Positive(0);
+        // A second value counts points through the thickness, which an elastic shell does not need; but "12,5" is 12.5.
+        DeckLine line = card.First();
+        double thickness = line.AtMost(line.Label(0) is null ? 2 : 1).Positive(0);
         return nodes => new FlatShell(nodes, material, thickness);
     }
 

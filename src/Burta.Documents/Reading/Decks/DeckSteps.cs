@@ -1,8 +1,6 @@
 using Burta.Fem;
 using Burta.Fem.Elements;
 using Burta.Formulas;
-using Burta.Ships;
-using Burta.Ships.Conditions;
 
 namespace Burta.Documents.Reading.Decks;
 
@@ -61,9 +59,14 @@ internal sealed class DeckSteps(DeckMesh mesh, byte[] stiffened)
         Card step = open ?? throw Outside(card);
         double[] forces = new double[6 * mesh.Places.Length];
         points.Each((freedom, load) => forces[freedom] += load.X);
-        spread.Each((key, load) => mesh.Built[key / 8]!.Spread(mesh.Places, load, forces));
+        var even = new Xyz[mesh.Built.Length];
+        spread.Each((key, load) =>
+        {
+            even[key / 8] += load;
+            mesh.Built[key / 8]!.Spread(mesh.Places, load, forces);
+        });
         string[] name = Array.Find(step.Head.Fields, field => Card.Plain(field).StartsWith("NAME=", StringComparison.Ordinal))?.Split('=', 2) ?? [];
-        Cases.Add(new(name is [_, var given] ? given.Trim(' ', '"') : Words.Figure(Cases.Count + 1), forces, new Dictionary<int, double>(held)));
+        Cases.Add(new(name is [_, var given] ? given.Trim(' ', '"') : Words.Figure(Cases.Count + 1), forces, new Dictionary<int, double>(held)) { Spread = even });
         open = null;
         if (!isStatic)
         {

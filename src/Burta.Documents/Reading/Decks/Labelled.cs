@@ -36,7 +36,7 @@ internal sealed class Labelled(Func<int, string> unknown)
         : Set(Card.Plain(line.Fields[field]), message => line.Fault(field, message));
 
     public SortedSet<int> Set(string name, Func<string, Exception> fault) => Sets.GetValueOrDefault(name)
-        ?? throw fault($"there is no set '{name}'{(Sets.Count > 0 ? $"; {Words.Suggest(name, Sets.Keys)}" : "")}");
+        ?? throw fault($"there is no set '{name}'; {Words.Suggest(name, Sets.Keys)}");
 
     public void Define(Card card, string parameter)
     {

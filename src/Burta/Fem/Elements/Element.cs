@@ -33,5 +33,6 @@ internal abstract class Element(int[] nodes)
     /// <summary>Adds the forces at the nodes that stand for an even load on its area or length.</summary>
     public abstract void Spread(Xyz[] places, Xyz load, double[] forces);
 
-    public abstract Stress StressUnder(Xyz[] places, double[] displacements);
+    /// <summary>At these displacements, and with an even load on its area or length.</summary>
+    public abstract Stress StressUnder(Xyz[] places, double[] displacements, Xyz load);
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Burta.Ships;
 
 namespace Burta.Fem.Elements;
 
@@ -11,7 +10,7 @@ internal struct Four
 }
 
 /// <summary>The interpolation of a facet at one point.</summary>
-internal struct Sample
+internal struct FacetPoint
 {
     /// <summary>The area that the point stands for.</summary>
     public double Weight;
@@ -83,7 +82,7 @@ internal struct Facet
     public readonly Xyz Offset(int corner) => Axes.Third * -Warp[corner];
 
     /// <summary>The integration point near a corner; for -1, the centre.</summary>
-    public readonly Sample At(int corner)
+    public readonly FacetPoint At(int corner)
     {
         const double Gauss = 0.5773502691896257;
         return Count == 3
@@ -92,10 +91,10 @@ internal struct Facet
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly Sample InTriangle(int corner)
+    private readonly FacetPoint InTriangle(int corner)
     {
         double twice = (X[1] - X[0]) * (Y[2] - Y[0]) - (X[2] - X[0]) * (Y[1] - Y[0]);
-        var at = new Sample { Weight = twice / 6 };
+        var at = new FacetPoint { Weight = twice / 6 };
         for (int i = 0; i < 3; i++)
         {
             at.Corner[i] = corner < 0 ? 1.0 / 3 : i == corner ? 2.0 / 3 : 1.0 / 6;
@@ -116,14 +115,14 @@ internal struct Facet
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private readonly Sample InQuadrilateral(double r, double s)
+    private readonly FacetPoint InQuadrilateral(double r, double s)
     {
         double xr0 = (X[1] + X[2] - X[0] - X[3]) / 4, yr0 = (Y[1] + Y[2] - Y[0] - Y[3]) / 4;
         double xs0 = (X[2] + X[3] - X[0] - X[1]) / 4, ys0 = (Y[2] + Y[3] - Y[0] - Y[1]) / 4;
         double xrs = (X[0] + X[2] - X[1] - X[3]) / 4, yrs = (Y[0] + Y[2] - Y[1] - Y[3]) / 4;
         double xr = xr0 + xrs * s, yr = yr0 + yrs * s, xs = xs0 + xrs * r, ys = ys0 + yrs * r, area = xr * ys - xs * yr;
         double rx = ys / area, ry = -xs / area, sx = -yr / area, sy = xr / area;
-        var at = new Sample { Weight = area };
+        var at = new FacetPoint { Weight = area };
         for (int i = 0; i < 4; i++)
         {
             double ri = i is 1 or 2 ? 1 : -1, si = i < 2 ? -1 : 1;

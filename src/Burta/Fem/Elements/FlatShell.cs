@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Burta.Hull.HullGirder;
-using Burta.Ships;
 
 namespace Burta.Fem.Elements;
 
@@ -14,7 +12,7 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
     private const double ShearFactor = 5.0 / 6;
 
     /// <summary>Of the shear modulus. More locks a curved shell, and less lets a twisted one hinge between its facets.</summary>
-    private static readonly double Drilling = double.Parse(Environment.GetEnvironmentVariable("DRILL") ?? "0.01");
+    private const double Drilling = 0.1;
 
     /// <summary>A row of strains has three freedoms for each corner, and then four for the membrane's modes.</summary>
     private const int Row = 16;
@@ -36,7 +34,7 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
         Sides(facet, sides);
         for (int point = 0; point < count; point++)
         {
-            Sample at = facet.At(point);
+            FacetPoint at = facet.At(point);
             double volume = at.Weight * thickness, shear = volume * material.ShearModulus;
             Stretching(facet, at, strains);
             AddPlane(membrane, strains, volume * Plane);
@@ -73,7 +71,7 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
         var facet = new Facet(places, Nodes);
         for (int point = 0; point < facet.Count; point++)
         {
-            Sample at = facet.At(point);
+            FacetPoint at = facet.At(point);
             for (int i = 0; i < facet.Count; i++)
             {
                 (load * (at.Weight * at.Corner[i])).AddTo(forces, 6 * Nodes[i]);
@@ -82,10 +80,10 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Stress StressUnder(Xyz[] places, double[] displacements)
+    public override Stress StressUnder(Xyz[] places, double[] displacements, Xyz load)
     {
         var facet = new Facet(places, Nodes);
-        Sample centre = facet.At(-1);
+        FacetPoint centre = facet.At(-1);
         Span<double> moved = stackalloc double[GreatestSize], strains = stackalloc double[5 * Row], sides = stackalloc double[12 * Row];
         for (int i = 0; i < facet.Count; i++)
         {
@@ -136,7 +134,7 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
 
     /// <summary>The three strains, and how far the corners' rotation differs from the membrane's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Stretching(in Facet facet, in Sample at, Span<double> strains)
+    private static void Stretching(in Facet facet, in FacetPoint at, Span<double> strains)
     {
         strains.Clear();
         for (int i = 0; i < (facet.Count == 4 ? 6 : 3); i++)
@@ -154,7 +152,7 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
 
     /// <summary>The three curvatures, and the two shear strains.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Bending(in Facet facet, in Sample at, ReadOnlySpan<double> sides, Span<double> strains)
+    private static void Bending(in Facet facet, in FacetPoint at, ReadOnlySpan<double> sides, Span<double> strains)
     {
         strains.Clear();
         for (int i = 0; i < facet.Count; i++)

@@ -29,11 +29,11 @@ internal sealed class Rod(int[] nodes, Isotropic material, double area) : Elemen
     public override void Spread(Xyz[] places, Xyz load, double[] forces) =>
         Array.ForEach(Nodes, node => (load * (Span(places).Length / 2)).AddTo(forces, 6 * node));
 
-    public override Stress StressUnder(Xyz[] places, double[] displacements)
+    public override Stress StressUnder(Xyz[] places, double[] displacements, Xyz load)
     {
         Xyz span = Span(places);
         double stress = material.Modulus * span.Dot(Xyz.At(displacements, 6 * Nodes[1]) - Xyz.At(displacements, 6 * Nodes[0])) / span.Dot(span);
-        return new(stress, 0, 0, Math.Abs(stress));
+        return new(stress, 0, 0, Math.Abs(stress) + Math.Abs(load.Dot(span)) / (2 * area));
     }
 
     private Xyz Span(Xyz[] places) => places[Nodes[1]] - places[Nodes[0]];

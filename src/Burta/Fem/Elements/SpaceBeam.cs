@@ -9,6 +9,9 @@ namespace Burta.Fem.Elements;
 internal sealed class SpaceBeam(int[] nodes, Isotropic material, BeamSection section, Xyz towards, (double First, double Second) offset = default)
     : Element(nodes)
 {
+    /// <summary>Steps along it at which the stress is found; a peak between two is missed by 0.1 % of q l²/8 at most.</summary>
+    private const int Stations = 32;
+
     public override double Bulk => section.Area;
 
     public override string? Fault(Xyz[] places) => Span(places).Length == 0 ? Rod.NoLength
@@ -32,8 +35,8 @@ internal sealed class SpaceBeam(int[] nodes, Isotropic material, BeamSection sec
         }
     }
 
-    /// <summary>At the worse end, from the nodes' motion alone: the moment of a load within its length is left out.</summary>
-    public override Stress StressUnder(Xyz[] places, double[] displacements)
+    
+    public override Stress StressUnder(Xyz[] places, double[] displacements, Xyz load)
     {
         var (axes, shift) = Frame(places);
         Span<double> k = stackalloc double[144], moved = stackalloc double[12], force = stackalloc double[12];
@@ -45,15 +48,19 @@ internal sealed class SpaceBeam(int[] nodes, Isotropic material, BeamSection sec
             force[i / 12] += k[i] * moved[i % 12];
         }
 
-        double bending = 0;
-        for (int end = 0; end < 12; end += 6)
+        // The moments of the ends' motion run straight, and the load adds those of a beam with fixed ends.
+        Xyz q = axes.Local(load);
+        double greatest = 0, length = Span(places).Length;
+        for (int station = 0; station <= Stations; station++)
         {
-            double first = Math.Abs(force[end + 5]) * section.First.Fibre / section.First.Inertia;
-            double second = Math.Abs(force[end + 4]) * section.Second.Fibre / section.Second.Inertia;
-            bending = Math.Max(bending, section.IsRound ? double.Hypot(first, second) : first + second);
+            double at = (double)station / Stations, fixing = length * length * (at * at / 2 - at / 2 + 1.0 / 12);
+            double first = Math.Abs(double.Lerp(-force[5], force[11], at) + q.Y * fixing) * section.First.Fibre / section.First.Inertia;
+            double second = Math.Abs(double.Lerp(force[4], -force[10], at) + q.Z * fixing) * section.Second.Fibre / section.Second.Inertia;
+            double axial = Math.Abs(force[6] + q.X * length * (0.5 - at)) / section.Area;
+            greatest = Math.Max(greatest, axial + (section.IsRound ? double.Hypot(first, second) : first + second));
         }
 
-        return new(force[6] / section.Area, 0, 0, Math.Abs(force[6]) / section.Area + bending);
+        return new(force[6] / section.Area, 0, 0, greatest);
     }
 
     private static void Spring(Span<double> k, int freedom, double stiffness)
