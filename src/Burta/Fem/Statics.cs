@@ -1,6 +1,5 @@
 using Burta.Fem.Elements;
 using Burta.Fem.Sparse;
-using Burta.Formulas;
 
 namespace Burta.Fem;
 

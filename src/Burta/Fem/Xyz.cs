@@ -1,4 +1,3 @@
-using Burta.Formulas;
 
 namespace Burta.Fem;
 
