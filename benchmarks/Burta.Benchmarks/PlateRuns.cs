@@ -27,9 +27,12 @@ internal static class PlateRuns
             var pairs = Enumerable.Range(0, Runs).Select(_ => (
                 Ours: WholeRuns.Run(Start(burta, "fem", "plate.inp"), watches: true),
                 Theirs: WholeRuns.Run(Start("ccx", "plate"), watches: true))).ToArray();
-            foreach (var (name, runs) in new[] { ("Burta", pairs.Select(pair => pair.Ours)), ("CalculiX", pairs.Select(pair => pair.Theirs)) })
+            foreach (var (name, runs) in new[] { ("Burta", pairs.Select(pair => pair.Ours)),
+                ("CalculiX", pairs.Select(pair => pair.Theirs)) })
             {
-                Console.WriteLine(Invariant($"{name}: {runs.Select(run => run.Seconds).Order().ElementAt(Runs / 2):F2} s, {runs.Max(run => run.Megabytes):F0} MB"));
+                Console.WriteLine(
+                    Invariant(
+                    $"{name}: {runs.Select(run => run.Seconds).Order().ElementAt(Runs / 2):F2} s, {runs.Max(run => run.Megabytes):F0} MB"));
             }
         }
         finally

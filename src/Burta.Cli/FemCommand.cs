@@ -17,15 +17,18 @@ internal sealed class FemCommand
         """;
 
     private readonly Argument<string> file = new("FILE") { Description = "A CalculiX or Abaqus input deck, ending in .inp." };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the report to a file.", HelpName = "FILE" };
+    private readonly Option<string> output =
+        new("--output", "-o") { Description = "Write the report to a file.", HelpName = "FILE" };
     private readonly Option<string> format = new("--format")
     {
         Description = "Of the report. Default: from the extension of its file, else text.",
         HelpName = "text|json",
     };
 
-    private readonly Option<string> nodes = new("--nodes") { Description = "Also list the results at the nodes of this set.", HelpName = "SET" };
-    private readonly Option<string> vtu = new("--vtu") { Description = "Write the mesh and all its results for ParaView.", HelpName = "FILE" };
+    private readonly Option<string> nodes =
+        new("--nodes") { Description = "Also list the results at the nodes of this set.", HelpName = "SET" };
+    private readonly Option<string> vtu =
+        new("--vtu") { Description = "Write the mesh and all its results for ParaView.", HelpName = "FILE" };
 
     public static Command Create(Terminal terminal)
     {
@@ -52,9 +55,11 @@ internal sealed class FemCommand
     {
         var (path, report, grid) = (parsed.GetRequiredValue(file), parsed.GetValue(output), parsed.GetValue(vtu));
         ReportFormat form = ReportCommand.FormatOf(parsed.GetValue(format), report);
-        string? fault = !path.EndsWith(".inp", StringComparison.OrdinalIgnoreCase) ? $"'{path}' is no .inp deck; Burta does not build models from a ship file"
+        string? fault = !path.EndsWith(".inp", StringComparison.OrdinalIgnoreCase)
+            ? $"'{path}' is no .inp deck; Burta does not build models from a ship file"
             : form is not (ReportFormat.Text or ReportFormat.Json) ? "the report on a deck is text or json; --vtu writes its maps"
-            : SizeCommand.AreSame(report, path) || SizeCommand.AreSame(grid, path) ? $"the report would overwrite the input file '{path}'; choose another name"
+            : SizeCommand.AreSame(report, path) || SizeCommand.AreSame(grid, path)
+                ? $"the report would overwrite the input file '{path}'; choose another name"
             : SizeCommand.AreSame(report, grid) ? "give -o and --vtu different files"
             : null;
         if (fault is not null)
@@ -65,7 +70,8 @@ internal sealed class FemCommand
         try
         {
             var deck = Deck.Parse(InputText.Read(path, Deck.GreatestSize), path);
-            SortedSet<int> listed = parsed.GetValue(nodes) is { } set ? deck.Nodes.Set(Card.Plain(set), why => new UsageException(why)) : [];
+            SortedSet<int> listed = parsed.GetValue(nodes) is { } set
+                ? deck.Nodes.Set(Card.Plain(set), why => new UsageException(why)) : [];
             Response[] steps;
             using (var bar = new ProgressBar(terminal))
             {

@@ -49,7 +49,8 @@ internal sealed class SizeCommand
         var size = new SizeCommand();
         var command =
             new Command(
-                "size", "Finds the lightest scantlings that pass. Exits with 0 if nothing fails then, 1 if something still does, 2 on bad input.")
+                "size",
+                    "Finds the lightest scantlings that pass. Exits with 0 if nothing fails then, 1 if something still does, 2 on bad input.")
         {
             size.ship, size.output, size.inPlace, size.free, size.objective.AcceptOnlyFromAmong("mass", "cost"), size.locked,
                 size.seaStates, size.report, size.format, size.strict,

@@ -15,7 +15,8 @@ internal sealed class DeckReport(Deck deck, Response[] steps, IReadOnlyCollectio
 {
     public string Text()
     {
-        List<string> lines = [Tr($"{deck.Name}: {deck.Model.Nodes.Length} nodes, {deck.Model.Elements.Length} elements; results are in the deck's units.")];
+        List<string> lines =
+            [Tr($"{deck.Name}: {deck.Model.Nodes.Length} nodes, {deck.Model.Elements.Length} elements; results are in the deck's units.")];
         foreach (Response step in steps)
         {
             var (loads, reactions) = (step.Resultant(step.Case.Forces), step.Resultant(step.Reactions));
@@ -24,7 +25,8 @@ internal sealed class DeckReport(Deck deck, Response[] steps, IReadOnlyCollectio
                 "",
                 Tr($"Step {step.Case.Name}, with {step.Unknowns} unknowns"),
                 "  " + Tr($"Greatest displacement: {Figure(step.Translation(node).Length)} at node {deck.Nodes.Labels[node]}"),
-                "  " + Tr($"Greatest stress: {Figure(step.Stresses[element].Greatest)} in element {deck.Elements.Labels[element]}"),
+                "  " + Tr(
+                    $"Greatest stress: {Figure(step.Stresses[element].Greatest)} in element {deck.Elements.Labels[element]}"),
                 "",
                 Row("", "Fx", "Fy", "Fz", "Mx", "My", "Mz"),
                 Sums(Tr("Loads"), loads),
@@ -33,7 +35,9 @@ internal sealed class DeckReport(Deck deck, Response[] steps, IReadOnlyCollectio
             if (listed.Count > 0)
             {
                 lines.AddRange("", Row(Tr("Node"), "Ux", "Uy", "Uz", "Rx", "Ry", "Rz"));
-                lines.AddRange(listed.Select(one => Sums(Figure(deck.Nodes.Labels[one], "F0"), (step.Translation(one), step.Rotation(one)))));
+                lines.AddRange(
+                    listed.Select(one =>
+                    Sums(Figure(deck.Nodes.Labels[one], "F0"), (step.Translation(one), step.Rotation(one)))));
             }
         }
 
@@ -68,10 +72,13 @@ internal sealed class DeckReport(Deck deck, Response[] steps, IReadOnlyCollectio
         new(pair.Along.X, pair.Along.Y, pair.Along.Z, pair.About.X, pair.About.Y, pair.About.Z);
 
     // A deck's units may put its values anywhere, so they keep their exponents.
-    private static string Figure(double value, string format = "G5") => Local((value + 0.0).ToString(format, CultureInfo.InvariantCulture));
+    private static string Figure(double value, string format = "G5") =>
+        Local((value + 0.0).ToString(format, CultureInfo.InvariantCulture));
 
     private static string Sums(string name, (Xyz Along, Xyz About) pair) => Row(
-        name, Figure(pair.Along.X), Figure(pair.Along.Y), Figure(pair.Along.Z), Figure(pair.About.X), Figure(pair.About.Y), Figure(pair.About.Z));
+        name, Figure(pair.Along.X), Figure(pair.Along.Y), Figure(pair.Along.Z), Figure(pair.About.X), Figure(pair.About.Y),
+            Figure(pair.About.Z));
 
-    private static string Row(string name, params string[] cells) => $"  {name,-12}{string.Concat(cells.Select(cell => cell.PadLeft(13)))}";
+    private static string Row(string name, params string[] cells) =>
+        $"  {name,-12}{string.Concat(cells.Select(cell => cell.PadLeft(13)))}";
 }

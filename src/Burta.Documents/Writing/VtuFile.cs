@@ -16,7 +16,8 @@ internal sealed class VtuFile(XmlWriter xml)
     public static byte[] Of(Deck deck, Response[] steps)
     {
         using var bytes = new MemoryStream();
-        using (var xml = XmlWriter.Create(bytes, new() { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) }))
+        using (var xml =
+            XmlWriter.Create(bytes, new() { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) }))
         {
             new VtuFile(xml).Write(deck, steps);
         }
@@ -32,7 +33,8 @@ internal sealed class VtuFile(XmlWriter xml)
         Open("VTKFile", ("type", "UnstructuredGrid"), ("version", "1.0"), ("header_type", "UInt64"),
             ("byte_order", BitConverter.IsLittleEndian ? "LittleEndian" : "BigEndian"));
         Open("UnstructuredGrid");
-        Open("Piece", ("NumberOfPoints", XmlConvert.ToString(nodes.Length)), ("NumberOfCells", XmlConvert.ToString(elements.Length)));
+        Open("Piece", ("NumberOfPoints", XmlConvert.ToString(nodes.Length)),
+            ("NumberOfCells", XmlConvert.ToString(elements.Length)));
         Open("Points");
         Values("place", nodes.SelectMany(Parts), 3);
         Next("Cells");
@@ -54,7 +56,9 @@ internal sealed class VtuFile(XmlWriter xml)
         Values("thickness", elements.Select(element => element is FlatShell ? element.Bulk : 0));
         foreach (var (i, step) in steps.Index())
         {
-            Values($"membrane-{i + 1}", step.Stresses.SelectMany(stress => Parts(new(stress.Along, stress.Across, stress.Shear))), 3);
+            Values(
+                $"membrane-{i + 1}", step.Stresses.SelectMany(stress => Parts(new(stress.Along, stress.Across, stress.Shear))),
+                3);
             Values($"equivalent-{i + 1}", step.Stresses.Select(stress => stress.Equivalent));
             Values($"greatest-{i + 1}", step.Stresses.Select(stress => stress.Greatest));
         }
@@ -80,7 +84,8 @@ internal sealed class VtuFile(XmlWriter xml)
     {
         Span<byte> data = MemoryMarshal.AsBytes(values.ToArray().AsSpan());
         string type = typeof(T) == typeof(double) ? "Float64" : typeof(T) == typeof(int) ? "Int32" : "UInt8";
-        Open("DataArray", ("type", type), ("Name", name), ("NumberOfComponents", XmlConvert.ToString(components)), ("format", "binary"));
+        Open("DataArray", ("type", type), ("Name", name), ("NumberOfComponents", XmlConvert.ToString(components)),
+            ("format", "binary"));
         xml.WriteString(Convert.ToBase64String([.. BitConverter.GetBytes((long)data.Length), .. data]));
         xml.WriteEndElement();
     }

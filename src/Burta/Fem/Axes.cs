@@ -34,7 +34,8 @@ internal readonly record struct Axes(Xyz First, Xyz Second, Xyz Third)
                 {
                     int at = line * across + 6 * node * along;
                     Xyz force = Global(new(k[at], k[at + along], k[at + 2 * along]));
-                    Xyz moment = Global(new(k[at + 3 * along], k[at + 4 * along], k[at + 5 * along])) + offsets[node].Cross(force);
+                    Xyz moment = Global(new(k[at + 3 * along], k[at + 4 * along], k[at + 5 * along])) + offsets[node]
+                        .Cross(force);
                     (k[at], k[at + along], k[at + 2 * along]) = (force.X, force.Y, force.Z);
                     (k[at + 3 * along], k[at + 4 * along], k[at + 5 * along]) = (moment.X, moment.Y, moment.Z);
                 }

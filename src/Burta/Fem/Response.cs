@@ -57,7 +57,8 @@ internal sealed record Response(Model Model, Loadset Case, int Unknowns, double[
     private Stress[] Recover()
     {
         var stresses = new Stress[Model.Elements.Length];
-        Parallel.For(0, stresses.Length, i => stresses[i] = Model.Elements[i].StressUnder(Model.Nodes, Displacements, Case.Spread is [] ? default : Case.Spread[i]));
+        Parallel.For(0, stresses.Length, i => stresses[i] = Model.Elements[i]
+            .StressUnder(Model.Nodes, Displacements, Case.Spread is [] ? default : Case.Spread[i]));
         return stresses;
     }
 }

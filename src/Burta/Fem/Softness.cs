@@ -8,7 +8,9 @@ namespace Burta.Fem;
 /// </summary>
 internal sealed class Softness
 {
-    /// <summary>Of a mode's stiffness, against that of its unknowns one by one. Under this, rounding rules the solution.</summary>
+    /// <summary>
+    /// Of a mode's stiffness, against that of its unknowns one by one. Under this, rounding rules the solution.
+    /// </summary>
     private const double Least = 1e-14;
 
     private readonly double[] scales;

@@ -27,7 +27,8 @@ internal static class Statics
     /// <param name="memory">The most that may be used, in bytes.</param>
     /// <param name="progress">Is told the share that is done.</param>
     /// <param name="stop">Ends the work.</param>
-    public static Response[] Solve(Model model, long memory = long.MaxValue, Action<double>? progress = null, CancellationToken stop = default)
+    public static Response[] Solve(
+        Model model, long memory = long.MaxValue, Action<double>? progress = null, CancellationToken stop = default)
     {
         var responses = new Response[model.Cases.Length];
         int done = 0;
@@ -37,7 +38,8 @@ internal static class Statics
             int[] alike = [.. Enumerable.Range(next, responses.Length - next)
                 .Where(i => model.Cases[i].Held.Count == held.Count && model.Cases[i].Held.Keys.All(held.ContainsKey))];
             Response[] found = Together(
-                model, [.. alike.Select(i => model.Cases[i])], memory, share => progress?.Invoke((done + share * alike.Length) / responses.Length), stop);
+                model, [.. alike.Select(i => model.Cases[i])], memory, share =>
+                    progress?.Invoke((done + share * alike.Length) / responses.Length), stop);
             for (int i = 0; i < alike.Length; i++)
             {
                 responses[alike[i]] = found[i];

@@ -34,6 +34,7 @@ internal enum Unit
     Celsius,
     Percent,
     Mm2,
+    Mm4,
     Cm6,
     N,
     Nm,

@@ -41,7 +41,8 @@ public sealed class FemCommandTests : IDisposable
         byte[] Data(string name)
         {
             byte[] bytes = Convert.FromBase64String(
-                XDocument.Load(shell.PathOf("bar.vtu")).Descendants("DataArray").Single(array => array.Attribute("Name")!.Value == name).Value);
+                XDocument.Load(shell.PathOf("bar.vtu")).Descendants("DataArray")
+                    .Single(array => array.Attribute("Name")!.Value == name).Value);
             Assert.Equal(bytes.Length - 8, BitConverter.ToInt64(bytes));
             return bytes[8..];
         }

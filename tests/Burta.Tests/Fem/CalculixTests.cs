@@ -20,7 +20,8 @@ public sealed class CalculixTests : IDisposable
         string beams = "*ELEMENT, TYPE=B31, ELSET=BAR\n" + string.Concat(Enumerable.Range(0, 32)
             .Select(i => Invariant($"{1000 + i}, {mesh.At(new(75 * i, 300, 0))}, {mesh.At(new(75 * i + 75, 300, 0))}\n")))
             + "*BEAM SECTION, ELSET=BAR, MATERIAL=STEEL, SECTION=RECT, OFFSET2=0.5\n10, 100\n0, 1, 0\n";
-        string step = mesh.Held(at => at.X == 0, "1, 6") + "*DLOAD\nPLATES, P, 0.0005\n" + mesh.Along(new(2400, 0, 0), new(2400, 600, 0), 12, 1, -40_000);
+        string step = mesh.Held(at => at.X == 0, "1, 6") + "*DLOAD\nPLATES, P, 0.0005\n"
+            + mesh.Along(new(2400, 0, 0), new(2400, 600, 0), 12, 1, -40_000);
 
         string withBeams = mesh.Text(206_000, 0.3, 10, step + Print, beams);
 
@@ -28,7 +29,8 @@ public sealed class CalculixTests : IDisposable
         Agree(withBeams, withBeams, 0.06);
         mesh.Surface(32, 4, (u, v) => new(2400 * u, 300, -100 * v));
         string held = mesh.Held(at => at.X == 0, "1, 6");
-        Agree(withBeams, mesh.Text(206_000, 0.3, 10, step.Replace("PLATES, P", "TOP, P") + held + Print, "*ELSET, ELSET=TOP, GENERATE\n1, 384\n"), 0.01);
+        Agree(withBeams, mesh.Text(
+            206_000, 0.3, 10, step.Replace("PLATES, P", "TOP, P") + held + Print, "*ELSET, ELSET=TOP, GENERATE\n1, 384\n"), 0.01);
     }
 
     [Fact]
@@ -43,7 +45,8 @@ public sealed class CalculixTests : IDisposable
 
         mesh.Surface(8, 8, (u, v) => new(6000, 1200 * u, 800 * v));
         string tip = Invariant($"*CLOAD\n{mesh.At(new(6000, 0, 0))}");
-        string step = mesh.Held(at => at.X == 0, "1, 3") + $"{tip}, 3, 9000\n{tip}, 2, 5000\n*END STEP\n*STEP\n*STATIC\n{tip}, 3, -3000\n{tip}, 3, -4000\n";
+        string step = mesh.Held(at => at.X == 0, "1, 3")
+            + $"{tip}, 3, 9000\n{tip}, 2, 5000\n*END STEP\n*STEP\n*STATIC\n{tip}, 3, -3000\n{tip}, 3, -4000\n";
 
         string deck = mesh.Text(206_000, 0.3, 12, step + Print);
         Agree(deck, deck, 0.01);
@@ -56,12 +59,14 @@ public sealed class CalculixTests : IDisposable
         double[][] rows =
         [
             .. File.ReadLines(shell.PathOf("model.dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-                .Where(cells => cells.Length == 4).Select(cells => Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture))),
+                .Where(cells => cells.Length == 4)
+                    .Select(cells => Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture))),
         ];
 
         Response ours = DeckText.Solve(deck);
         rows = Array.FindAll(rows, row => row[0] <= ours.Model.Nodes.Length);
-        double worst = rows.Max(row => (Xyz.At(row, 1) - ours.Translation((int)row[0] - 1)).Length) / ours.Translation(ours.Farthest).Length;
+        double worst = rows.Max(row => (Xyz.At(row, 1) - ours.Translation((int)row[0] - 1)).Length)
+            / ours.Translation(ours.Farthest).Length;
         TestContext.Current.TestOutputHelper?.WriteLine(Invariant($"{100 * worst:F2} %"));
         Assert.Equal(ours.Model.Nodes.Length, rows.Length);
         Assert.InRange(worst, 0, tolerance);

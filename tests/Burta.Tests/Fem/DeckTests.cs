@@ -61,7 +61,8 @@ public class DeckTests
     {
         DeckText mesh = new DeckText().Surface(30, 30, (u, v) => new(3 * u, 3 * v, 0.3 * u));
 
-        InputError error = Assert.Throws<InputException>(() => DeckText.Solve(mesh.Text(2e11, 0.3, 0.005, mesh.Held(at => at.X == 0, "1, 3")))).Errors[0];
+        InputError error = Assert.Throws<InputException>(() =>
+            DeckText.Solve(mesh.Text(2e11, 0.3, 0.005, mesh.Held(at => at.X == 0, "1, 3")))).Errors[0];
 
         Assert.Contains("mechanism", error.Message);
     }
@@ -73,7 +74,8 @@ public class DeckTests
     [Fact]
     public void MangledDeck_IsSolvedOrRefused()
     {
-        string[] pieces = ["", ",", "\n", "*", "0", "-", "9999999999", "1e29", "=", " ", "\n*END STEP\n", "\n*NSET, NSET=A, GENERATE\n1, 2000000000\n"];
+        string[] pieces = ["", ",", "\n", "*", "0", "-", "9999999999", "1e29", "=", " ", "\n*END STEP\n",
+            "\n*NSET, NSET=A, GENERATE\n1, 2000000000\n"];
         Seeded.Each(Gen.Select(Gen.Int[0, Pulled.Text.Length - 4], Gen.Int[0, 3], Gen.OneOfConst(pieces)), 1500, edit =>
         {
             try

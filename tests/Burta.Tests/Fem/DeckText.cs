@@ -56,8 +56,10 @@ internal sealed class DeckText
         "*BOUNDARY\n" + string.Concat(Nodes.Where(node => where(this[node])).Select(node => Invariant($"{node}, {freedoms}\n")));
 
     /// <summary>A force that is spread evenly along a straight edge.</summary>
-    public string Along(Xyz from, Xyz to, int pieces, int freedom, double force) => "*CLOAD\n" + string.Concat(Enumerable.Range(0, pieces + 1)
-        .Select(i => Invariant($"{At(from + (to - from) * ((double)i / pieces))}, {freedom}, {force / pieces / (i % pieces == 0 ? 2 : 1):G12}\n")));
+    public string Along(Xyz from, Xyz to, int pieces, int freedom, double force) =>
+        "*CLOAD\n" + string.Concat(Enumerable.Range(0, pieces + 1)
+        .Select(i => Invariant(
+            $"{At(from + (to - from) * ((double)i / pieces))}, {freedom}, {force / pieces / (i % pieces == 0 ? 2 : 1):G12}\n")));
 
     public string Text(double modulus, double poisson, double thickness, string step, string more = "")
     {

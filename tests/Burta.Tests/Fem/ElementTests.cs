@@ -10,7 +10,8 @@ public class ElementTests
 
     // The patch of MacNeal and Harder: a rectangle of five irregular elements.
     private static readonly Xyz[] Patch =
-        [new(0, 0, 0), new(0.24, 0, 0), new(0.24, 0.12, 0), new(0, 0.12, 0), new(0.04, 0.02, 0), new(0.18, 0.03, 0), new(0.16, 0.08, 0), new(0.08, 0.08, 0)];
+        [new(0, 0, 0), new(0.24, 0, 0), new(0.24, 0.12, 0), new(0, 0.12, 0), new(0.04, 0.02, 0), new(0.18, 0.03, 0),
+            new(0.16, 0.08, 0), new(0.08, 0.08, 0)];
 
     [Theory]
     [InlineData(false, false)]
@@ -25,11 +26,14 @@ public class ElementTests
         double[] Field(Xyz at) => bent
             ? [0, 0, (at.X * at.X + at.X * at.Y + at.Y * at.Y) / 2000, (at.Y + at.X / 2) / 1000, -(at.X + at.Y / 2) / 1000, 0]
             : [(at.X + at.Y / 2) / 1000, (at.Y + at.X / 2) / 1000, 0, 0, 0, 0];
-        string step = "*BOUNDARY\n" + string.Concat(Patch[..4].SelectMany(at => Field(at).Select((value, i) => Invariant($"{mesh.At(at)}, {i + 1}, {i + 1}, {value}\n"))));
+        string step = "*BOUNDARY\n" + string.Concat(
+            Patch[..4]
+            .SelectMany(at => Field(at).Select((value, i) => Invariant($"{mesh.At(at)}, {i + 1}, {i + 1}, {value}\n"))));
 
         Response response = DeckText.Solve(mesh.Text(1e6, 0.25, 0.001, step));
 
-        Assert.All(Patch[4..], at => Assert.All(Field(at), (value, i) => Assert.Equal(value, response.Displacements[6 * mesh.At(at) - 6 + i], 1e-13)));
+        Assert.All(Patch[4..], at =>
+            Assert.All(Field(at), (value, i) => Assert.Equal(value, response.Displacements[6 * mesh.At(at) - 6 + i], 1e-13)));
         Assert.All(response.Stresses, stress =>
         {
             Assert.Equal(bent ? 0 : 4000.0 / 3, stress.Along, 1e-6);
@@ -76,7 +80,8 @@ public class ElementTests
     public void Quadrilateral_BendsInItsPlaneWithoutLocking()
     {
         DeckText mesh = new DeckText().Surface(3, 1, (u, v) => new(12 * u, v, 0));
-        string step = mesh.Held(at => at.X == 0, "1, 6") + Invariant($"*CLOAD\n{mesh.At(new(12, 0, 0))}, 1, 1\n{mesh.At(new(12, 1, 0))}, 1, -1\n");
+        string step = mesh.Held(at => at.X == 0, "1, 6")
+            + Invariant($"*CLOAD\n{mesh.At(new(12, 0, 0))}, 1, 1\n{mesh.At(new(12, 1, 0))}, 1, -1\n");
 
         DeckText.Solve(mesh.Text(1200, 0, 1, step)).Translation(mesh.At(new(12, 0, 0)) - 1).Y.Is(144.0 / 2 / 100, 1e-9);
     }

@@ -78,16 +78,19 @@ public class FrameTests
     public void BentGrillage_BendsAndTwists()
     {
         const double Area = Math.PI * 400, Inertia = Math.PI * 160_000 / 4;
-        string deck = Cantilever("*CLOAD\n4, 3, 1", "SECTION=CIRC\n40, 40", "*NODE\n4, 1000, 600, 0\n*ELEMENT, TYPE=B31, ELSET=BEAMS\n3, 3, 4\n");
+        string deck = Cantilever(
+            "*CLOAD\n4, 3, 1", "SECTION=CIRC\n40, 40", "*NODE\n4, 1000, 600, 0\n*ELEMENT, TYPE=B31, ELSET=BEAMS\n3, 3, 4\n");
 
-        DeckText.Solve(deck).Translation(3).Z.Is((1e9 + 216e6) / (3 * E * Inertia) + 36e7 / (2 * G * Inertia) + 1600 / (G * 7.8 / 8.8 * Area), 1e-9);
+        DeckText.Solve(deck).Translation(3)
+            .Z.Is((1e9 + 216e6) / (3 * E * Inertia) + 36e7 / (2 * G * Inertia) + 1600 / (G * 7.8 / 8.8 * Area), 1e-9);
     }
 
     [Theory]
     [InlineData("PZ", 40 * 1e4 / 6)]
     [InlineData("PY", 100 * 1600 / 6.0)]
     public void SimpleBeam_IsStressedMostBetweenItsNodes(string load, double modulus) => DeckText.Solve(
-        Cantilever($"*BOUNDARY, OP=NEW\n1, 1, 4\n2, 2, 3\n*DLOAD\n1, {load}, 8")).Stresses[0].Greatest.Is(250_000 / modulus, 1e-9);
+        Cantilever($"*BOUNDARY, OP=NEW\n1, 1, 4\n2, 2, 3\n*DLOAD\n1, {load}, 8")).Stresses[0]
+            .Greatest.Is(250_000 / modulus, 1e-9);
 
     [Fact]
     public void SettledSupport_PullsTheBeamWithIt()

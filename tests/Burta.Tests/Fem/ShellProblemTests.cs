@@ -25,7 +25,8 @@ public class ShellProblemTests(ITestOutputHelper output)
     [InlineData(2, 0.001754)]
     public void TwistedBeam(int freedom, double answer)
     {
-        static Xyz Place(double u, double v) => new(12 * u, 1.1 * (v - 0.5) * Math.Cos(Math.PI / 2 * u), 1.1 * (v - 0.5) * Math.Sin(Math.PI / 2 * u));
+        static Xyz Place(double u, double v) =>
+            new(12 * u, 1.1 * (v - 0.5) * Math.Cos(Math.PI / 2 * u), 1.1 * (v - 0.5) * Math.Sin(Math.PI / 2 * u));
         DeckText mesh = new DeckText().Surface(24, 4, Place);
         string step = mesh.Held(at => at.X == 0, "1, 6") + mesh.Along(Place(1, 0), Place(1, 1), 4, freedom, 1);
 
@@ -82,11 +83,13 @@ public class ShellProblemTests(ITestOutputHelper output)
     public void SupportedPlate_ThinOrThick(double thickness, bool triangles)
     {
         DeckText mesh = new DeckText().Surface(16, 16, (u, v) => new(u, v, 0), triangles);
-        string step = mesh.Held(at => at.X is 0 or 1, "1, 4") + mesh.Held(at => at.Y is 0 or 1, "1, 3") + mesh.Held(at => at.Y is 0 or 1, "5")
+        string step = mesh.Held(at => at.X is 0 or 1, "1, 4") + mesh.Held(at => at.Y is 0 or 1, "1, 3") + mesh.Held(at =>
+            at.Y is 0 or 1, "5")
             + "*DLOAD\nPLATES, P, 1\n";
         Response response = DeckText.Solve(mesh.Text(10.92, 0.3, thickness, step));
 
-        Near(0.00406235 / Math.Pow(thickness, 3) + 0.07367 / (3.5 * thickness), response.Translation(mesh.At(new(0.5, 0.5, 0)) - 1).Z);
+        Near(0.00406235 / Math.Pow(thickness, 3) + 0.07367 / (3.5 * thickness),
+            response.Translation(mesh.At(new(0.5, 0.5, 0)) - 1).Z);
         Near(6 * 0.04789 / (thickness * thickness), response.Stresses[triangles ? 2 * 119 : 119].Greatest);
         response.Resultant(response.Reactions).Force.Z.Is(-1, 1e-6);
     }

@@ -8,7 +8,7 @@ namespace Burta.Tests.Formulas;
 public class VectorTests
 {
     /// <summary>The books and chapters of which every formula is in the catalogue.</summary>
-    private static readonly string[] Incomplete = ["hull/14."];
+    
 
     private static readonly Dictionary<string, JsonElement> Vectors = Directory.GetFiles(Repository.Data("vectors"))
         .SelectMany(file => JsonElement.Parse(File.ReadAllText(file)).EnumerateArray())
@@ -38,9 +38,9 @@ public class VectorTests
     }
 
     [Fact]
-    public void Catalogue_HasEveryFormulaOfTheCompleteChapters() => Assert.DoesNotContain(
+    public void Catalogue_HasEveryFormula() => Assert.DoesNotContain(
         Vectors.Values.Select(Id),
-        id => !Incomplete.Any(id.StartsWith) && Catalogue.Find(id) is null);
+        id => Catalogue.Find(id) is null);
 
     [Fact]
     public void Catalogue_CitesOnlyClausesOfTheRegister() => Assert.All(Catalogue.All, formula => Assert.True(

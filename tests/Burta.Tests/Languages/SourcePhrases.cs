@@ -18,7 +18,8 @@ internal static partial class SourcePhrases
 {
     /// <summary>Their strings are for programs and programmers.</summary>
     private static readonly string[] Silent =
-        ["Starters", "Editing", "Languages", "Chromium.cs", "CellFormula.cs", "Guard.cs", "SchemaText.cs", "VtuFile.cs", "Sparse"];
+        ["Starters", "Editing", "Languages", "Chromium.cs", "CellFormula.cs", "Guard.cs", "SchemaText.cs", "VtuFile.cs",
+            "Sparse"];
     private static readonly string[] Styled = ["Line", "Area", "Box", "Dot", "Member", "Link", "Run", "Lines", "GeneratedRegex",
         "InvalidOperationException", "UnreachableException"];
 

@@ -30,17 +30,21 @@ internal sealed class DeckLine(int number, string text)
 
     public double Real(int field, double? otherwise = null) => !Has(field)
         ? otherwise ?? throw Fault(field, $"value {field + 1} of this line is missing")
-        : double.TryParse(Fields[field].Replace('D', 'E').Replace('d', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        : double.TryParse(
+            Fields[field].Replace('D', 'E').Replace('d', 'E'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             && Math.Abs(value) < 1e30 ? value
         : throw Fault(field, $"'{Fields[field]}' is not a number");
 
-    public double Positive(int field) => Real(field) is > 1e-30 and var value ? value : throw Fault(field, "this must be more than 0");
+    public double Positive(int field) =>
+        Real(field) is > 1e-30 and var value ? value : throw Fault(field, "this must be more than 0");
 
     public int? Label(int field) =>
         Has(field) && int.TryParse(Fields[field], NumberStyles.None, CultureInfo.InvariantCulture, out int label) ? label : null;
 
     public int Whole(int field) => Label(field) is > 0 and var label ? label
-        : throw Fault(field, Has(field) ? $"'{Fields[field]}' is not a whole number above 0" : $"value {field + 1} of this line is missing");
+        : throw Fault(
+            field, Has(field) ? $"'{Fields[field]}' is not a whole number above 0"
+            : $"value {field + 1} of this line is missing");
 }
 
 /// <summary>What is wrong at a place in a deck.</summary>
@@ -111,10 +115,12 @@ internal sealed class Card(DeckLine head)
         Place(parameter) is > 0 and var place ? Plain(Head.Fields[place])[parameter.Length..].TrimStart('=') : null;
 
     public string Required(string parameter) =>
-        Value(parameter) is { Length: > 0 } value ? value : throw Head.Fault(0, $"{Head.Fields[0]} needs the parameter {parameter}");
+        Value(parameter) is { Length: > 0 } value ? value
+            : throw Head.Fault(0, $"{Head.Fields[0]} needs the parameter {parameter}");
 
     public double Real(string parameter) => Value(parameter) is not { } text ? 0
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e30 ? value
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e30
+            ? value
         : throw Fault(parameter, $"'{text}' is not a number");
 
     public DeckFault Fault(string parameter, string message) => Head.Fault(Math.Max(Place(parameter), 0), message);

@@ -41,14 +41,17 @@ internal sealed record Deck(string Name, Model Model, Labelled Nodes, Labelled E
             }
         }
 
-        foreach (Card card in cards.Where(card => !Idle.Contains(card.Keyword) && (Points(mesh, card.Keyword) ?? Shapes(mesh, card.Keyword)
+        foreach (Card card in cards.Where(card =>
+            !Idle.Contains(card.Keyword) && (Points(mesh, card.Keyword) ?? Shapes(mesh, card.Keyword)
             ?? Sections(mesh, card.Keyword) ?? Steps(new(mesh, []), card.Keyword)) is null))
         {
-            faults.Add(card.Head.Fault(0, $"Burta does not take the keyword {card.Head.Fields[0]}; it solves linear static models"));
+            faults.Add(
+                card.Head.Fault(0, $"Burta does not take the keyword {card.Head.Fields[0]}; it solves linear static models"));
         }
 
         Stage(keyword => Points(mesh, keyword));
-        Stage(keyword => Shapes(mesh, keyword), () => mesh.Elements.Labels.Count == 0 ? [new(1, 1, "the deck has no elements")] : []);
+        Stage(keyword => Shapes(mesh, keyword), () =>
+            mesh.Elements.Labels.Count == 0 ? [new(1, 1, "the deck has no elements")] : []);
         Stage(keyword => Sections(mesh, keyword), mesh.Faults);
         var model = new Model(mesh.Places, Array.ConvertAll(mesh.Built, element => element!), []);
         var steps = new DeckSteps(mesh, model.Stiffened());
@@ -77,7 +80,8 @@ internal sealed record Deck(string Name, Model Model, Labelled Nodes, Labelled E
         catch (TooLargeException e)
         {
             throw new InputException(
-                [new(Name, 1, 1, $"the model needs {e.Bytes >> 20} MB of memory, but {memory >> 20} MB are free; use a coarser mesh")]);
+                [new(Name, 1, 1,
+                    $"the model needs {e.Bytes >> 20} MB of memory, but {memory >> 20} MB are free; use a coarser mesh")]);
         }
     }
 

@@ -10,7 +10,8 @@ internal sealed class DeckMesh
 
     private static readonly Dictionary<string, (int Nodes, string Section)> Types = new()
     {
-        ["S3"] = (3, Shell), ["S3R"] = (3, Shell), ["S4"] = (4, Shell), ["S4R"] = (4, Shell), ["B31"] = (2, Beam), ["T3D2"] = (2, Solid),
+        ["S3"] = (3, Shell), ["S3R"] = (3, Shell), ["S4"] = (4, Shell), ["S4R"] = (4, Shell), ["B31"] = (2, Beam),
+            ["T3D2"] = (2, Solid),
     };
 
     private readonly List<Xyz> places = [];
@@ -57,7 +58,8 @@ internal sealed class DeckMesh
                 nodes[i] = Nodes.At(line, i + 1);
             }
 
-            Elements.Add(line.Fields.Length > count + 1 ? throw line.Fault(count + 1, $"an element {name} has {count} nodes") : line);
+            Elements.Add(
+                line.Fields.Length > count + 1 ? throw line.Fault(count + 1, $"an element {name} has {count} nodes") : line);
             shapes.Add((line, nodes, section));
         }
 
@@ -78,7 +80,8 @@ internal sealed class DeckMesh
         DeckLine line = card.Taking("TYPE").Value("TYPE") is null or "ISO" or "ISOTROPIC"
             ? card.First()
             : throw card.Fault("TYPE", "Burta takes isotropic materials alone");
-        double poisson = line.Real(1, 0) is > -1 and < 0.5 ? line.Real(1, 0) : throw line.Fault(1, "Poisson's ratio must lie between -1 and 0.5");
+        double poisson = line.Real(1, 0) is > -1 and < 0.5 ? line.Real(1, 0)
+            : throw line.Fault(1, "Poisson's ratio must lie between -1 and 0.5");
 
         // A third value is a temperature; but "210000, 0,3" has a decimal comma.
         Owner(card).Elastic = new(line.AtMost(line.Label(1) is null ? 3 : 2).Positive(0), poisson);
@@ -99,7 +102,8 @@ internal sealed class DeckMesh
         };
         foreach (int i in Elements.Set(card.Required("ELSET"), message => card.Fault("ELSET", message)))
         {
-            Built[i] = shapes[i].Section != card.Keyword ? throw card.Fault("ELSET", $"element {Elements.Labels[i]} takes another kind of section")
+            Built[i] = shapes[i].Section != card.Keyword
+                ? throw card.Fault("ELSET", $"element {Elements.Labels[i]} takes another kind of section")
                 : Built[i] is not null ? throw card.Fault("ELSET", $"element {Elements.Labels[i]} already has a section")
                 : make(shapes[i].Nodes);
             Densities[i] = stuff.Density;

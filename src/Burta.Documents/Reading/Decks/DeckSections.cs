@@ -33,7 +33,8 @@ internal static class DeckSections
             "RECT" => BeamSection.Rectangle(sizes.AtMost(2).Positive(0), sizes.Positive(1)),
             "CIRC" => sizes.AtMost(2).Has(1) && sizes.Positive(0) == sizes.Positive(1)
                 ? BeamSection.Tube(sizes.Real(0) / 2, sizes.Real(0) / 2)
-                : throw sizes.Fault(0, "give the diameter twice; a single value is a radius to Abaqus, but a diameter to CalculiX"),
+                : throw sizes.Fault(
+                    0, "give the diameter twice; a single value is a radius to Abaqus, but a diameter to CalculiX"),
             "PIPE" => sizes.AtMost(2).Positive(1) <= sizes.Positive(0)
                 ? BeamSection.Tube(sizes.Real(0), sizes.Real(1))
                 : throw sizes.Fault(1, "the wall cannot be thicker than the radius"),

@@ -9,7 +9,8 @@ internal sealed class DeckSteps(DeckMesh mesh, byte[] stiffened)
 {
     private static readonly Dictionary<string, int[]> Supports = new()
     {
-        ["ENCASTRE"] = [0, 1, 2, 3, 4, 5], ["PINNED"] = [0, 1, 2], ["XSYMM"] = [0, 4, 5], ["YSYMM"] = [1, 3, 5], ["ZSYMM"] = [2, 3, 4],
+        ["ENCASTRE"] = [0, 1, 2, 3, 4, 5], ["PINNED"] = [0, 1, 2], ["XSYMM"] = [0, 4, 5], ["YSYMM"] = [1, 3, 5],
+            ["ZSYMM"] = [2, 3, 4],
     };
 
     private readonly Dictionary<int, double> held = [];
@@ -65,8 +66,10 @@ internal sealed class DeckSteps(DeckMesh mesh, byte[] stiffened)
             even[key / 8] += load;
             mesh.Built[key / 8]!.Spread(mesh.Places, load, forces);
         });
-        string[] name = Array.Find(step.Head.Fields, field => Card.Plain(field).StartsWith("NAME=", StringComparison.Ordinal))?.Split('=', 2) ?? [];
-        Cases.Add(new(name is [_, var given] ? given.Trim(' ', '"') : Words.Figure(Cases.Count + 1), forces, new Dictionary<int, double>(held)) { Spread = even });
+        string[] name = Array.Find(step.Head.Fields, field =>
+            Card.Plain(field).StartsWith("NAME=", StringComparison.Ordinal))?.Split('=', 2) ?? [];
+        Cases.Add(new(name is [_, var given] ? given.Trim(' ', '"') : Words.Figure(Cases.Count + 1), forces, new Dictionary<int,
+            double>(held)) { Spread = even });
         open = null;
         if (!isStatic)
         {
@@ -87,7 +90,8 @@ internal sealed class DeckSteps(DeckMesh mesh, byte[] stiffened)
         foreach (DeckLine line in card.Lines)
         {
             int[] directions = line.AtMost(4).Has(1) && Supports.TryGetValue(Card.Plain(line.Fields[1]), out int[]? named) ? named
-                : Freedom(line, line.Has(2) ? 2 : 1) - Freedom(line, 1) is >= 0 and var more ? [.. Enumerable.Range(Freedom(line, 1), more + 1)]
+                : Freedom(line, line.Has(2) ? 2 : 1) - Freedom(line, 1) is >= 0 and var more
+                    ? [.. Enumerable.Range(Freedom(line, 1), more + 1)]
                 : throw line.Fault(2, "a range must not end before it starts");
             double value = line.Real(3, 0);
             foreach (int node in mesh.Nodes.Named(line, 0))
@@ -131,7 +135,8 @@ internal sealed class DeckSteps(DeckMesh mesh, byte[] stiffened)
                 _ => throw line.Fault(1, $"Burta has no load '{word}'; it has P, GRAV, BX, BY, BZ, PX, PY and PZ"),
             };
             double value = line.AtMost(kind == Spreading.Gravity ? 6 : 3).Real(2);
-            Xyz direction = kind == Spreading.Gravity ? Direction(line, 3) : new(word[^1] == 'X' ? 1 : 0, word[^1] == 'Y' ? 1 : 0, word[^1] == 'Z' ? 1 : 0);
+            Xyz direction = kind == Spreading.Gravity ? Direction(line, 3)
+                : new(word[^1] == 'X' ? 1 : 0, word[^1] == 'Y' ? 1 : 0, word[^1] == 'Z' ? 1 : 0);
             foreach (int i in mesh.Elements.Named(line, 0))
             {
                 Element element = mesh.Built[i]!;

@@ -59,7 +59,9 @@ internal sealed class Labelled(Func<int, string> unknown)
         var (first, last, step) = (line.Whole(0), line.Whole(1), line.Has(2) ? line.Whole(2) : 1);
         return last < first ? throw line.Fault(1, "a range must not end before it starts")
             : (last - first) / step > Labels.Count
-                ? Enumerable.Range(0, Labels.Count).Where(i => Labels[i] >= first && Labels[i] <= last && (Labels[i] - first) % step == 0)
-            : Enumerable.Range(0, (last - first) / step + 1).Select(i => places.GetValueOrDefault(first + i * step, -1)).Where(i => i >= 0);
+                ? Enumerable.Range(0, Labels.Count)
+                    .Where(i => Labels[i] >= first && Labels[i] <= last && (Labels[i] - first) % step == 0)
+            : Enumerable.Range(0, (last - first) / step + 1).Select(i => places.GetValueOrDefault(first + i * step, -1))
+                .Where(i => i >= 0);
     }
 }

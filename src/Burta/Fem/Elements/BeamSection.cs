@@ -26,7 +26,9 @@ internal sealed record BeamSection(double Area, double Torsion, Flexure First, F
         return new(area, 2 * either.Inertia, either, either, IsRound: true);
     }
 
-    /// <summary>The walls that end its first size are <paramref name="ta"/> thick, and the other two <paramref name="tb"/>.</summary>
+    /// <summary>
+    /// The walls that end its first size are <paramref name="ta"/> thick, and the other two <paramref name="tb"/>.
+    /// </summary>
     public static BeamSection Box(double a, double b, double ta, double tb)
     {
         var (c, d) = (a - 2 * ta, b - 2 * tb);

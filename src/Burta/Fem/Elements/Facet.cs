@@ -87,7 +87,8 @@ internal struct Facet
         const double Gauss = 0.5773502691896257;
         return Count == 3
             ? InTriangle(corner)
-            : corner < 0 ? InQuadrilateral(0, 0) : InQuadrilateral(corner is 1 or 2 ? Gauss : -Gauss, corner < 2 ? -Gauss : Gauss);
+            : corner < 0 ? InQuadrilateral(0, 0)
+                : InQuadrilateral(corner is 1 or 2 ? Gauss : -Gauss, corner < 2 ? -Gauss : Gauss);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -127,7 +128,8 @@ internal struct Facet
         {
             double ri = i is 1 or 2 ? 1 : -1, si = i < 2 ? -1 : 1;
             double byR = ri * (1 + si * s) / 4, byS = si * (1 + ri * r) / 4;
-            (at.Corner[i], at.CornerX[i], at.CornerY[i]) = ((1 + ri * r) * (1 + si * s) / 4, byR * rx + byS * sx, byR * ry + byS * sy);
+            (at.Corner[i], at.CornerX[i], at.CornerY[i]) =
+                ((1 + ri * r) * (1 + si * s) / 4, byR * rx + byS * sx, byR * ry + byS * sy);
 
             // Sides 0 and 2 run along r, and the other two along s.
             bool alongR = i % 2 == 0;

@@ -22,7 +22,8 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
     private double Plane => material.Modulus / (1 - material.Poisson * material.Poisson);
 
     public override string? Fault(Xyz[] places) =>
-        new Facet(places, Nodes).IsConvex ? null : "it has no area, is folded, or has a corner of 180° or more; check the order of its nodes";
+        new Facet(places, Nodes).IsConvex ? null
+            : "it has no area, is folded, or has a corner of 180° or more; check the order of its nodes";
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Stiffness(Xyz[] places, Span<double> k)
@@ -84,7 +85,8 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
     {
         var facet = new Facet(places, Nodes);
         FacetPoint centre = facet.At(-1);
-        Span<double> moved = stackalloc double[GreatestSize], strains = stackalloc double[5 * Row], sides = stackalloc double[12 * Row];
+        Span<double> moved = stackalloc double[GreatestSize], strains = stackalloc double[5 * Row],
+            sides = stackalloc double[12 * Row];
         for (int i = 0; i < facet.Count; i++)
         {
             facet.Axes.Follow(displacements.AsSpan(6 * Nodes[i]), facet.Offset(i), moved[(6 * i)..]);
@@ -105,7 +107,9 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
         }
 
         Xyz middle = Stresses(stretch), top = Stresses(stretch + curve), bottom = Stresses(stretch - curve);
-        return new(middle.X, middle.Y, middle.Z, Math.Max(Stress.Mises(top.X, top.Y, top.Z), Stress.Mises(bottom.X, bottom.Y, bottom.Z)));
+        return new(
+            middle.X, middle.Y, middle.Z,
+            Math.Max(Stress.Mises(top.X, top.Y, top.Z), Stress.Mises(bottom.X, bottom.Y, bottom.Z)));
     }
 
     // The membrane's freedoms at a corner are u, v and the rotation about the normal; the plate's are the other three.
@@ -207,5 +211,6 @@ internal sealed class FlatShell(int[] nodes, Isotropic material, double thicknes
     }
 
     private Xyz Stresses(Xyz strain) => new(
-        Plane * (strain.X + material.Poisson * strain.Y), Plane * (strain.Y + material.Poisson * strain.X), material.ShearModulus * strain.Z);
+        Plane * (strain.X + material.Poisson * strain.Y), Plane * (strain.Y + material.Poisson * strain.X),
+            material.ShearModulus * strain.Z);
 }

@@ -32,7 +32,8 @@ internal sealed class Rod(int[] nodes, Isotropic material, double area) : Elemen
     public override Stress StressUnder(Xyz[] places, double[] displacements, Xyz load)
     {
         Xyz span = Span(places);
-        double stress = material.Modulus * span.Dot(Xyz.At(displacements, 6 * Nodes[1]) - Xyz.At(displacements, 6 * Nodes[0])) / span.Dot(span);
+        double stress = material.Modulus * span.Dot(Xyz.At(displacements, 6 * Nodes[1]) - Xyz.At(displacements, 6 * Nodes[0]))
+            / span.Dot(span);
         return new(stress, 0, 0, Math.Abs(stress) + Math.Abs(load.Dot(span)) / (2 * area));
     }
 

@@ -6,7 +6,8 @@ namespace Burta.Fem.Elements;
 /// <param name="section">Its section.</param>
 /// <param name="towards">Lies in the plane of the beam and its section's first axis.</param>
 /// <param name="offset">From the nodes to the centroid, along the section's two axes.</param>
-internal sealed class SpaceBeam(int[] nodes, Isotropic material, BeamSection section, Xyz towards, (double First, double Second) offset = default)
+internal sealed class SpaceBeam(
+    int[] nodes, Isotropic material, BeamSection section, Xyz towards, (double First, double Second) offset = default)
     : Element(nodes)
 {
     /// <summary>Steps along it at which the stress is found; a peak between two is missed by 0.1 % of q l²/8 at most.</summary>
@@ -54,8 +55,10 @@ internal sealed class SpaceBeam(int[] nodes, Isotropic material, BeamSection sec
         for (int station = 0; station <= Stations; station++)
         {
             double at = (double)station / Stations, fixing = length * length * (at * at / 2 - at / 2 + 1.0 / 12);
-            double first = Math.Abs(double.Lerp(-force[5], force[11], at) + q.Y * fixing) * section.First.Fibre / section.First.Inertia;
-            double second = Math.Abs(double.Lerp(force[4], -force[10], at) + q.Z * fixing) * section.Second.Fibre / section.Second.Inertia;
+            double first = Math.Abs(double.Lerp(-force[5], force[11], at) + q.Y * fixing) * section.First.Fibre
+                / section.First.Inertia;
+            double second = Math.Abs(double.Lerp(force[4], -force[10], at) + q.Z * fixing) * section.Second.Fibre
+                / section.Second.Inertia;
             double axial = Math.Abs(force[6] + q.X * length * (0.5 - at)) / section.Area;
             greatest = Math.Max(greatest, axial + (section.IsRound ? double.Hypot(first, second) : first + second));
         }
@@ -89,7 +92,8 @@ internal sealed class SpaceBeam(int[] nodes, Isotropic material, BeamSection sec
 
     private void Bend(Span<double> k, ReadOnlySpan<int> freedoms, Flexure flexure, double l)
     {
-        double rigidity = material.Modulus * flexure.Inertia, shear = 12 * rigidity / (material.ShearModulus * flexure.ShearArea * l * l);
+        double rigidity = material.Modulus * flexure.Inertia,
+            shear = 12 * rigidity / (material.ShearModulus * flexure.ShearArea * l * l);
         double near = (4 + shear) * l * l, far = (2 - shear) * l * l;
         ReadOnlySpan<double> terms =
         [
