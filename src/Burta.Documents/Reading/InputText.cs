@@ -5,7 +5,7 @@ namespace Burta.Documents.Reading;
 /// <summary>Reads a text file, and refuses one whose letters would come out wrong.</summary>
 internal static class InputText
 {
-    
+
 
     /// <param name="path">The file.</param>
     /// <param name="greatest">Its greatest size, in MB.</param>

@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Text;
 using System.Text.Json.Nodes;
-using Burta.Documents.Reading;
 using Burta.Documents.Reading.Decks;
 using Burta.Fem;
 

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml;
-using Burta.Documents.Editing;
 using Burta.Documents.Reading.Decks;
 using Burta.Fem;
 using Burta.Fem.Elements;

@@ -8,7 +8,7 @@ namespace Burta.Tests.Formulas;
 public class VectorTests
 {
     /// <summary>The books and chapters of which every formula is in the catalogue.</summary>
-    
+
 
     private static readonly Dictionary<string, JsonElement> Vectors = Directory.GetFiles(Repository.Data("vectors"))
         .SelectMany(file => JsonElement.Parse(File.ReadAllText(file)).EnumerateArray())

@@ -10,8 +10,12 @@ internal sealed class DeckMesh
 
     private static readonly Dictionary<string, (int Nodes, string Section)> Types = new()
     {
-        ["S3"] = (3, Shell), ["S3R"] = (3, Shell), ["S4"] = (4, Shell), ["S4R"] = (4, Shell), ["B31"] = (2, Beam),
-            ["T3D2"] = (2, Solid),
+        ["S3"] = (3, Shell),
+        ["S3R"] = (3, Shell),
+        ["S4"] = (4, Shell),
+        ["S4R"] = (4, Shell),
+        ["B31"] = (2, Beam),
+        ["T3D2"] = (2, Solid),
     };
 
     private readonly List<Xyz> places = [];

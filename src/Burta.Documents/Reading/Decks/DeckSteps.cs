@@ -1,6 +1,5 @@
 using Burta.Fem;
 using Burta.Fem.Elements;
-using Burta.Formulas;
 
 namespace Burta.Documents.Reading.Decks;
 
@@ -9,8 +8,11 @@ internal sealed class DeckSteps(DeckMesh mesh, byte[] stiffened)
 {
     private static readonly Dictionary<string, int[]> Supports = new()
     {
-        ["ENCASTRE"] = [0, 1, 2, 3, 4, 5], ["PINNED"] = [0, 1, 2], ["XSYMM"] = [0, 4, 5], ["YSYMM"] = [1, 3, 5],
-            ["ZSYMM"] = [2, 3, 4],
+        ["ENCASTRE"] = [0, 1, 2, 3, 4, 5],
+        ["PINNED"] = [0, 1, 2],
+        ["XSYMM"] = [0, 4, 5],
+        ["YSYMM"] = [1, 3, 5],
+        ["ZSYMM"] = [2, 3, 4],
     };
 
     private readonly Dictionary<int, double> held = [];
@@ -69,7 +71,8 @@ internal sealed class DeckSteps(DeckMesh mesh, byte[] stiffened)
         string[] name = Array.Find(step.Head.Fields, field =>
             Card.Plain(field).StartsWith("NAME=", StringComparison.Ordinal))?.Split('=', 2) ?? [];
         Cases.Add(new(name is [_, var given] ? given.Trim(' ', '"') : Words.Figure(Cases.Count + 1), forces, new Dictionary<int,
-            double>(held)) { Spread = even });
+            double>(held))
+        { Spread = even });
         open = null;
         if (!isStatic)
         {

@@ -1,5 +1,3 @@
-using Burta.Formulas;
-
 namespace Burta.Documents.Reading.Decks;
 
 /// <summary>The nodes or the elements of a deck: their numbers, and their named sets.</summary>

@@ -36,7 +36,7 @@ internal sealed class SpaceBeam(
         }
     }
 
-    
+
     public override Stress StressUnder(Xyz[] places, double[] displacements, Xyz load)
     {
         var (axes, shift) = Frame(places);
