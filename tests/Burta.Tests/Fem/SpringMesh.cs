@@ -94,7 +94,8 @@ internal sealed class SpringMesh
         List<int> rows = [];
         for (int node = 0; node < Count; node++)
         {
-            int[] below = [.. later[node].Order().SelectMany(n => Enumerable.Range(nodeStarts[n], nodeStarts[n + 1] - nodeStarts[n]))];
+            int[] below =
+                [.. later[node].Order().SelectMany(n => Enumerable.Range(nodeStarts[n], nodeStarts[n + 1] - nodeStarts[n]))];
             for (int column = nodeStarts[node]; column < nodeStarts[node + 1]; column++)
             {
                 rows.AddRange(Enumerable.Range(column, nodeStarts[node + 1] - column));

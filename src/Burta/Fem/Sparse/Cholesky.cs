@@ -3,20 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Burta.Fem.Sparse;
 
 /// <summary>A factored stiffness matrix.</summary>
-internal sealed class Cholesky
+internal sealed class Cholesky(Substitution substitution, int[] unknowns, int? free)
 {
-    private readonly Substitution substitution;
-    private readonly int[] unknowns;
-
-    public Cholesky(Panels panels, PanelStore store, int? freeColumn)
-    {
-        substitution = new Substitution(panels, store);
-        unknowns = panels.Unknowns();
-        Free = freeColumn is int column ? unknowns[column] : null;
-    }
-
     /// <summary>An unknown that moves in a mechanism, the same on every run; null if the matrix is positive definite.</summary>
-    public int? Free { get; }
+    public int? Free => free;
 
     /// <summary>Replaces each load by its displacements, which do not depend on the loads beside it.</summary>
     public void Solve(double[][] loads)

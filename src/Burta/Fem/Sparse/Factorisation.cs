@@ -14,7 +14,7 @@ internal sealed class Factorisation(Panels panels, Schedule schedule, SymmetricM
     private readonly Lock gate = new();
     private volatile ExceptionDispatchInfo? failure;
     private int taken, free = int.MaxValue;
-    private double done, reported;
+    private double done, reported, weakest = 1;
 
     public Cholesky Run(int threads, Action<double> progress, CancellationToken stop)
     {
@@ -29,8 +29,11 @@ internal sealed class Factorisation(Panels panels, Schedule schedule, SymmetricM
         Work(progress, stop);
         Task.WaitAll(others, CancellationToken.None);
         failure?.Throw();
+        var substitution = new Substitution(panels, store);
+        int[] unknowns = panels.Unknowns();
+        int? loose = free < int.MaxValue ? unknowns[free] : HiddenMechanism.Find(matrix, substitution, unknowns, weakest);
         progress(1);
-        return new Cholesky(panels, store, free == int.MaxValue ? null : free);
+        return new Cholesky(substitution, unknowns, loose);
     }
 
     private void Work(Action<double>? progress, CancellationToken stop)
@@ -44,6 +47,7 @@ internal sealed class Factorisation(Panels panels, Schedule schedule, SymmetricM
                 lock (gate)
                 {
                     free = Math.Min(free, worker.Free);
+                    weakest = Math.Min(weakest, worker.Weakest);
                     done += flops;
                     share = done / schedule.Flops;
                 }

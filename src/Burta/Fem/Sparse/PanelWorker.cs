@@ -46,6 +46,9 @@ internal sealed unsafe class PanelWorker
     /// <summary>The first column whose pivot vanished, among this worker's panels.</summary>
     public int Free { get; private set; } = int.MaxValue;
 
+    /// <summary>The least share of its diagonal that a pivot has kept.</summary>
+    public double Weakest { get; private set; } = 1;
+
     public static long Bytes(Panels panels) => 8L * StripsLength + 4L * (panels.Size + panels.MaxHeight);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -136,8 +139,8 @@ internal sealed unsafe class PanelWorker
                 for (int i = 0; i < used && stripRows[i] < bottom; i++)
                 {
                     int row = Math.Max(top, stripRows[i]);
-                    double* packed = strips + i * strip * depth;
-                    kernel.Subtract(left + row * depth, depth, bottom - row, packed, depth, block + stripColumns[i], targets + row);
+                    double* packed = strips + i * strip * depth, corner = block + stripColumns[i];
+                    kernel.Subtract(left + row * depth, depth, bottom - row, packed, depth, corner, targets + row);
                 }
             }
         }
@@ -165,7 +168,8 @@ internal sealed unsafe class PanelWorker
                         Spread(block + (column + j) * width, column, strips + j, strip);
                     }
 
-                    kernel.Subtract(block + column * width, width, height - column, strips, column, block + column, targets + column);
+                    double* left = block + column * width;
+                    kernel.Subtract(left, width, height - column, strips, column, block + column, targets + column);
                 }
 
                 FactorSquare(column, count);
@@ -205,6 +209,7 @@ internal sealed unsafe class PanelWorker
                 }
                 else if (sum > Vanished * Math.Abs(diagonals[column + j]))
                 {
+                    Weakest = Math.Min(Weakest, sum / diagonals[column + j]);
                     row[j] = Math.Sqrt(sum);
                     inverses[j] = 1 / row[j];
                 }

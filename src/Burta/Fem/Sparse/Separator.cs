@@ -4,23 +4,25 @@ namespace Burta.Fem.Sparse;
 
 /// <summary>
 /// Finds few vertices that cut a connected part into large pieces. It sweeps a cut along each axis, and along distances
-/// in the graph, which serve where the coordinates do not.
+/// in the graph, which serve where the coordinates do not. A cut that will be dear to factor is then worked on further.
 /// </summary>
 internal sealed class Separator
 {
     public const byte Near = 0, Far = 1, Cut = 2;
 
+    private const int LeastRefined = 40, MostSearches = 2, SearchPrice = 300;
+
     private readonly Part part;
-    private readonly int[] keys, levels, leaving;
+    private readonly int[] keys, reached, cleared;
     private byte[]? best;
-    private double bestCost = double.MaxValue;
+    private double bestCost = double.MaxValue, bestLength;
 
     private Separator(Part part)
     {
         this.part = part;
         keys = new int[part.Count];
-        levels = new int[part.Count];
-        leaving = new int[part.Count];
+        reached = new int[part.Count];
+        cleared = new int[part.Count];
     }
 
     /// <summary>The side of each vertex, or null if the part is too well knit to cut.</summary>
@@ -33,11 +35,14 @@ internal sealed class Separator
         }
 
         separator.SweepDistances();
+        separator.Improve();
         return separator.best;
     }
 
     /// <summary>An uneven cut is worth taking only if it is much the shorter.</summary>
-    public static double Cost(int cut, int near, int far) => cut / ((double)near * far);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Cost(int length, int near, int far) =>
+        near == 0 || far == 0 ? double.MaxValue : length / ((double)near * far);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SweepAxis(double[] places, int axis)
@@ -53,10 +58,12 @@ internal sealed class Separator
 
         if (most > least)
         {
+            // The odd shift keeps a row of a regular mesh from lying on the edge of a level, where rounding would split it.
             double scale = (nodes.Length - 1) / (most - least);
             for (int vertex = 0; vertex < nodes.Length; vertex++)
             {
-                keys[vertex] = Math.Clamp((int)((places[3 * nodes[vertex] + axis] - least) * scale + 0.37), 0, nodes.Length - 1);
+                double level = (places[3 * nodes[vertex] + axis] - least) * scale + 0.37;
+                keys[vertex] = Math.Clamp((int)level, 0, nodes.Length - 1);
             }
 
             Sweep();
@@ -70,33 +77,36 @@ internal sealed class Separator
         for (int turn = 0; turn < 2; turn++)
         {
             Array.Fill(keys, -1);
-            part.Spread(root, keys, levels);
-            root = levels[^1];
+            part.Spread(root, keys, reached);
+            root = reached[^1];
             Sweep();
         }
     }
 
-    /// <summary>Tries every level of the keys at once: a vertex is in the cut from its own key to its highest neighbour's.</summary>
+    /// <summary>Tries every level at once: a vertex is in the cut from its own key to its highest neighbour's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep()
     {
         int[] starts = part.Starts, edges = part.Neighbours, key = keys;
-        Array.Clear(levels);
-        Array.Clear(leaving);
+        Array.Clear(reached);
+        Array.Clear(cleared);
         for (int vertex = 0; vertex < key.Length; vertex++)
         {
-            levels[key[vertex]]++;
-            leaving[Highest(vertex, key, starts, edges)]++;
+            reached[key[vertex]]++;
+            cleared[Highest(vertex, key, starts, edges)]++;
         }
 
-        int passed = 0, near = 0, chosen = -1;
-        for (int level = 0; level < key.Length && passed < key.Length; level++)
+        int near = 0, far = key.Length, chosen = -1;
+        for (int level = 0; far > 0; level++)
         {
-            passed += levels[level];
-            near += leaving[level];
-            if (near > 0 && passed < key.Length && Cost(passed - near, near, key.Length - passed) is var cost && cost < bestCost)
+            near += cleared[level];
+            far -= reached[level];
+            int length = key.Length - near - far;
+            double cost = Cost(length, near, far);
+            if (cost < bestCost)
             {
                 bestCost = cost;
+                bestLength = length;
                 chosen = level;
             }
         }
@@ -123,5 +133,32 @@ internal sealed class Separator
         }
 
         return highest;
+    }
+
+    /// <summary>
+    /// A cut no longer than the side of a square mesh is left as it is. A longer one costs its cube to factor, and a search
+    /// costs in step with the part, so their ratio says how many searches will pay.
+    /// </summary>
+    private void Improve()
+    {
+        if (best is null || part.Count < LeastRefined || bestLength * bestLength < 1.1 * part.Count)
+        {
+            return;
+        }
+
+        int[] weights = keys;
+        Array.Fill(weights, 1);
+        bestCost = Refinement.Improve(part, weights, best);
+        double searches = Math.Min(MostSearches, Math.Pow(bestLength, 3) / SearchPrice / part.Count);
+        for (int search = 1; search <= searches; search++)
+        {
+            byte[] sides = Multilevel.Cut(part, weights, new Random(search));
+            double cost = Refinement.Improve(part, weights, sides);
+            if (cost < bestCost)
+            {
+                best = sides;
+                bestCost = cost;
+            }
+        }
     }
 }
