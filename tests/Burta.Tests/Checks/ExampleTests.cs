@@ -20,7 +20,7 @@ public class ExampleTests
     [Theory]
     [InlineData("coaster")]
     [InlineData("tug")]
-    public void PartlyDescribedExample_FailsNothing(string name) =>
+    public void Example_FailsNothing(string name) =>
         Assert.Equal(Verdict.Incomplete, Sample.Example(name).Check().Verdict);
 
     [Theory]

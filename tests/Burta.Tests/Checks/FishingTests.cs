@@ -43,10 +43,10 @@ public class FishingTests
     {
         CheckResult ship = Ships["factory-ship"];
         double basic = ship.Checks
-            .Where(check => check is { Member: "midship/inner-bottom", Quantity: "thickness", Clause: not "hull/22.2.2.1" })
+            .Where(check => check is { Member: "midship/inner-bottom/inner", Quantity: "thickness", Clause: not "hull/22.2.2.1" })
             .Max(check => check.Required);
         Assert.True(basic > 6 + 0.03 * 120 + 0.75 + 0.25, "the tank's pressure governs here, not the minimum of 13.2");
-        ship.Of("midship/inner-bottom", "hull/22.2.2.1").Required.Is(basic + 1);
+        ship.Of("midship/inner-bottom/inner", "hull/22.2.2.1").Required.Is(basic + 1);
     }
 
     [Fact]

@@ -75,8 +75,14 @@ public class StructureTests
     }
 
     [Fact]
-    public void Bulkheads_OfAShipThatIsPartlyDescribed_AreAskedForAndNotFailed() =>
-        Assert.Equal(ClauseStatus.NeedsData, Coaster.Account("hull/9.2.1.2").Status);
+    public void Bulkheads_OfAShipThatIsPartlyDescribed_AreAskedForAndNotFailed()
+    {
+        Sample ship = Sample.Example("coaster");
+        int from = ship.Text.IndexOf("  aft-peak-bulkhead:", StringComparison.Ordinal);
+        int to = ship.Text.IndexOf("\ntunnels:", StringComparison.Ordinal);
+
+        Assert.Equal(ClauseStatus.NeedsData, ship.Replace(ship.Text[from..to], "").Check().Account("hull/9.2.1.2").Status);
+    }
 
     [Fact]
     public void Corrugation_IsHeldAgainstFloodingOverHalfAPitch()
@@ -115,7 +121,8 @@ public class StructureTests
         double Heave(CheckResult result) => Working(result.Of("aft-hold-frame/bottom/outer", "hull/13.4.2.1"), "ZA").Min();
         Sample ship = Sample.Example("coaster").Replace(
             "aft-bottom: {kind: ballast, from: \"#10\", to: \"#42\", air-pipe: 6.4, partly-filled: false}",
-            "aft-bottom: {kind: void}");
+            "aft-bottom: {kind: void}")
+            .Replace("aft-bottom: &full {filling: 100}, fore-tank: *full", "fore-tank: &full {filling: 100}");
         Heave(ship.Check()).Is(0.9 * (12 - 0.44));
         Heave(ship.Replace("area-ii", "area-iii").Check()).Is(0.7 * (12 - 0.44));
     }

@@ -38,6 +38,10 @@ public class WorkingShipTests
     [InlineData("hopper-barge")]
     [InlineData("floating-crane")]
     [InlineData("catamaran")]
+    [InlineData("trawler")]
+    [InlineData("factory-ship")]
+    [InlineData("side-trawler")]
+    [InlineData("coaster")]
     public void Example_NeedsNoData(string name) =>
         Assert.DoesNotContain(Sample.Example(name).Check().Clauses, clause => clause.Status == ClauseStatus.NeedsData);
 
