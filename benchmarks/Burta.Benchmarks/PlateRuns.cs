@@ -30,9 +30,8 @@ internal static class PlateRuns
             foreach (var (name, runs) in new[] { ("Burta", pairs.Select(pair => pair.Ours)),
                 ("CalculiX", pairs.Select(pair => pair.Theirs)) })
             {
-                Console.WriteLine(
-                    Invariant(
-                    $"{name}: {runs.Select(run => run.Seconds).Order().ElementAt(Runs / 2):F2} s, {runs.Max(run => run.Megabytes):F0} MB"));
+                double median = runs.Select(run => run.Seconds).Order().ElementAt(Runs / 2);
+                Console.WriteLine(Invariant($"{name}: {median:F2} s, {runs.Max(run => run.Megabytes):F0} MB"));
             }
         }
         finally

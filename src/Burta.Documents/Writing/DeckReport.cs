@@ -13,8 +13,8 @@ internal sealed class DeckReport(Deck deck, Response[] steps, IReadOnlyCollectio
 {
     public string Text()
     {
-        List<string> lines =
-            [Tr($"{deck.Name}: {deck.Model.Nodes.Length} nodes, {deck.Model.Elements.Length} elements; results are in the deck's units.")];
+        var (nodes, elements) = (deck.Model.Nodes.Length, deck.Model.Elements.Length);
+        List<string> lines = [Tr($"{deck.Name}: {nodes} nodes, {elements} elements; results are in the deck's units.")];
         foreach (Response step in steps)
         {
             var (loads, reactions) = (step.Resultant(step.Case.Forces), step.Resultant(step.Reactions));

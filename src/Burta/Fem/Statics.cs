@@ -63,7 +63,7 @@ internal static class Statics
             throw new TooLargeException(needed);
         }
 
-        var probe = new Softness(equations.Matrix);
+        
         Cholesky factor = plan.Factor(equations.Matrix, share => progress(0.1 + 0.85 * share), stop);
         if (factor.Free is { } free)
         {
@@ -73,11 +73,7 @@ internal static class Statics
         Element[] supported = Supported(model, cases[0]);
         double[][] moved = Array.ConvertAll(cases, Imposed);
         double[][] unknowns = [.. cases.Select((one, i) => equations.Gather(Unresisted(model, supported, one, moved[i])))];
-        factor.Solve([.. unknowns, probe.Load]);
-        if (probe.Free() is { } loose)
-        {
-            throw new MechanismException(cases[0], equations.FreedomOf(loose));
-        }
+        factor.Solve(unknowns);
 
         return [.. cases.Select((one, i) =>
         {

@@ -58,11 +58,29 @@ internal static class MooringFittings
                 ship.Layout.Shapes(space)
                     .Any(shape => !shape.IsDoubleBottom && zones.All.Any(zone => zone.Heights.Overlaps(shape.Heights))))
             {
-                Undescribed.MissingBulkheads(ship.Layout, space, zones.Length)
-                    .ToList()
-                    .ForEach(key => ledger.Ship.Need(key, Id));
+                Ends(ship.Layout, space, zones.Length, ledger.Ship);
             }
         }
+    }
+
+    // A superstructure's end wall is no entry among the bulkheads, and the file cannot give its side stiffeners.
+    private static void Ends(ShipLayout ship, Space space, Extent length, MemberFindings findings)
+    {
+        List<string> keys = [.. Undescribed.MissingBulkheads(ship, space, length)];
+        foreach (Superstructure house in ship.Ship.Superstructures.Value ?? [])
+        {
+            bool isInside = ship.Shapes(space).All(shape => shape.Heights.From >= ship.Particulars.Depth - PlanarMap.Tolerance);
+            foreach (double x in isInside && space is { From: not null, To: not null } ? [house.Extent.From, house.Extent.To]
+                : (double[])[])
+            {
+                if (Undescribed.MissingBulkheads(ship, space, new Extent(x, x).Widened(0.05)).Count(keys.Remove) > 0)
+                {
+                    findings.Refer("cwm/7", $"the end wall of '{house.Name}' needs horizontal stiffeners at the side");
+                }
+            }
+        }
+
+        keys.ForEach(key => findings.Need(key, "cwm/7"));
     }
 
     [Clause(Walls, "no superstructure or bulwark stands along the zones")]

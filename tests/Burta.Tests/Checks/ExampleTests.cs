@@ -1,3 +1,4 @@
+using Burta.Fem.Sparse;
 using Burta.Findings;
 
 namespace Burta.Tests.Checks;
@@ -71,4 +72,21 @@ public class ExampleTests
         Assert.Equal(Verdict.Incomplete, result.Verdict);
         Assert.Contains("ship.heavy-weather-draught", result.Account("hull/6.7.5").Reason);
     }
+
+    [Fact]
+    public void ClosedForecastle_EndingInAMooringZone_IsForReview()
+    {
+        string text =
+            System.Text.RegularExpressions.Regex.Replace(Sample.SideTrawler.Text, "(net-store: .*from: )[^,]*", "$1\"#64\"");
+
+        ClauseAccount account = (Sample.SideTrawler with { Text = text }).Check().Account("cwm/7");
+
+        Assert.Equal((ClauseStatus.Review, true), (account.Status, account.Reason.Contains("end wall of 'forecastle'")));
+    }
+
+    [Fact]
+    public void MergeOfAList_SaysWhatItTakes() =>
+        Assert.Contains(
+            Sample.Example("tug").Replace("<<: *side,", "<<: [*side],").Errors(),
+            error => error.Message.Contains("takes one mapping"));
 }

@@ -18,7 +18,8 @@ public class DeckTests
     [InlineData("", 8000)]
     public void LaterStep_KeepsWhatItDoesNotChange(string cards, double pull)
     {
-        Response[] steps = Deck.Parse($"{Pulled.Text}*STEP\n*STATIC\n{cards}\n*END STEP", "").Solve();
+        Response[] steps = Deck.Parse($"{Pulled.Text}*STEP\n*STATIC\n{cards}\n*END STEP", "")
+            .Solve(stop: TestContext.Current.CancellationToken);
 
         steps[0].Reactions[0].Is(-8000);
         Assert.Equal(-pull, steps[1].Reactions[0], 1e-6);
@@ -56,6 +57,18 @@ public class DeckTests
         Assert.StartsWith(place, deck.Text.Split('\n')[error.Line - 1][(error.Column - 1)..]);
     }
 
+    // As a cantilever of unit width, q L⁴ / 8 E I.
+    [Fact]
+    public void ThinPlate_LyingAskew_IsNoMechanism()
+    {
+        DeckText mesh = new DeckText().Surface(40, 10, (u, v) => new(0.8 * u, v / 4, 0.6 * u));
+
+        Response response =
+            DeckText.Solve(mesh.Text(12, 0, 0.0002, mesh.Held(at => at.X == 0, "1, 6") + "*DLOAD\nPLATES, P, 1\n"));
+
+        response.Translation(response.Farthest).Length.Is(1 / (8 * Math.Pow(0.0002, 3)), 0.005);
+    }
+
     [Fact]
     public void UnheldPlate_IsAMechanism()
     {
@@ -69,7 +82,8 @@ public class DeckTests
 
     [Fact]
     public void LargeModel_IsRefusedBeforeItIsSolved() =>
-        Assert.Contains("memory", Assert.Throws<InputException>(() => Deck.Parse(Pulled.Text, "").Solve(memory: 100)).Message);
+        Assert.Contains("memory", Assert.Throws<InputException>(() =>
+            Deck.Parse(Pulled.Text, "").Solve(memory: 100, stop: TestContext.Current.CancellationToken)).Message);
 
     [Fact]
     public void MangledDeck_IsSolvedOrRefused()

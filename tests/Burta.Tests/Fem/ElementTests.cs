@@ -72,7 +72,8 @@ public class ElementTests
 
         // With one node held, any further mode would be a mechanism.
         var held = Enumerable.Range(0, 6).ToDictionary(freedom => freedom, _ => 0.0);
-        Assert.Equal(size - 6, Statics.Solve(new(places[..count], [element], [new("", new double[size], held)]))[0].Unknowns);
+        var model = new Model(places[..count], [element], [new("", new double[size], held)]);
+        Assert.Equal(size - 6, Statics.Solve(model, stop: TestContext.Current.CancellationToken)[0].Unknowns);
     }
 
     // One row of elements must bend in its own plane, as a girder's web does: M L² / 2 E I.

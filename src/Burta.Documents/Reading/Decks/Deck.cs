@@ -74,8 +74,10 @@ internal sealed record Deck(string Name, Model Model, Labelled Nodes, Labelled E
         {
             var (node, axis, freedom) = (Nodes.Labels[e.Node], "xyz"[e.Direction % 3], e.Direction + 1);
             throw new InputException([new(Name, StepLines[Array.IndexOf(Model.Cases, e.Loads)], 1, e.Direction < 3
-                ? $"the model is a mechanism: node {node} is free to move along {axis} (freedom {freedom}); support it, or join it to the rest"
-                : $"the model is a mechanism: node {node} is free to turn about {axis} (freedom {freedom}); support it, or join it to the rest")]);
+                ? $"the model is a mechanism: node {node} is free to move along {axis} (freedom {freedom}); "
+                    + "support it, or join it to the rest"
+                : $"the model is a mechanism: node {node} is free to turn about {axis} (freedom {freedom}); "
+                    + "support it, or join it to the rest")]);
         }
         catch (TooLargeException e)
         {

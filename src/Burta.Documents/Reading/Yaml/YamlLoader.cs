@@ -122,6 +122,10 @@ internal sealed class YamlLoader(IParser parser, Action<Place, string> refuse)
                         .Select(entry => entry.Key.Text)
                         .ToList());
             }
+            else if (key is { Text: "<<", IsPlain: true })
+            {
+                refuse(key.Place, "'<<' takes one mapping, such as *side; to join several, let each merge the one before");
+            }
             else if (
                 entries.TryGetValue(key.Text, out YamlEntry? first)
                 && !merged.Remove(key.Text)

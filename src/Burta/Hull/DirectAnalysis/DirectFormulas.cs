@@ -14,7 +14,8 @@ internal static class DirectFormulas
 
     [Formula("hull/14.5.2.1", "sigma", Unit.MPa, "hull girder stress to add to a short model",
         Doubt =
-            "Formula 14.5.2.1 lacks the factor that its units need; it is restored, with I of the net section and W of the gross one.")]
+            "Formula 14.5.2.1 lacks the factor that its units need; it is restored, "
+            + "with I of the net section and W of the gross one.")]
     public static Term AddedStress([KNm] Term M, [Cm4] Term I, [Cm3] Term Wnetto, [Cm3] Term W, [M] Term z, [M] Term z0) =>
         Step(M / I * Wnetto / W * (z - z0) * 100_000);
 
