@@ -13,7 +13,7 @@ if (args is ["bulk-carrier"])
 
 if (args is ["beside-calculix"])
 {
-    PlateRuns.Report();
+    DeckRuns.Report();
     return;
 }
 

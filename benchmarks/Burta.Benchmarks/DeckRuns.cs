@@ -1,21 +1,21 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Text;
 using static System.FormattableString;
 
 namespace Burta.Benchmarks;
 
-/// <summary>Times whole processes of Burta and CalculiX on one deck: a clamped square plate under pressure.</summary>
-internal static class PlateRuns
+/// <summary>Times whole processes of Burta and CalculiX on a plate, and of Burta alone on three holds.</summary>
+internal static class DeckRuns
 {
-    private const int Count = 128, Runs = 5;
+    private const int Runs = 5;
 
     public static void Report()
     {
         DirectoryInfo work = Directory.CreateTempSubdirectory("burta-timing-");
         try
         {
-            File.WriteAllText(Path.Combine(work.FullName, "plate.inp"), Deck());
+            File.WriteAllText(Path.Combine(work.FullName, "plate.inp"), Decks.Plate());
+            File.WriteAllText(Path.Combine(work.FullName, "holds.inp"), Decks.Holds());
             string burta = WholeRuns.Publish(Path.Combine("src", "Burta.Cli"), Path.Combine(work.FullName, "burta"), "Burta.Cli");
             ProcessStartInfo Start(string program, params string[] arguments) => new(program, arguments)
             {
@@ -33,46 +33,14 @@ internal static class PlateRuns
                 double median = runs.Select(run => run.Seconds).Order().ElementAt(Runs / 2);
                 Console.WriteLine(Invariant($"{name}: {median:F2} s, {runs.Max(run => run.Megabytes):F0} MB"));
             }
+
+            var holds = WholeRuns.Run(Start(burta, "fem", "holds.inp", "-o", "holds.txt"), watches: true);
+            string unknowns = File.ReadLines(Path.Combine(work.FullName, "holds.txt")).ElementAt(2);
+            Console.WriteLine(Invariant($"Three holds: {holds.Seconds:F1} s, {holds.Megabytes:F0} MB. {unknowns}"));
         }
         finally
         {
             work.Delete(recursive: true);
         }
-    }
-
-    public static string Deck()
-    {
-        static int Node(int i, int j) => 1 + i + (Count + 1) * j;
-        StringBuilder nodes = new(), elements = new(), edge = new();
-        for (int j = 0; j <= Count; j++)
-        {
-            for (int i = 0; i <= Count; i++)
-            {
-                nodes.Append(Invariant($"{Node(i, j)}, {25 * i}, {25 * j}, 0\n"));
-                edge.Append(i % Count == 0 || j % Count == 0 ? Invariant($"{Node(i, j)}\n") : "");
-                elements.Append(i < Count && j < Count
-                    ? Invariant($"{Node(i, j)}, {Node(i, j)}, {Node(i + 1, j)}, {Node(i + 1, j + 1)}, {Node(i, j + 1)}\n")
-                    : "");
-            }
-        }
-
-        return $"""
-            *NODE
-            {nodes}*ELEMENT, TYPE=S4, ELSET=PLATE
-            {elements}*NSET, NSET=EDGE
-            {edge}*MATERIAL, NAME=STEEL
-            *ELASTIC
-            206000, 0.3
-            *SHELL SECTION, ELSET=PLATE, MATERIAL=STEEL
-            20
-            *BOUNDARY
-            EDGE, 1, 6
-            *STEP
-            *STATIC
-            *DLOAD
-            PLATE, P, 0.005
-            *END STEP
-
-            """;
     }
 }
