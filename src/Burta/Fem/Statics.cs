@@ -63,7 +63,7 @@ internal static class Statics
             throw new TooLargeException(needed);
         }
 
-        
+
         Cholesky factor = plan.Factor(equations.Matrix, share => progress(0.1 + 0.85 * share), stop);
         if (factor.Free is { } free)
         {

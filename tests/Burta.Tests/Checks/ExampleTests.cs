@@ -1,4 +1,3 @@
-using Burta.Fem.Sparse;
 using Burta.Findings;
 
 namespace Burta.Tests.Checks;
