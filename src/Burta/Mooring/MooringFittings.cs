@@ -73,7 +73,7 @@ internal static class MooringFittings
             foreach (double x in isInside && space is { From: not null, To: not null } ? [house.Extent.From, house.Extent.To]
                 : (double[])[])
             {
-                if (Undescribed.MissingBulkheads(ship, space, new Extent(x, x).Widened(0.05)).Count(keys.Remove) > 0)
+                if (keys.RemoveAll(Undescribed.MissingBulkheads(ship, space, new Extent(x, x).Widened(0.05)).Contains) > 0)
                 {
                     findings.Refer("cwm/7", $"the end wall of '{house.Name}' needs horizontal stiffeners at the side");
                 }
