@@ -20,15 +20,14 @@ internal static class Scope
             _ when clause.Id == "hull/16.4.3.2" => Only(type == ShipType.BulkCarrier, "bulk carriers"),
             _ when Clauses.IsUnder(clause.Id, "hull/15.13") =>
                 Only((ship.Particulars.LoadLineLength ?? ship.Particulars.RuleLength) >= 65, "ships of 65 m or more"),
-            _ when Addenda.GirderHandover(ship, clause.Id) is { } why => why,
+            _ when Addenda.Replacing(ship, clause.Id) is { } why => why,
             _ when Clauses.IsUnder(clause.Id, "hull/15.14") && ship.Edition != Edition.July2024 =>
                 "January's edition does not have it",
             _ when Addenda.Holding(clause.Id) is { } addendum =>
                 Only(addendum.AppliesTo(ship), addendum.Ships) ?? addendum.Excludes(ship, clause.Id),
             "hull/23" =>
                 Only(type is ShipType.Tug or ShipType.Supply || ship.Particulars.Has(Notation.Tug), "tugs and supply vessels"),
-            _ => Addenda.All.Where(one => one.Replaces(clause.Id) is not null && one.AppliesTo(ship))
-                .Select(one => one.Replaces(clause.Id)).FirstOrDefault(),
+            _ => null,
         };
     }
 }

@@ -36,8 +36,8 @@ internal abstract class Addendum
     /// <summary>Why one of its clauses cannot apply to a ship that it applies to; null if it can.</summary>
     public virtual string? Excludes(Ship ship, string clause) => null;
 
-    /// <summary>Why a basic clause gives way to one of its own; null if it does not.</summary>
-    public virtual string? Replaces(string clause) => null;
+    /// <summary>Why a basic clause gives way to its own, or to another document; null if it does not.</summary>
+    public virtual string? Replaces(Ship ship, string clause) => null;
 
     public virtual IEnumerable<ClassMark> Marks(Ship ship) => [];
 

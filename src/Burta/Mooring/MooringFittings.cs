@@ -67,11 +67,11 @@ internal static class MooringFittings
     private static void Ends(ShipLayout ship, Space space, Extent length, MemberFindings findings)
     {
         List<string> keys = [.. Undescribed.MissingBulkheads(ship, space, length)];
-        foreach (Superstructure house in ship.Ship.Superstructures.Value ?? [])
+        bool isAboveDeck = space is { From: not null, To: not null }
+            && ship.Shapes(space).All(shape => shape.Heights.From >= ship.Particulars.Depth - PlanarMap.Tolerance);
+        foreach (Superstructure house in isAboveDeck ? ship.Ship.Superstructures.Value ?? [] : [])
         {
-            bool isInside = ship.Shapes(space).All(shape => shape.Heights.From >= ship.Particulars.Depth - PlanarMap.Tolerance);
-            foreach (double x in isInside && space is { From: not null, To: not null } ? [house.Extent.From, house.Extent.To]
-                : (double[])[])
+            foreach (double x in new[] { house.Extent.From, house.Extent.To })
             {
                 if (keys.RemoveAll(Undescribed.MissingBulkheads(ship, space, new Extent(x, x).Widened(0.05)).Contains) > 0)
                 {

@@ -38,7 +38,9 @@ internal static class StiffenerBuckling
                 Term target = Target(StressIn(held), held.Beam.Material.Re);
                 var (plate, field, _) = Plating(held);
                 Term needed =
-                    Needed(target, Column(held, PlateBuckling.Net(plate, field)).Area, held.Member.Span, held.Beam.Material.E);
+                    Needed(
+                        target, Column(held.Member, PlateBuckling.Net(plate, field)).Area, held.Member.Span,
+                        held.Beam.Material.E);
                 girder.Findings.Require("hull/13.6.4.3", "moment of inertia", girder.Beam.Inertia
                     .AtLeast(OfSupport(girder.Member.Span, needed, girder.Member.Spacing, held.Member.Spacing), Unit.Cm4));
             }
@@ -49,7 +51,7 @@ internal static class StiffenerBuckling
     public static (Term Critical, Term Stress) Flexure(PanelStiffener longitudinal)
     {
         var (plate, field, _) = Plating(longitudinal);
-        var (area, inertia) = Column(longitudinal, PlateBuckling.Net(plate, field));
+        var (area, inertia) = Column(longitudinal.Member, PlateBuckling.Net(plate, field));
         Beam beam = longitudinal.Beam;
         Term elastic = Flexural(beam.Material.E, inertia, area, longitudinal.Member.Span, ColumnEnds.BothPinned);
         return (BucklingFormulas.Critical(elastic, Min(beam.PlatingMaterial.Re, beam.Material.Re)), StressIn(longitudinal));
@@ -88,16 +90,17 @@ internal static class StiffenerBuckling
         return weakest!.Value;
     }
 
-    private static (Term Area, Term Inertia) Column(PanelStiffener longitudinal, Term plating)
+    /// <summary>A stiffener with its plating, net.</summary>
+    public static (Term Area, Term Inertia) Column(Stiffener member, Term plating)
     {
-        Beam beam = longitudinal.Beam;
+        Beam beam = member.Beam;
         Profile net = beam.WebCorrosion + beam.FlangeCorrosion > 0
             ? beam.Profile.Thinned(beam.WebCorrosion.Value, beam.FlangeCorrosion.Value)
             : beam.Profile;
-        AreaMoments whole = net.With(1000 * longitudinal.Member.Spacing.Value, plating.Value);
+        AreaMoments whole = net.With(1000 * member.Spacing.Value, plating.Value);
         Term Named(double value, string symbol, Unit unit, string what) => beam.Ship.Trace.Take(value)
             .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net")
-            .For(longitudinal.Member.Spacing, plating, beam.WebCorrosion);
+            .For(member.Spacing, plating, beam.WebCorrosion);
         return (Named(whole.Area / 100, "A", Unit.Cm2, "area"),
             Named(whole.Inertia / 1e4, "Ialpha", Unit.Cm4, "moment of inertia"));
     }
@@ -124,7 +127,7 @@ internal static class StiffenerBuckling
         Term reserve = Reserve(Usage(stress, ofPlating), flanged);
         Term plating = PlateBuckling.Net(plate, field);
         Term k = Restraint(Spring(reserve, e, plating, member.Spacing, hs, ts), member.Span, e, warping);
-        var (area, inertia) = Column(longitudinal, plating);
+        var (area, inertia) = Column(longitudinal.Member, plating);
         ReadOnlySpan<(string Quantity, Term Elastic)> modes =
         [
             ("flexural buckling stress", Flexural(e, inertia, area, member.Span, ColumnEnds.BothPinned)),

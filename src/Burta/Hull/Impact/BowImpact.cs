@@ -67,13 +67,16 @@ internal static class BowImpact
                 section.Section.Station >= Start - 1e-9 && section.Layout.Sides.Any(side => side.Line.Top > hull.Ship.T.Value));
 
     /// <summary>The greatest pressure on the side between two heights.</summary>
-    public static Term Over(SectionMembers section, Extent heights) => section.Plates.Where(plate => plate.Role == PanelRole.Side)
-        .SelectMany(
-            plate => plate.Fields.Where(
-                field => field.Heights.To > Struck(section).From && field.Heights.Overlaps(heights.Widened(0.01)))
-            .Select(
-                field => Pressure(plate.Section, plate.Panel, field.Girths.Middle, Math.Max(field.Heights.From, heights.From))))
-        .DefaultIfEmpty(0).Aggregate(Governing);
+    public static Term Over(SectionMembers section, Extent heights)
+    {
+        double lowest = Struck(section).From;
+        return section.Plates.Where(plate => plate.Role == PanelRole.Side)
+            .SelectMany(plate => plate.Fields
+                .Where(field => field.Heights.To > lowest && field.Heights.Overlaps(heights.Widened(0.01)))
+                .Select(field =>
+                    Pressure(plate.Section, plate.Panel, field.Girths.Middle, Math.Max(field.Heights.From, heights.From))))
+            .DefaultIfEmpty(0).Aggregate(Governing);
+    }
 
     private static void Check(SectionMembers section)
     {

@@ -104,6 +104,11 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
         return required;
     }
 
+    /// <summary>The welds of a continuous stiffener to what it passes through, against its required web area.</summary>
+    public static Comparison Joined(Connection? joint, string key, Term area) =>
+        (joint is null ? Term.Missing(key) : 1.7 * joint.Flange + joint.Web)
+            .Named("A", Unit.Cm2, "effective area of the connection").AtLeast(2 * area, Unit.Cm2, "twice the web area");
+
     public static Term Shell(Plate plate, PlateField field, Term pu)
     {
         Term curvature = plate.Panel.Panel.Radii is [> 0 and var radius]
@@ -168,10 +173,8 @@ internal sealed class Slamming(SectionMembers section, Term draught, Term pressu
                 })
             {
                 Connection? joint = one.Panel.Longitudinals.First(placed => placed.Girth == one.Girth).Group.Connection;
-                Term joined = joint is null ? Term.Missing($"{one.Member.Key}.connection") : 1.7 * joint.Flange + joint.Web;
                 one.Findings.Require(
-                    "hull/6.7.4.1", "connection to the floors", joined.Named("A", Unit.Cm2, "effective area of the connection")
-                    .AtLeast(2 * area, Unit.Cm2, "twice the web area"));
+                    "hull/6.7.4.1", "connection to the floors", Joined(joint, $"{one.Member.Key}.connection", area));
             }
         }
 

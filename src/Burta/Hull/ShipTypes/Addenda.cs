@@ -42,11 +42,19 @@ internal static class Addenda
     public static string? GirderHandover(Ship ship) => All.Where(one => one is IAmendsGirder && one.AppliesTo(ship))
         .Select(one => ((IAmendsGirder)one).HandsOverGirder(ship)).FirstOrDefault(why => why is not null);
 
-    /// <summary>The same, for a clause that goes with the hull girder. The loading manual stays (18.1.1).</summary>
-    public static string? GirderHandover(Ship ship, string clause) =>
-        (Clauses.IsUnder(clause, "hull/15") && !Clauses.IsUnder(clause, "hull/15.13")) || Clauses.IsUnder(clause, "hull/13.3")
-            ? GirderHandover(ship)
-            : null;
+    /// <summary>Why a basic clause gives way on this ship; null if it does not.</summary>
+    public static string? Replacing(Ship ship, string clause)
+    {
+        foreach (Addendum addendum in All)
+        {
+            if (addendum.Replaces(ship, clause) is { } why && addendum.AppliesTo(ship))
+            {
+                return why;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Null for a clause of the basic requirements.</summary>
     public static Addendum? Holding(string clause) =>

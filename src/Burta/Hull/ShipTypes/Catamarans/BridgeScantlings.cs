@@ -1,5 +1,4 @@
 using Burta.Findings;
-using Burta.Geometry;
 using Burta.Hull.Buckling;
 using Burta.Hull.Girders;
 using Burta.Hull.Impact;
@@ -159,26 +158,16 @@ internal sealed class BridgeScantlings(BridgeMembers members)
         member.Findings.Require(Slammed, "web area", GirderFormulas.WebArea(1000 * depth, beam.Web).AtLeast(area, Unit.Cm2));
         if (member.Ends?.Any(EndKind.Continuous) != false && (Bay.IsLongitudinal || Bay.Girders is not null))
         {
-            Term joined = skin.Connection is { } joint ? 1.7 * joint.Flange + joint.Web
-                : Term.Missing(Bay.Key($"{skin.Name}.connection"));
-            member.Findings.Require(Girders, "connection to the girders",
-                joined.Named("A", Unit.Cm2, "effective area of the connection")
-                    .AtLeast(2 * area, Unit.Cm2, "twice the web area"));
+            member.Findings.Require(
+                Girders, "connection to the girders", Slamming.Joined(skin.Connection, Bay.Key($"{skin.Name}.connection"), area));
         }
     }
 
-    private void Column(Stiffener member, Term compression)
+    private static void Column(Stiffener member, Term compression)
     {
         Beam beam = member.Beam;
-        AreaMoments whole = beam.Profile.With(1000 * member.Spacing.Value, beam.Plating.Value);
-        Term Of(double value, string symbol, Unit unit, string what) => Ship.Trace.Take(value)
-            .Named(symbol, unit, $"{what} of {beam.Profile.Name} with its plating, net").For(member.Spacing, beam.Plating);
-        Term elastic = ColumnFormulas.Flexural(
-            beam.Material.E,
-            Of(whole.Inertia / 1e4, "Ialpha", Unit.Cm4, "moment of inertia"),
-            Of(whole.Area / 100, "A", Unit.Cm2, "area"),
-            member.Span,
-            ColumnEnds.BothPinned);
+        var (area, inertia) = StiffenerBuckling.Column(member, beam.Plating);
+        Term elastic = ColumnFormulas.Flexural(beam.Material.E, inertia, area, member.Span, ColumnEnds.BothPinned);
         member.Findings.Require(Strength, "buckling stress", BucklingFormulas.Critical(elastic, beam.Material.Re)
             .AtLeast(BucklingFormulas.Criterion(Buckled.Stiffener, compression), Unit.MPa));
     }

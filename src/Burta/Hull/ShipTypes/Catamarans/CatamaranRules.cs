@@ -55,7 +55,7 @@ internal sealed class CatamaranRules : Addendum, IAmendsBreadth, IAmendsMotions,
 
     public override bool AppliesTo(Ship ship) => ship.Catamaran is not null;
 
-    public override string? Replaces(string clause) => clause switch
+    public override string? Replaces(Ship ship, string clause) => clause switch
     {
         "hull/15.5.1" or "hull/15.5.2.2" or "hull/15.9.1" or "hull/15.9.2" or "hull/15.10.1" or "hull/15.10.2" =>
             "a catamaran has the moments and shear forces of 25.6.8",

@@ -36,6 +36,12 @@ internal sealed class ContainerRules : Addendum, IAmendsGirder, IAmendsMaterial
     public override IEnumerable<ClassMark> Marks(Ship ship) =>
         [new(ship.Particulars.Type == ShipType.Container ? "CONTAINER SHIP" : "ACC", Headings)];
 
+    // The loading manual stays (18.1.1).
+    public override string? Replaces(Ship ship, string clause) =>
+        (Clauses.IsUnder(clause, "hull/15") && !Clauses.IsUnder(clause, "hull/15.13")) || Clauses.IsUnder(clause, "hull/13.3")
+            ? HandsOverGirder(ship)
+            : null;
+
     public override IEnumerable<Handover> Handovers(Ship ship) => HandsOverGirder(ship) is null
         ? []
         : [new("hull/18.4.1", "the hull girder's strength and buckling, to Publication 114/P, and its torsion, to 24/P")];
